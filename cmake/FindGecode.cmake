@@ -1,0 +1,27 @@
+# Defines Gecode::Gecode: the kernel, integer and search libraries, without those that need Qt.
+# Gecode 6.4 has a package config; Debian's 6.2 has none.
+include(FindPackageHandleStandardArgs)
+
+find_package(Gecode CONFIG QUIET)
+if(TARGET Gecode::gecodeint)
+  set(Gecode_LIBRARIES Gecode::gecodesearch Gecode::gecodeint Gecode::gecodekernel Gecode::gecodesupport)
+  find_package_handle_standard_args(Gecode CONFIG_MODE)
+else()
+  find_path(Gecode_INCLUDE_DIR gecode/kernel.hh)
+  set(Gecode_LIBRARIES "")
+  set(gecode_required Gecode_INCLUDE_DIR)
+  foreach(part IN ITEMS search int kernel support)
+    find_library(Gecode_${part}_LIBRARY gecode${part})
+    list(APPEND Gecode_LIBRARIES ${Gecode_${part}_LIBRARY})
+    list(APPEND gecode_required Gecode_${part}_LIBRARY)
+  endforeach()
+  find_package_handle_standard_args(Gecode REQUIRED_VARS ${gecode_required})
+endif()
+
+if(Gecode_FOUND AND NOT TARGET Gecode::Gecode)
+  add_library(Gecode::Gecode INTERFACE IMPORTED)
+  target_link_libraries(Gecode::Gecode INTERFACE ${Gecode_LIBRARIES})
+  if(Gecode_INCLUDE_DIR)
+    target_include_directories(Gecode::Gecode INTERFACE ${Gecode_INCLUDE_DIR})
+  endif()
+endif()

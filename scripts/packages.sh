@@ -1,0 +1,40 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: the Debian packages that each job needs, and a function that installs them.
+# shellcheck disable=SC2034
+
+build_packages=(
+  g++ cmake ninja-build pkg-config
+  libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev
+)
+test_packages=(doctest-dev libsimde-dev)
+lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)
+
+# need PACKAGE...: installs those that are missing. Without apt it only names them; CMake then says what it lacks.
+need() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    [[ -d build ]] || echo "This is not Debian or Ubuntu. Install your system's equivalents of: $*" >&2
+    return 0
+  fi
+  local installed package missing=()
+  installed=$(dpkg-query -W -f='${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+  for package in "$@"; do
+    grep -qxF "installed $package" <<<"$installed" || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+
+  local as_root=()
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "Missing packages, and no sudo. As root, run: apt-get install ${missing[*]}" >&2
+      return 1
+    fi
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  # A source that cannot be reached need not be one that we use: the installation decides.
+  "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
+  # Later releases of Debian and Ubuntu dropped the 2 from nauty's package name.
+  apt-cache show libnauty2-dev 2>/dev/null | grep -q '^Version' || missing=("${missing[@]/libnauty2-dev/libnauty-dev}")
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
