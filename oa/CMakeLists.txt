@@ -1,0 +1,1 @@
+oasolve_layer(oa PUBLIC fmt::fmt PkgConfig::GMP)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "oa/exact.hpp"
+
+/// Strength and word length pattern straight from their definitions, on plain rows.
+/// Nothing here is shared with the search, so that the two can be held against each other.
+namespace oasolve::check {
+
+using Rows = std::vector<std::vector<int>>;
+
+/// Whether the given columns show each combination of their levels equally often.
+bool is_balanced(const Rows& rows, const std::vector<int>& levels, const std::vector<int>& columns);
+
+/// Whether every entry is a level of its column, and every choice of `strength` columns is balanced.
+bool has_strength(const Rows& rows, const std::vector<int>& levels, int strength);
+
+/// N²A_1, ..., N²A_k.
+std::vector<BigInt> scaled_gwp(const Rows& rows, const std::vector<int>& levels);
+
+}  // namespace oasolve::check

@@ -1,0 +1,34 @@
+#include "oa/equal_runs.hpp"
+
+namespace oasolve {
+
+EqualRuns::EqualRuns(const Array& array) {
+  const int words = array.words();
+  const std::span<const Word> masks = array.packed();
+  members_.reserve(array.runs());
+  start_.reserve(array.runs() + 1);
+  start_.push_back(0);
+  std::vector<Word> taken(words);
+  for (int run = 0; run < array.runs(); ++run) {
+    if (has_bit(taken.data(), run)) continue;
+    for (int word = run / word_bits; word < words; ++word) {
+      Word equal = all_runs(array.runs(), word) & ~taken[word];
+      for (std::size_t mask = 0; mask < masks.size() && equal != 0; mask += words) {
+        equal &= masks[mask + word] ^ (static_cast<Word>(has_bit(&masks[mask], run)) - 1);
+      }
+      taken[word] |= equal;
+      for_each_bit(equal, [&](int bit) { members_.push_back(word * word_bits + bit); });
+    }
+    start_.push_back(static_cast<int>(members_.size()));
+  }
+}
+
+BigInt EqualRuns::swaps() const {
+  BigInt product = 1;
+  for (int set = 0; set < sets(); ++set) {
+    if ((*this)[set].size() > 1) product *= factorial(static_cast<int>((*this)[set].size()));
+  }
+  return product;
+}
+
+}  // namespace oasolve

@@ -1,0 +1,41 @@
+find_package(doctest REQUIRED)
+
+# Tests spend their time in the product, so they are compiled for a quick build.
+add_compile_options(-O0)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(oasolve_test_support STATIC ${support})
+target_link_libraries(oasolve_test_support PUBLIC oasolve_oa doctest::doctest PRIVATE nlohmann_json::nlohmann_json)
+target_compile_definitions(oasolve_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+set_source_files_properties(support/program.cpp PROPERTIES
+  COMPILE_DEFINITIONS OASOLVE_PROGRAM="${PROJECT_BINARY_DIR}/oasolve")
+set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS OASOLVE_SOURCE="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
+oasolve_warnings(oasolve_test_support)
+
+function(oasolve_test name label)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endfunction()
+
+# One program for each layer's folder, and one ctest test for each file. Cases in the suite "slow" get their own.
+foreach(layer IN LISTS oasolve_layers)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${layer}/*_test.cpp)
+  if(NOT sources)
+    continue()
+  endif()
+  add_executable(${layer}_tests ${sources})
+  target_link_libraries(${layer}_tests PRIVATE oasolve_${layer} oasolve_test_support)
+  oasolve_warnings(${layer}_tests)
+  foreach(source IN LISTS sources)
+    string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
+    oasolve_test(${name} quick ${layer}_tests --source-file=*tests/${source} --test-suite-exclude=slow)
+    file(STRINGS ${source} slow REGEX "test_suite\\(\"slow\"\\)")
+    if(slow)
+      oasolve_test(${name}:slow slow ${layer}_tests --source-file=*tests/${source} --test-suite=slow)
+    endif()
+  endforeach()
+endforeach()
+if(TARGET cli_tests)
+  add_dependencies(cli_tests oasolve)
+endif()
