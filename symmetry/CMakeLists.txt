@@ -1,0 +1,1 @@
+oasolve_layer(symmetry PUBLIC oasolve_oa PRIVATE Nauty::Nauty)

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "oa/array.hpp"
+
+/// Label-free colours: an isomorphism maps each run, and each column, to one of the same colour.
+/// They are hashes. Different colours prove that two things differ; equal colours prove nothing.
+namespace oasolve {
+
+using Colour = std::uint64_t;
+
+/// Colours each run by its distances to all runs.
+std::vector<Colour> colour_by_distances(const Array& array);
+
+/// Near saturation all runs have the same distances. This adds to the colours of a two-level array what tells them
+/// apart even then: their signs in the sets of large |J|, at the first order that has such sets. It leaves other
+/// arrays, and those where that would take too long, as they are.
+void refine_by_signs(const Array& array, std::vector<Colour>& run_colours);
+
+/// The colour of a column, given those of the runs: it depends on which colours share a level, not on the level.
+Colour colour_of_column(Column column, int levels, std::span<const Colour> run_colours);
+
+/// The number of different colours.
+int count_colours(std::span<const Colour> colours);
+
+}  // namespace oasolve

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "oa/exact.hpp"
+#include "oa/stop.hpp"
+
+namespace oasolve {
+
+/// Point i goes to point `permutation[i]`.
+using Permutation = std::vector<int>;
+
+/// An undirected graph. Its automorphisms keep colours, and its canonical order lists the colours in rising order.
+struct ColouredGraph {
+  std::vector<std::uint64_t> colours;  ///< One for each vertex.
+  std::vector<std::pair<int, int>> edges;
+};
+
+struct GraphSymmetry {
+  std::vector<Permutation> generators;
+  std::vector<int> orbits;           ///< For each vertex, the least vertex of its orbit.
+  std::vector<int> indices;          ///< Along a chain of stabilisers. Their product is the group's order.
+  std::vector<int> canonical_order;  ///< The vertex at each canonical place, if that was asked for.
+
+  [[nodiscard]] BigInt order() const;
+};
+
+enum class Labelling { none, canonical };
+
+/// The one call to nauty. Safe from any thread. Throws Stopped if `stop` is requested meanwhile.
+/// Canonical orders change with nauty's version: compare them within one process, or record the version.
+GraphSymmetry graph_symmetry(const ColouredGraph& graph, Labelling labelling, const Stop* stop = nullptr);
+
+std::string nauty_version();
+
+}  // namespace oasolve
