@@ -1,0 +1,9 @@
+oasolve_layer(cli PUBLIC oasolve_symmetry PRIVATE CLI11::CLI11)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS OASOLVE_VERSION="${PROJECT_VERSION}")
+# The parser runs once, and optimising CLI11 would take longer than compiling the rest of the layer.
+set_source_files_properties(parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+add_executable(oasolve main.cpp)
+target_link_libraries(oasolve PRIVATE oasolve_cli)
+set_target_properties(oasolve PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+oasolve_warnings(oasolve)

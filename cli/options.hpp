@@ -1,0 +1,32 @@
+#pragma once
+
+#include "cli/command.hpp"
+#include "oa/family.hpp"
+
+/// The options that several commands share. Each means the same in all of them.
+namespace oasolve::cli::option {
+
+inline constexpr Option runs{.name = "--runs", .letter = "-N", .value = "N", .help = "Number of runs (rows)"};
+inline constexpr Option levels{.name = "--levels",
+                               .letter = "-s",
+                               .value = "LEVELS",
+                               .help = "Levels of all columns, or a list in column order such as 3,2^4",
+                               .fallback = "2"};
+inline constexpr Option strength{
+    .name = "--strength", .letter = "-t", .value = "T", .help = "Strength", .fallback = "2"};
+inline constexpr Option columns{.name = "--columns", .letter = "-k", .value = "K", .help = "Number of columns"};
+inline constexpr Option threads{.name = "--threads", .value = "T", .help = "Threads to use (default: all cores)"};
+inline constexpr Option time_limit{.name = "--time-limit", .value = "SECONDS", .help = "Stop after this long"};
+inline constexpr Option json{.name = "--json", .help = "Print one JSON object instead of text"};
+
+}  // namespace oasolve::cli::option
+
+namespace oasolve::cli {
+
+/// From --runs, --levels, --strength and --columns.
+Family read_family(const Arguments& arguments);
+
+/// From --threads; 0 stands for all cores.
+int read_threads(const Arguments& arguments);
+
+}  // namespace oasolve::cli

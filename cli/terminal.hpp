@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <fmt/core.h>
+
+namespace oasolve::cli {
+
+/// Prints one line of a message to standard error, in place of any progress line.
+void print_note(std::string_view text);
+
+template <typename... Args>
+void note(fmt::format_string<Args...> message, Args&&... args) {
+  print_note(fmt::format(message, std::forward<Args>(args)...));
+}
+
+/// A line on standard error that is rewritten as work goes on, and removed at the end. Only a terminal gets it.
+class ProgressLine {
+ public:
+  ProgressLine() = default;
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() { clear(); }
+
+  /// Whether anyone would see it.
+  static bool wanted();
+
+  void show(std::string_view text);
+  void clear();
+
+ private:
+  bool shown_ = false;
+};
+
+/// "1,470,157"
+std::string with_commas(std::string digits);
+inline std::string with_commas(std::uint64_t number) { return with_commas(std::to_string(number)); }
+
+/// "0.31 s", "12 min", "3.5 h", "40 days"
+std::string duration_text(double seconds);
+
+}  // namespace oasolve::cli
