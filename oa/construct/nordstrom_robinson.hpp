@@ -1,0 +1,14 @@
+#pragma once
+
+#include "oa/array.hpp"
+
+namespace oasolve {
+
+/// Whether the runs are 32, 64, 128 or 256.
+bool has_nordstrom_robinson(int runs);
+
+/// The OA(256,16,2,5) of the Nordstrom-Robinson code, or one of its shortenings: OA(128,15,2,4), OA(64,14,2,3) and
+/// OA(32,13,2,2). The result is checked. Throws InputError.
+Array nordstrom_robinson(int runs);
+
+}  // namespace oasolve
