@@ -1,1 +1,1 @@
-oasolve_layer(oa PUBLIC fmt::fmt PkgConfig::GMP)
+oasolve_layer(oa PUBLIC fmt::fmt PkgConfig::GMP PRIVATE ZLIB::ZLIB)

@@ -4,7 +4,7 @@
 
 build_packages=(
   g++ cmake ninja-build pkg-config
-  libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev
+  libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev zlib1g-dev
 )
 test_packages=(doctest-dev libsimde-dev)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)

@@ -4,26 +4,9 @@
 
 #include <fmt/core.h>
 
+#include "oa/io/unicode.hpp"
+
 namespace oasolve {
-namespace {
-
-/// The length of the UTF-8 character that the text starts with, or 0 if it starts with none.
-std::size_t character_length(std::string_view text) {
-  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-  if (byte(0) < 0x80) return 1;
-  const std::size_t length = std::countl_one(byte(0));
-  if (length < 2 || length > 4 || length > text.size()) return 0;
-  std::uint32_t point = byte(0) & (0x7FU >> length);
-  for (std::size_t i = 1; i < length; ++i) {
-    if ((byte(i) & 0xC0) != 0x80) return 0;
-    point = point << 6 | (byte(i) & 0x3FU);
-  }
-  const std::uint32_t least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
-  const bool surrogate = point >= 0xD800 && point <= 0xDFFF;
-  return point < least || point > 0x10FFFF || surrogate ? 0 : length;
-}
-
-}  // namespace
 
 JsonWriter& JsonWriter::raw(std::string_view json) {
   if (after_value_) text_ += ',';
@@ -54,7 +37,7 @@ JsonWriter& JsonWriter::key(std::string_view name) {
 JsonWriter& JsonWriter::value(std::string_view text) {
   raw("\"");
   while (!text.empty()) {
-    const std::size_t length = character_length(text);
+    const std::size_t length = io::first_character(text).length;
     const auto first = static_cast<unsigned char>(text.front());
     if (length == 0) {
       text_ += "\\ufffd";

@@ -1,0 +1,136 @@
+// Finds the format from the content: first any compression, then the encoding, then the layout of the text.
+
+#include "oa/io/reader.hpp"
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+
+#include "oa/io/gzip.hpp"
+#include "oa/io/json_reader.hpp"
+#include "oa/io/oa_format.hpp"
+#include "oa/io/spelling.hpp"
+#include "oa/io/table/table_reader.hpp"
+#include "oa/io/unicode.hpp"
+
+namespace oasolve {
+namespace {
+
+using namespace io;
+
+void refuse_other_programs_files(std::string_view start, const Reading& reading) {
+  constexpr std::string_view spreadsheet = "a workbook or an archive; save the sheet as CSV";
+  constexpr std::pair<std::string_view, std::string_view> kinds[] = {
+      {"PK\x03\x04", spreadsheet},
+      {"\xD0\xCF\x11\xE0", spreadsheet},
+      {"\x93NUMPY", "NumPy's binary format; save the array with numpy.savetxt"},
+      {"RDX", "R's binary format; save the array with write.csv"},
+      {"%PDF-", "a PDF document; copy the rows into a text file"},
+      {"\x1f\x8b", "compressed twice; run gunzip on it"},
+      {"BZh9", "compressed with bzip2; unpack it first"},
+      {"\xFD\x37zXZ", "compressed with xz; unpack it first"},
+      {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it first"}};
+  if (start.find('\0') == std::string_view::npos && !start.starts_with("%PDF-") && !start.starts_with("BZh9")) return;
+  for (const auto& [signature, what] : kinds) {
+    if (start.starts_with(signature)) reading.fail(0, "this is {}", what);
+  }
+}
+
+/// OApackage's oaconfig.txt lies beside its arrays: "runs N strength t nfactors k" and the levels.
+void refuse_configuration(const std::vector<std::string>& lines, const Reading& reading) {
+  std::vector<std::string_view> words;
+  for (const std::string& line : lines) {
+    for (const std::string_view word : words_of(line)) words.push_back(word);
+  }
+  if (words.size() < 7 || words[0] != "runs" || words[2] != "strength" || words[4] != "nfactors") return;
+  const auto number = [&](std::size_t i) { return whole_number(words[i]).value_or(0); };
+  std::string levels = std::to_string(number(6));
+  for (std::size_t i = 7; i < words.size() && static_cast<int>(i) - 6 < number(5); ++i) {
+    levels += fmt::format(",{}", number(i));
+  }
+  reading.fail(
+      0, "this is a configuration of OApackage, not an array; for its arrays run: oasolve enumerate -N {} -t {} -s {}",
+      number(1), number(3), levels);
+}
+
+void read_text(ByteStream& bytes, Reading& reading) {
+  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+  if (bytes.look(byte_order_mark.size()).starts_with(byte_order_mark)) bytes.skip(byte_order_mark.size());
+  TextLines lines(bytes, reading);
+  int skipped = 0;
+  while (skipped < reading.options().skip_lines && lines.next()) ++skipped;
+
+  constexpr std::size_t telling = 4096;
+  const std::optional<InputFormat> format = reading.options().format;
+  if (format ? format == InputFormat::json : is_json(bytes.look(telling).substr(0, telling))) {
+    return read_json(bytes, reading);
+  }
+  const std::vector<std::string> start = lines.preview(20);
+  if (format ? format == InputFormat::oa : is_oa_text(start)) return read_oa_text(lines, reading);
+  refuse_configuration(start, reading);
+  read_tables(lines, reading);
+}
+
+void read_expanded(ByteStream::Source source, Reading& reading) {
+  ByteStream bytes([&](std::string& buffer) {
+    const std::size_t before = buffer.size();
+    const bool more = source(buffer);
+    reading.count_bytes(buffer.size() - before);
+    return more;
+  });
+  const std::string_view start = bytes.look(256).substr(0, 256);
+  if (start.empty()) reading.fail(0, "the file is empty");
+  if (is_oa_binary(start)) return read_oa_binary(bytes, reading);
+  refuse_other_programs_files(start, reading);
+  std::optional<ByteStream::Source> narrowed = from_wide_text(bytes);
+  if (!narrowed) return read_text(bytes, reading);
+  ByteStream text(std::move(*narrowed));
+  read_text(text, reading);
+}
+
+void read_stream(ByteStream& bytes, Reading& reading) {
+  if (is_gzip(bytes.look(2))) return read_expanded(gunzip(bytes, reading), reading);
+  const auto pass_on = [&](std::string& buffer) {
+    const std::string_view piece = bytes.look(1).substr(0, ByteStream::piece);
+    buffer += piece;
+    bytes.skip(piece.size());
+    return !piece.empty();
+  };
+  read_expanded(pass_on, reading);
+}
+
+struct Close {
+  void operator()(std::FILE* file) const { std::fclose(file); }
+};
+
+}  // namespace
+
+void read_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
+                 const NoteVisitor& note) {
+  Reading reading(path == "-" ? "standard input" : path, options, visit, note);
+  const std::unique_ptr<std::FILE, Close> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"));
+  std::FILE* const file = path == "-" ? stdin : opened.get();
+  if (file == nullptr) reading.fail(0, "cannot open it: {}", std::strerror(errno));
+  ByteStream bytes([&](std::string& buffer) {
+    if (std::feof(file) != 0) return false;
+    const std::size_t before = buffer.size();
+    buffer.resize(before + ByteStream::piece);
+    buffer.resize(before + std::fread(buffer.data() + before, 1, ByteStream::piece, file));
+    if (std::ferror(file) != 0) {
+      if (errno == EISDIR) reading.fail(0, "this is a folder; name the files in it");
+      reading.fail(0, "cannot read it: {}", std::strerror(errno));
+    }
+    return buffer.size() > before;
+  });
+  read_stream(bytes, reading);
+}
+
+void read_arrays_in(std::string_view content, const std::string& name, const ReadOptions& options,
+                    const RecordVisitor& visit, const NoteVisitor& note) {
+  Reading reading(name, options, visit, note);
+  ByteStream bytes(content);
+  read_stream(bytes, reading);
+}
+
+}  // namespace oasolve

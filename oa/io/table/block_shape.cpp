@@ -1,0 +1,134 @@
+#include "oa/io/table/block_shape.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace oasolve::io {
+namespace {
+
+template <typename Measure>
+int commonest(int rows, const Measure& measure) {
+  std::map<int, int> counts;
+  int best = measure(0);
+  for (int row = 0; row < rows; ++row) {
+    if (++counts[measure(row)] > counts[best]) best = measure(row);
+  }
+  return best;
+}
+
+/// Whether every column that could be a factor is balanced in the rows from `first_row` on.
+bool is_balanced_from(const Block& block, int first_row) {
+  for (int column = 0; column < block.width(); ++column) {
+    const Tally tally(block, column, first_row);
+    if (tally.repeats() && !tally.balanced()) return false;
+  }
+  return true;
+}
+
+/// The characters in each cell of a packed column; 0 for any other. Short groups must prove themselves: each of their
+/// places is balanced, and no single place tells the whole cell.
+int packed_length(const Block& block, int column, const Cells& cells, const Reading& reading) {
+  constexpr int surely_packed = 5;
+  const auto text = [&](int row) -> const std::string& { return cells[block.at(row, column)].text; };
+  int packed = 0;
+  for (int row = 0; row < block.rows(); ++row) packed += cells[block.at(row, column)].packed ? 1 : 0;
+  if (packed < block.rows() - 1) return 0;
+  const int length = commonest(block.rows(), [&](int row) { return static_cast<int>(text(row).size()); });
+  std::vector<int> others;
+  for (int row = 0; row < block.rows(); ++row) {
+    if (static_cast<int>(text(row).size()) != length) others.push_back(row);
+  }
+  if (length >= surely_packed && others.size() == 1) {
+    reading.fail(block.line(others[0]), "{} has {} characters where the other rows have {}", excerpt(text(others[0])),
+                 text(others[0]).size(), length);
+  }
+  if (!others.empty() || length < 2) return 0;
+  std::size_t most_levels_of_place = 0;
+  for (int place = 0; place < length; ++place) {
+    std::map<char, int> counts;
+    for (int row = 0; row < block.rows(); ++row) ++counts[text(row)[place]];
+    const auto is_even = [&](const auto& entry) { return entry.second == counts.begin()->second; };
+    if (counts.size() == 1 || (length < surely_packed && !std::all_of(counts.begin(), counts.end(), is_even))) return 0;
+    most_levels_of_place = std::max(most_levels_of_place, counts.size());
+  }
+  return Tally(block, column).values.size() > most_levels_of_place ? length : 0;
+}
+
+}  // namespace
+
+void refuse_ragged_rows(const Block& block, const Reading& reading) {
+  const auto length_of = [&](int row) { return static_cast<int>(block.row(row).size()); };
+  int row = 0;
+  while (row < block.rows() && block.fields(row) == block.fields(0)) ++row;
+  if (row == block.rows()) return;
+  const int fields = commonest(block.rows(), [&](int i) { return block.fields(i); });
+  const int length = commonest(block.rows(), length_of);
+  for (row = 0; row < block.rows(); ++row) {
+    if (block.fields(row) == fields || length_of(row) == length) continue;
+    reading.fail(block.line(row), "this row has {} entries where the others have {}{}", length_of(row), length,
+                 row == 0                                             ? "; if it is a title, pass it with --skip-lines"
+                 : row == block.rows() - 1 && length_of(row) < length ? "; the file looks cut off"
+                                                                      : "");
+  }
+}
+
+void unpack_groups(Block& block, Cells& cells, Reading& reading) {
+  const std::span<const CellId> first = block.row(0);
+  if (first.size() < 2 || std::none_of(first.begin(), first.end(), [&](CellId id) { return cells[id].packed; })) return;
+  std::vector<int> lengths(block.width());
+  for (int column = 0; column < block.width(); ++column) lengths[column] = packed_length(block, column, cells, reading);
+  if (std::all_of(lengths.begin(), lengths.end(), [](int length) { return length == 0; })) return;
+  reading.note("groups of digits or signs are read as one column for each character (see --separator)");
+  Block unpacked;
+  unpacked.starts_array = block.starts_array;
+  std::vector<CellId> row_cells;
+  for (int row = 0; row < block.rows(); ++row) {
+    row_cells.clear();
+    for (int column = 0; column < block.width(); ++column) {
+      const CellId cell = block.at(row, column);
+      if (lengths[column] == 0) row_cells.push_back(cell);
+      for (int place = 0; place < lengths[column]; ++place)
+        row_cells.push_back(cells.id(cells[cell].text.substr(place, 1)));
+    }
+    unpacked.add(row_cells, static_cast<int>(row_cells.size()), block.line(row), reading);
+  }
+  block = std::move(unpacked);
+}
+
+bool counts_up(std::span<const CellId> row, const Cells& cells) {
+  if (row.size() < 2) return false;
+  double next = cells[row[0]].number == 0 ? 0 : 1;
+  return std::all_of(row.begin(), row.end(), [&](CellId cell) { return cells[cell].number == next++; });
+}
+
+bool starts_with_header(const Block& block, const Cells& cells) {
+  if (block.rows() < 3) return false;
+  const std::span<const CellId> first = block.row(0);
+  const auto balances_the_rest = [&] { return is_balanced_from(block, 1) && !is_balanced_from(block, 0); };
+  if (!cells[first[0]].number && cells[block.at(1, 0)].number && counts_up(first.subspan(1), cells) &&
+      (first[0] == empty_cell || !Tally(block, 0, 1).repeats())) {
+    return true;
+  }
+  if (counts_up(first, cells)) {
+    const int last = static_cast<int>(first.size()) - 1;
+    const Tally below(block, last, 1);
+    return balances_the_rest() || (last >= 3 && below.size() < last && below.count(first[last]) == 0);
+  }
+  if (std::none_of(first.begin(), first.end(), [&](CellId cell) { return cells[cell].is_word(); })) return false;
+  int factors = 0;
+  int named = 0;
+  for (int column = 0; column < block.width(); ++column) {
+    const Tally below(block, column, 1);
+    if (!below.repeats() || below.count(empty_cell) > 0) continue;
+    ++factors;
+    named += cells[block.at(0, column)].is_word() && below.count(block.at(0, column)) == 0 ? 1 : 0;
+  }
+  return 2 * named > factors || balances_the_rest();
+}
+
+bool starts_with_sizes(const Block& block, const Cells& cells) {
+  return block.width() <= 4 && cells[block.at(0, 0)].number == block.rows() - 1 &&
+         cells[block.at(0, 1)].number == block.width() && Tally(block, 0, 1).repeats() && !is_balanced_from(block, 0);
+}
+
+}  // namespace oasolve::io

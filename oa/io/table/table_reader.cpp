@@ -1,0 +1,139 @@
+// A blank line or a remark between rows may part two arrays, or just lie in one table. The arrays themselves tell:
+// pieces of an orthogonal array are seldom orthogonal, and arrays of a list mostly have one size.
+
+#include "oa/io/table/table_reader.hpp"
+
+#include <algorithm>
+
+#include "oa/balance.hpp"
+#include "oa/construct/hadamard.hpp"
+#include "oa/error.hpp"
+#include "oa/io/table/block_reader.hpp"
+#include "oa/io/table/block_shape.hpp"
+#include "oa/io/table/factors.hpp"
+
+namespace oasolve::io {
+namespace {
+
+class TableFile {
+ public:
+  explicit TableFile(Reading& reading) : reading_(reading), cells_(reading) {}
+
+  void read(TextLines& lines) {
+    const BlockCount count = read_blocks(lines, cells_, reading_, [&](Block&& block) { take(std::move(block)); });
+    settle();
+    if (count.blocks == 0 && !count.said_empty) reading_.fail(0, "no rows of levels are in the file");
+  }
+
+ private:
+  void take(Block&& block) {
+    const std::optional<BlankLines> given = reading_.options().blank_lines;
+    if (!waiting_.empty() && (block.starts_array || given == BlankLines::split || !fits(block))) settle();
+    if (splitting_) return deliver_from_list(block);
+    if (given == BlankLines::ignore && !waiting_.empty()) return waiting_[0].append(block, reading_);
+    waiting_rows_ += block.rows();
+    waiting_.push_back(std::move(block));
+    if (waiting_.size() == 2 && !under_header() && is_whole(waiting_[0]) &&
+        (waiting_[0].rows() == waiting_[1].rows() || is_whole(waiting_[1]))) {
+      split();
+    } else if (waiting_.size() > 1 && !within_file_limits(waiting_rows_, waiting_[0].width())) {
+      settle();
+    }
+  }
+
+  [[nodiscard]] bool fits(const Block& block) const {
+    return block.width() == waiting_[0].width() || block.fields(0) == waiting_[0].fields(0) || block.rows() == 1;
+  }
+
+  [[nodiscard]] bool under_header() const { return !waiting_[0].header.empty(); }
+
+  ArrayRecord record_of(const Block& block, Reading& reading) const {
+    if (!reading.options().transpose) return read_factors(block, cells_, reading);
+    Block turned = block.transposed(reading);
+    if (reading.options().header.value_or(starts_with_header(turned, cells_)) && turned.rows() > 1) {
+      turned.header.assign(turned.row(0).begin(), turned.row(0).end());
+      turned.remove_first_row();
+    }
+    return read_factors(turned, cells_, reading);
+  }
+
+  static bool is_whole(const Array& array) { return is_hadamard(array) || find_imbalances(array, 0).none(); }
+
+  [[nodiscard]] bool is_whole(const Block& block) const {
+    Reading quiet({}, reading_.options(), {}, {});
+    try {
+      return is_whole(record_of(block, quiet).array);
+    } catch (const InputError&) {
+      return false;  // The fault is met again when the block is read in earnest.
+    }
+  }
+
+  [[nodiscard]] Block joined() const {
+    Block all = waiting_[0];
+    for (std::size_t i = 1; i < waiting_.size(); ++i) all.append(waiting_[i], reading_);
+    return all;
+  }
+
+  void deliver(const Block& block) {
+    refuse_ragged_rows(block, reading_);
+    reading_.deliver(record_of(block, reading_));
+  }
+
+  /// In a list, an array of another size must be orthogonal, or it may be a piece.
+  void deliver_from_list(const Block& block) {
+    if (!block.starts_array && block.width() == last_width_ && block.rows() != last_rows_ && !is_whole(block)) {
+      reading_.fail(block.line(0),
+                    "the array that starts here has {} runs after one of {}, and is not orthogonal; the file looks "
+                    "cut off or has a stray line, else add --blank-lines split",
+                    block.rows(), last_rows_);
+    }
+    last_width_ = block.width();
+    last_rows_ = block.rows();
+    deliver(block);
+  }
+
+  void split() {
+    reading_.note("line {} starts a second array (see --blank-lines)", waiting_[1].line(0));
+    splitting_ = true;
+    for (const Block& block : std::exchange(waiting_, {})) deliver_from_list(block);
+  }
+
+  /// Decides on the blocks that wait, which all have one width.
+  void settle() {
+    if (waiting_.size() > 1) {
+      const auto all_have = [&](int rows) {
+        return std::all_of(waiting_.begin(), waiting_.end(), [&](const Block& block) { return block.rows() == rows; });
+      };
+      const bool may_be_one = within_file_limits(waiting_rows_, waiting_[0].width());
+      if (under_header() || all_have(1) || (may_be_one && is_whole(joined()))) {
+        reading_.note("the rows go on at line {}, in the same array (see --blank-lines)", waiting_[1].line(0));
+        deliver(joined());
+      } else if (all_have(waiting_[0].rows()) || is_whole(waiting_[0])) {
+        split();
+      } else {
+        if (may_be_one) refuse_ragged_rows(joined(), reading_);
+        reading_.fail(waiting_[1].line(0),
+                      "after the gap above this line the same array may go on, or another may start; say which with "
+                      "--blank-lines ignore or --blank-lines split");
+      }
+    } else if (!waiting_.empty()) {
+      deliver(waiting_[0]);
+    }
+    waiting_.clear();
+    waiting_rows_ = 0;
+  }
+
+  Reading& reading_;
+  Cells cells_;
+  std::vector<Block> waiting_;
+  std::int64_t waiting_rows_ = 0;
+  bool splitting_ = false;  ///< The file has shown itself to be a list.
+  int last_width_ = 0;
+  int last_rows_ = 0;
+};
+
+}  // namespace
+
+void read_tables(TextLines& lines, Reading& reading) { TableFile(reading).read(lines); }
+
+}  // namespace oasolve::io

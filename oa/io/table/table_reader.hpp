@@ -1,0 +1,12 @@
+#pragma once
+
+#include "oa/io/reading.hpp"
+#include "oa/io/text_lines.hpp"
+
+namespace oasolve::io {
+
+/// Reads plain text and tables. Lines fall into cells (splitting), cells tell runs from text (layout), runs form
+/// blocks (block_reader), and the columns of a block become factors (factors, levels).
+void read_tables(TextLines& lines, Reading& reading);
+
+}  // namespace oasolve::io
