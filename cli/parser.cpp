@@ -2,6 +2,8 @@
 
 #include "cli/parser.hpp"
 
+#include <utility>
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -18,12 +20,14 @@ void declare(CLI::App& app, const Option& option) {
   std::string help(option.help);
   if (!option.fallback.empty()) help += fmt::format(" (default: {})", option.fallback);
   if (option.flag()) {
-    app.add_flag(names, help)->disable_flag_override();
+    // CLI11 takes a string that is not const for the place to store the value.
+    app.add_flag(names, std::as_const(help))->disable_flag_override();
     return;
   }
   CLI::Option* declared = app.add_option(names, CLI::callback_t(), help);
   declared->type_name(std::string(option.value))->required(option.required);
-  if (option.repeatable && option.positional()) declared->expected(1, -1)->allow_extra_args();
+  const bool takes_many = option.positional() || option.value.ends_with("...");
+  if (option.repeatable && takes_many) declared->expected(1, -1)->allow_extra_args();
   if (option.repeatable) declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
