@@ -4,10 +4,12 @@ namespace oasolve::cli {
 
 // Each is defined in the file of its name in commands/.
 Command convert_command();
+std::vector<Command> construct_commands();
 
 std::vector<Command> all_commands() {
   std::vector<Command> commands;
   commands.push_back(convert_command());
+  for (Command& command : construct_commands()) commands.push_back(std::move(command));
   return commands;
 }
 

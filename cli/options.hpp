@@ -17,6 +17,7 @@ inline constexpr Option strength{
 inline constexpr Option columns{.name = "--columns", .letter = "-k", .value = "K", .help = "Number of columns"};
 inline constexpr Option threads{.name = "--threads", .value = "T", .help = "Threads to use (default: all cores)"};
 inline constexpr Option time_limit{.name = "--time-limit", .value = "SECONDS", .help = "Stop after this long"};
+inline constexpr Option from{.name = "--from", .value = "FILE...", .help = "Arrays to start from", .repeatable = true};
 inline constexpr Option json{.name = "--json", .help = "Print one JSON object instead of text"};
 
 }  // namespace oasolve::cli::option

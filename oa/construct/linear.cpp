@@ -1,6 +1,7 @@
 #include "oa/construct/linear.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 #include "oa/construct/field.hpp"
@@ -58,6 +59,35 @@ int irreducible_constant(const Field& field) {
 }
 
 }  // namespace
+
+Generator parse_generator(int levels, std::string_view text) {
+  constexpr std::string_view separators = " ,\t\r";
+  Generator rows;
+  while (!text.empty()) {
+    std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    line = line.substr(0, line.find('#'));
+    std::vector<std::string_view> numbers;
+    for (std::size_t at = 0; (at = line.find_first_not_of(separators, at)) < line.size(); at += numbers.back().size()) {
+      numbers.push_back(line.substr(at, line.find_first_of(separators, at) - at));
+    }
+    if (numbers.empty()) continue;
+    if (numbers.size() == 1 && levels <= 10) {
+      const std::string_view digits = numbers.front();
+      numbers.clear();
+      for (std::size_t at = 0; at < digits.size(); ++at) numbers.push_back(digits.substr(at, 1));
+    }
+    std::vector<int>& row = rows.emplace_back();
+    for (const std::string_view number : numbers) {
+      const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), row.emplace_back());
+      if (error != std::errc() || end != number.data() + number.size()) {
+        refuse("cannot read entry {} in row {} of the generator matrix; give numbers from 0, as in 1,0,2,1", row.size(),
+               rows.size());
+      }
+    }
+  }
+  return rows;
+}
 
 Array linear_array(int levels, const Generator& generator) {
   const Field field = field_of(levels);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string_view>
 #include <vector>
 
 #include "oa/array.hpp"
@@ -9,6 +10,10 @@
 namespace oasolve {
 
 using Generator = std::vector<std::vector<int>>;
+
+/// A row for each line, as numbers between blanks or commas. With up to 10 levels they may also touch: "1021".
+/// Blank lines and what follows a # are passed over.
+Generator parse_generator(int levels, std::string_view text);
 
 /// All q^n linear combinations of the n rows. The strength is t when any t columns of the generator are independent.
 Array linear_array(int levels, const Generator& generator);

@@ -107,6 +107,14 @@ TEST_CASE("the linear arrays have their sizes and strengths") {
   CHECK_THROWS_WITH_AS(bush(256, 900), Contains("go up to"), InputError);
 }
 
+TEST_CASE("a generator matrix is read with or without separators") {
+  CHECK(parse_generator(3, "# tetracode\r\n1011\r\n\n0, 1\t1 2 # last") == Generator{{1, 0, 1, 1}, {0, 1, 1, 2}});
+  CHECK(parse_generator(3, "10 1") == Generator{{10, 1}});
+  CHECK(parse_generator(11, "10") == Generator{{10}});
+  CHECK_THROWS_WITH_AS(parse_generator(3, "101\n1x1"), Contains("entry 2 in row 2"), InputError);
+  CHECK_THROWS_AS(parse_generator(3, "1 99999999999"), InputError);
+}
+
 TEST_CASE("the arrays of Addelman and Kempthorne have strength 2, for odd and even levels") {
   for (const int levels : {2, 3, 4, 5, 7, 8, 9}) {
     CHECK(is_oa(addelman_kempthorne(levels, 2), 2 * levels * levels, 2 * levels + 1, levels, 2));
