@@ -23,6 +23,20 @@ EqualRuns::EqualRuns(const Array& array) {
   }
 }
 
+std::vector<Word> repeating_runs(const Array& array) {
+  const int words = array.words();
+  const std::span<const Word> masks = array.packed();
+  std::vector<Word> repeats(words);
+  for (int word = 0; word < words; ++word) {
+    Word differing = word == 0 ? 1 : 0;
+    for (std::size_t at = word; at < masks.size(); at += words) {
+      differing |= masks[at] ^ (masks[at] << 1 | (word == 0 ? 0 : masks[at - 1] >> (word_bits - 1)));
+    }
+    repeats[word] = all_runs(array.runs(), word) & ~differing;
+  }
+  return repeats;
+}
+
 BigInt EqualRuns::swaps() const {
   BigInt product = 1;
   for (int set = 0; set < sets(); ++set) {

@@ -30,4 +30,7 @@ class EqualRuns {
   std::vector<int> start_;
 };
 
+/// The mask of the runs that equal the run before them.
+std::vector<Word> repeating_runs(const Array& array);
+
 }  // namespace oasolve

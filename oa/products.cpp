@@ -1,5 +1,7 @@
 #include "oa/products.hpp"
 
+#include <array>
+
 #include "oa/subsets.hpp"
 
 namespace oasolve {
@@ -20,6 +22,23 @@ std::vector<Word> column_products(const Array& array, int columns, int size) {
     }
   });
   return products;
+}
+
+std::vector<Word> products_with_last(const Array& array, int size) {
+  const Column last = array.column(array.columns() - 1);
+  std::vector<Word> products = column_products(array, array.columns() - 1, size - 1);
+  for (std::size_t at = 0; at < products.size(); at += last.size()) {
+    for (std::size_t word = 0; word < last.size(); ++word) products[at + word] ^= last[word];
+  }
+  return products;
+}
+
+std::vector<Word> subset_masks(int columns, int size) {
+  static constexpr std::array<Word, word_bits> blank{};
+  std::vector<Word> masks;
+  masks.reserve(static_cast<std::size_t>(count_subsets(columns, size)));
+  for_each_product(std::span(blank).first(columns), size, [&](Word, Word members) { masks.push_back(members); });
+  return masks;
 }
 
 std::vector<Word> column_cells(const Array& array, int columns, int size) {

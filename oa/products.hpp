@@ -10,6 +10,12 @@ namespace oasolve {
 /// The sets come in lexicographic order, as from for_each_subset, and each product takes `array.words()` words.
 std::vector<Word> column_products(const Array& array, int columns, int size);
 
+/// The same for the sets of `size` columns of the whole array that hold its last column.
+std::vector<Word> products_with_last(const Array& array, int size);
+
+/// The members of the sets of `size` of at most 64 columns, as masks, in the order of column_products().
+std::vector<Word> subset_masks(int columns, int size);
+
 /// The cells of all sets of `size` of the first `columns` columns: the masks of the runs that share one combination
 /// of levels. The sets come in lexicographic order, and so do the cells of each set.
 std::vector<Word> column_cells(const Array& array, int columns, int size);

@@ -149,11 +149,11 @@ Array canonical_form(const Array& array, const Stop* stop) {
   return relabel(array, ArraySymmetry(array, standard_colouring(array), Labelling::canonical, stop).canonical());
 }
 
-Array canonical_form_with_last_marked(const Array& array, const Stop* stop) {
+Colouring colouring_with_last_marked(const Array& array) {
   Colouring colouring = standard_colouring(array);
   colouring.columns.resize(array.columns());
   colouring.columns.back() = 1;
-  return relabel(array, ArraySymmetry(array, colouring, Labelling::canonical, stop).canonical());
+  return colouring;
 }
 
 }  // namespace oasolve

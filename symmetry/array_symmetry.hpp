@@ -28,6 +28,9 @@ struct Colouring {
 /// Label-free colours of the runs, as fine as pays.
 Colouring standard_colouring(const Array& array);
 
+/// The same with a mark, for isomorphisms that keep the last column last.
+Colouring colouring_with_last_marked(const Array& array);
+
 /// What nauty finds on the graph of an array. The graph has a vertex for each set of equal runs, coloured by its size,
 /// joined to a vertex for each of its levels. The levels of a column are joined to each other if there are two, and
 /// otherwise to a vertex for the column.
@@ -61,8 +64,5 @@ class ArraySymmetry {
 
 /// Two arrays are isomorphic exactly when their canonical forms are equal. Forms change with nauty's version.
 Array canonical_form(const Array& array, const Stop* stop = nullptr);
-
-/// The same, for isomorphisms that keep the last column last.
-Array canonical_form_with_last_marked(const Array& array, const Stop* stop = nullptr);
 
 }  // namespace oasolve

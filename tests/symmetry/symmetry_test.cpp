@@ -40,7 +40,8 @@ TEST_CASE("the projections of the 12-run array onto five columns fall into two c
 TEST_CASE("a mark on the last column tells its orbits apart") {
   const Array array = Array::from_rows({{0, 0, 0}, {0, 0, 1}, {1, 1, 0}, {1, 1, 1}});
   const auto marked = [&](const std::vector<int>& order) {
-    return canonical_form_with_last_marked(array.project(order));
+    const Array moved = array.project(order);
+    return relabel(moved, ArraySymmetry(moved, colouring_with_last_marked(moved), Labelling::canonical).canonical());
   };
   CHECK(marked({1, 2, 0}) == marked({2, 0, 1}));
   CHECK(marked({1, 2, 0}) != marked({0, 1, 2}));

@@ -1,0 +1,226 @@
+#include "symmetry/column_forms.hpp"
+
+#include <numeric>
+
+#include "oa/equal_runs.hpp"
+
+namespace oasolve {
+namespace {
+
+int first_run(Mask mask) {
+  int run = 0;
+  for (const Word word : mask) {
+    if (word != 0) return run + std::countr_zero(word);
+    run += word_bits;
+  }
+  return run;
+}
+
+}  // namespace
+
+ColumnForms::ColumnForms(const Array& parent, int levels)
+    : runs_(parent.runs()), levels_(levels), repeats_(repeating_runs(parent)) {
+  sets_.reserve(runs_);
+  for (int run = 0; run < runs_; ++run) {
+    if (!has_bit(repeats_.data(), run)) sets_.push_back({run, 0});
+    ++sets_.back().size;
+  }
+  std::copy_if(sets_.begin(), sets_.end(), std::back_inserter(larger_sets_), [](Set set) { return set.size > 1; });
+}
+
+bool ColumnForms::ones_come_first(Word column) const {
+  for (const Set set : sets_) {
+    const int ones = popcount((column >> set.first) & low_bits(set.size));
+    if (2 * ones != set.size) return 2 * ones > set.size;
+  }
+  return false;
+}
+
+std::vector<int> ColumnForms::counts(Column column) const {
+  std::vector<Level> entries(runs_);
+  unpack(column, entries);
+  std::vector<int> result(levels_ * sets_.size());
+  for (std::size_t set = 0; set < sets_.size(); ++set) {
+    for (int i = 0; i < sets_[set].size; ++i) ++result[entries[sets_[set].first + i] * sets_.size() + set];
+  }
+  return result;
+}
+
+void ColumnForms::normalise(std::span<Word> column) const {
+  if (one_word()) {
+    Word& word = column[0];
+    if (ones_come_first(word)) word ^= low_bits(runs_);
+    for (const Set set : larger_sets_) {
+      const Word members = low_bits(set.size) << set.first;
+      word = (word & ~members) | (members & ~low_bits(set.first + set.size - popcount(word & members)));
+    }
+    return;
+  }
+  const std::vector<int> table = counts(column);
+  const auto of = [&](int level) { return table.begin() + level * sets_.size(); };
+  std::vector<int> order(levels_);
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(),
+            [&](int a, int b) { return std::lexicographical_compare(of(b), of(b + 1), of(a), of(a + 1)); });
+  std::fill(column.begin(), column.end(), 0);
+  const int words = words_for(runs_);
+  for (std::size_t set = 0; set < sets_.size(); ++set) {
+    int run = sets_[set].first + of(order[0])[set];
+    for (int level = 1; level < levels_; ++level) {
+      for (int i = of(order[level])[set]; i > 0; --i) set_bit(&column[(level - 1) * words], run++);
+    }
+  }
+}
+
+ColumnList ColumnForms::normalised(const ColumnList& columns) const {
+  ColumnList result(runs_, levels_);
+  const std::span<Word> words = result.extend(columns.size());
+  std::copy(columns.packed().begin(), columns.packed().end(), words.begin());
+  for (std::size_t at = 0; at < words.size(); at += result.stride()) normalise(words.subspan(at, result.stride()));
+  return result;
+}
+
+bool ColumnForms::sorted(Column column) const {
+  const int words = words_for(runs_);
+  for (int level = 1; level < levels_; ++level) {
+    Word carry = 0;
+    for (int word = 0; word < words; ++word) {
+      Word high = 0;
+      for (int above = level; above < levels_; ++above) high |= column[(above - 1) * words + word];
+      if (((high << 1 | carry) & repeats_[word] & ~high) != 0) return false;
+      carry = high >> (word_bits - 1);
+    }
+  }
+  return true;
+}
+
+void ColumnForms::keep_normal(ColumnList& columns) const {
+  if (larger_sets_.empty()) return;
+  if (one_word()) {
+    columns.keep_if([repeats = repeats_[0]](Column column) { return ((column[0] << 1) & repeats & ~column[0]) == 0; });
+    if (sets_[0].size > 1) columns.keep_if([&](Column column) { return !ones_come_first(column[0]); });
+    return;
+  }
+  std::vector<Word> normal;
+  columns.keep_if([&](Column column) {
+    if (!sorted(column)) return false;
+    normal.assign(column.begin(), column.end());
+    normalise(normal);
+    return std::equal(normal.begin(), normal.end(), column.begin());
+  });
+}
+
+std::vector<int> ColumnForms::twins_before(const std::vector<int>& counts) const {
+  std::vector<int> twins(levels_);
+  for (int level = 1; level < levels_; ++level) {
+    const auto own = counts.begin() + level * sets_.size();
+    if (std::equal(own - sets_.size(), own, own)) twins[level] = twins[level - 1] + 1;
+  }
+  return twins;
+}
+
+bool ColumnForms::has_twin_levels(Column normal) const {
+  if (larger_sets_.empty() || (levels_ == 2 && larger_sets_.size() < sets_.size())) return false;
+  const std::vector<int> twins = twins_before(counts(normal));
+  return std::any_of(twins.begin(), twins.end(), [](int count) { return count > 0; });
+}
+
+/// A multinomial coefficient for each set, divided by the permutations of twin levels.
+template <typename Number>
+Number ColumnForms::arrangements(Column normal) const {
+  Number product = 1;
+  if (larger_sets_.empty()) return product;
+  const std::vector<int> table = counts(normal);
+  for (std::size_t set = 0; set < sets_.size(); ++set) {
+    for (int level = 1, placed = table[set]; level < levels_ && sets_[set].size > 1; ++level) {
+      for (int i = 1; i <= table[level * sets_.size() + set]; ++i) product = product * ++placed / i;
+    }
+  }
+  for (const int twins : twins_before(table)) product /= twins + 1;
+  return product;
+}
+
+BigInt ColumnForms::count_arrangements(Column normal) const { return arrangements<BigInt>(normal); }
+
+double ColumnForms::roughly_count_arrangements(Column normal) const {
+  if (!one_word()) return arrangements<double>(normal);
+  double above = 1;
+  double below = 1;
+  for (const Set set : larger_sets_) {
+    for (int i = popcount((normal[0] >> set.first) & low_bits(set.size)); i > 0; --i) {
+      above *= set.size + 1 - i;
+      below *= i;
+    }
+  }
+  return above / below;
+}
+
+void ColumnForms::append_arrangements(Column normal, ColumnList& list) const {
+  const std::size_t start = list.size();
+  const std::size_t stride = normal.size();
+  const int words = words_for(runs_);
+  list.push_back(normal);
+  if (larger_sets_.empty()) return;
+
+  // Each other arrangement of a set adds a changed copy of the columns so far.
+  std::vector<Level> entries(runs_);
+  unpack(normal, entries);
+  std::vector<Word> change(stride);
+  for (const Set set : larger_sets_) {
+    const std::size_t count = list.size() - start;
+    const auto first = entries.begin() + set.first;
+    const auto toggle = [&] {
+      for (int run = set.first; run < set.first + set.size; ++run) {
+        if (entries[run] != 0) change[(entries[run] - 1) * words + run / word_bits] ^= Word{1} << (run % word_bits);
+      }
+    };
+    std::fill(change.begin(), change.end(), 0);
+    toggle();
+    while (std::next_permutation(first, first + set.size)) {
+      toggle();
+      const std::span<Word> copies = list.extend(count);
+      const Word* originals = list[start].data();
+      for (std::size_t word = 0; word < stride; ++word) {
+        for (std::size_t at = word; at < copies.size(); at += stride) copies[at] = originals[at] ^ change[word];
+      }
+      toggle();
+    }
+  }
+  // With two levels and a first run that has no equal, that run has stayed at level 0.
+  if (levels_ == 2 && sets_[0].size == 1) return;
+
+  // Rename the levels by first appearance. Of the arrangements that then coincide, keep the one with twins in order.
+  const std::vector<int> twins = has_twin_levels(normal) ? twins_before(counts(normal)) : std::vector<int>(levels_);
+  const std::span<Word> all = list.edit().subspan(start * stride);
+  std::size_t used = 0;
+  if (one_word()) {
+    for (const Word word : all) {
+      all[used] = word ^ ((word & 1) * low_bits(runs_));
+      used += twins[1] == 0 || (word & 1) == 0 ? 1 : 0;
+    }
+    list.truncate(start + used);
+    return;
+  }
+  std::vector<Word> masks(stride + words);
+  std::vector<std::pair<int, int>> firsts(levels_);
+  for (std::size_t at = 0; at < all.size(); at += stride) {
+    std::copy_n(&all[at], stride, &masks[words]);
+    for (int word = 0; word < words; ++word) {
+      masks[word] = all_runs(runs_, word);
+      for (int level = 1; level < levels_; ++level) masks[word] &= ~masks[level * words + word];
+    }
+    bool twins_in_order = true;
+    for (int level = 0; level < levels_; ++level) {
+      firsts[level] = {first_run(Mask(masks).subspan(level * words, words)), level};
+      twins_in_order &= twins[level] == 0 || firsts[level - 1] < firsts[level];
+    }
+    if (!twins_in_order) continue;
+    std::sort(firsts.begin(), firsts.end());
+    for (int level = 1; level < levels_; ++level, used += words) {
+      std::copy_n(&masks[firsts[level].second * words], words, &all[used]);
+    }
+  }
+  list.truncate(start + used / stride);
+}
+
+}  // namespace oasolve

@@ -1,0 +1,98 @@
+#include "symmetry/column_orbits.hpp"
+
+#include <set>
+
+#include "symmetry/array_symmetry.hpp"
+
+namespace oasolve {
+namespace {
+
+/// Keeps a list free of repeats, by open addressing on the places of its columns.
+class ColumnSet {
+ public:
+  ColumnSet(ColumnList& list, std::size_t expected) : list_(list), slots_(std::bit_ceil(4 * expected + 4)) {}
+
+  /// Adds the column to the list unless it is there.
+  bool insert(Column column) {
+    std::uint32_t& slot = slot_of(column);
+    if (slot != 0) return false;
+    list_.push_back(column);
+    slot = static_cast<std::uint32_t>(list_.size());
+    if (2 * list_.size() > slots_.size()) {
+      slots_.assign(4 * slots_.size(), 0);
+      for (std::uint32_t place = 0; place < list_.size(); ++place) slot_of(list_[place]) = place + 1;
+    }
+    return true;
+  }
+
+ private:
+  std::uint32_t& slot_of(Column column) {
+    for (std::size_t at = hash_words(column);; ++at) {
+      std::uint32_t& slot = slots_[at & (slots_.size() - 1)];
+      if (slot == 0) return slot;
+      const Column there = list_[slot - 1];
+      if (there[0] == column[0] && std::equal(column.begin() + 1, column.end(), there.begin() + 1)) return slot;
+    }
+  }
+
+  ColumnList& list_;
+  std::vector<std::uint32_t> slots_;  ///< A place plus one, or 0.
+};
+
+void permute(Column column, const Permutation& permutation, std::vector<Word>& image) {
+  const std::size_t words = words_for(static_cast<int>(permutation.size()));
+  if (column.size() == 1) {
+    Word moved = 0;
+    for_each_bit(column[0], [&](int run) { moved |= Word{1} << permutation[run]; });
+    image[0] = moved;
+    return;
+  }
+  std::fill(image.begin(), image.end(), 0);
+  for (std::size_t at = 0; at < column.size(); at += words) {
+    for_each_bit(column.subspan(at, words), [&](int run) { set_bit(&image[at], permutation[run]); });
+  }
+}
+
+}  // namespace
+
+std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnForms& forms, const Group& h,
+                                      std::size_t most_members, const Stop& stop) {
+  most_members = std::min<std::size_t>(most_members, std::size_t{1} << 31);
+  ColumnOrbits orbits{ColumnList(columns.runs(), columns.levels()), {}, {}};
+  ColumnSet seen(orbits.members, columns.size());
+  std::vector<Word> image(columns.stride());
+  for (std::size_t place = 0; place < columns.size(); ++place) {
+    const std::size_t start = orbits.members.size();
+    if (!seen.insert(columns[place])) continue;
+    for (std::size_t next = start; next < orbits.members.size(); ++next) {
+      if (orbits.members.size() > most_members) return std::nullopt;
+      stop.throw_if_requested();
+      for (const Permutation& generator : h.generators()) {
+        permute(orbits.members[next], generator, image);
+        forms.normalise(image);
+        seen.insert(image);
+      }
+    }
+    orbits.firsts.push_back(place);
+    orbits.sizes.push_back(orbits.members.size() - start);
+  }
+  return orbits;
+}
+
+LargeOrbits large_orbits_of(const ColumnList& columns, const Array& parent, const Stop& stop) {
+  LargeOrbits orbits;
+  std::set<Array> forms;
+  Array child = parent;
+  for (std::size_t place = 0; place < columns.size(); ++place) {
+    child.append(columns.levels(), columns[place]);
+    const ArraySymmetry symmetry(child, colouring_with_last_marked(child), Labelling::canonical, &stop);
+    if (forms.insert(relabel(child, symmetry.canonical())).second) {
+      orbits.firsts.push_back(place);
+      orbits.stabiliser_orders.push_back(symmetry.order());
+    }
+    child.remove_last();
+  }
+  return orbits;
+}
+
+}  // namespace oasolve

@@ -1,0 +1,51 @@
+#include "oa/kernels/kernels.hpp"
+
+#include <doctest/doctest.h>
+
+#include "tests/support/arrays.hpp"
+
+namespace oasolve {
+extern const Kernels emulated_avx512_kernels;
+}
+
+using namespace oasolve;
+using namespace oasolve::test;
+
+TEST_CASE("every variant that can run here, and AVX-512 in emulation, computes what the definition says") {
+  std::vector<const Kernels*> variants = available_kernels();
+  variants.push_back(&emulated_avx512_kernels);
+  Random random(6);
+  for (int trial = 0; trial < 200; ++trial) {
+    const int runs = 2 * (trial % 32 + 1);
+    const int most = draw(random, 0, runs);
+    std::vector<Word> columns(draw(random, 0, 150));
+    std::vector<Word> masks(draw(random, 0, trial % 5 == 0 ? 140 : 8));
+    for (Word& column : columns) column = trial % 7 == 0 ? 0 : random() & low_bits(runs);
+    for (Word& mask : masks) mask = trial % 7 == 0 ? low_bits(runs) : random() & low_bits(runs);
+
+    std::vector<Word> expected_kept;
+    std::vector<std::int64_t> expected_sums;
+    for (const Word column : columns) {
+      int largest = 0;
+      std::int64_t& sum = expected_sums.emplace_back();
+      for (const Word mask : masks) {
+        const int j = runs - 2 * std::popcount(column ^ mask);
+        largest = std::max(largest, std::abs(j));
+        sum += j * j;
+      }
+      if (largest <= most) expected_kept.push_back(column);
+    }
+    for (const Kernels* variant : variants) {
+      CAPTURE(std::string(variant->name));
+      std::vector<std::int64_t> sums(columns.size());
+      variant->sum_squared_j(columns, masks, runs, sums.data());
+      CHECK(sums == expected_sums);
+      std::vector<Word> kept(columns.size());
+      kept.resize(variant->keep_small_j(columns, masks, runs, most, kept.data()));
+      CHECK(kept == expected_kept);
+      std::vector<Word> in_place = columns;
+      in_place.resize(variant->keep_small_j(in_place, masks, runs, most, in_place.data()));
+      CHECK(in_place == expected_kept);
+    }
+  }
+}
