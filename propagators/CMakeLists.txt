@@ -1,0 +1,1 @@
+oasolve_layer(propagators PUBLIC oasolve_symmetry Gecode::Gecode)

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <gecode/int.hh>
+
+#include "oa/array.hpp"
+#include "propagators/partial_column.hpp"
+#include "propagators/propagator_count.hpp"
+
+namespace oasolve {
+
+/// The Gecode space of one new column with s levels. It has s-1 binary variables for each run: "this run has level l",
+/// for l from 1. At most one is set, and none means level 0.
+///
+/// Beside the variables it keeps their state as bit masks, which all MaskPropagators share.
+class ColumnSpace : public Gecode::Space {
+ public:
+  ColumnSpace(int runs, int levels);
+  Gecode::Space* copy() override { return new ColumnSpace(*this); }
+
+  [[nodiscard]] int runs() const { return runs_; }
+  [[nodiscard]] int levels() const { return levels_; }
+
+  /// Run after run, and within a run by level.
+  [[nodiscard]] Gecode::ViewArray<Gecode::Int::BoolView>& variables() { return variables_; }
+  [[nodiscard]] const Gecode::ViewArray<Gecode::Int::BoolView>& variables() const { return variables_; }
+  [[nodiscard]] Gecode::Int::BoolView variable(int run, int level) const {
+    return variables_[run * (levels_ - 1) + level - 1];
+  }
+
+  /// The masks. They are up to date after read_variables().
+  [[nodiscard]] PartialColumn column() { return {runs_, levels_, masks_}; }
+
+  /// Brings the masks up to date with the variables. False if a run has two levels, or none.
+  [[nodiscard]] bool read_variables();
+
+  /// Assigns the variables that the masks have decided since. False on a contradiction.
+  [[nodiscard]] bool write_variables();
+
+  /// The packed column, once all variables are assigned. It lives as long as the space.
+  [[nodiscard]] Column solution();
+
+  /// Where the propagators that are posted from now on count their work. It must outlive the space and its clones.
+  void count_in(PropagatorCount* count) { count_ = count; }
+  [[nodiscard]] PropagatorCount* count() const { return count_; }
+
+ private:
+  ColumnSpace(ColumnSpace& other);
+
+  [[nodiscard]] int mask_words() const { return (3 * levels_ - 1) * words_for(runs_); }
+
+  /// For each level from 1, the runs whose variable was unassigned when last seen.
+  [[nodiscard]] Word* unassigned() { return masks_ + 2 * levels_ * words_for(runs_); }
+
+  int runs_;
+  int levels_;
+  Gecode::ViewArray<Gecode::Int::BoolView> variables_;
+  Word* masks_;
+  PropagatorCount* count_ = nullptr;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,182 @@
+// A level that has all it may get of a cell is taken from the cell's other runs, and one that is down to the runs it
+// needs is given to them. Only the cells of the runs that changed since the last call are counted again.
+
+#include "propagators/even_split.hpp"
+
+#include "oa/products.hpp"
+#include "propagators/mask_propagator.hpp"
+
+namespace oasolve {
+namespace {
+
+/// The cells, and for each run those that hold it: one for each set of parent columns.
+struct Cells {
+  Cells(const Array& parent, int size) : words(parent.words()), masks(column_cells(parent, parent.columns(), size)) {
+    const int count = static_cast<int>(masks.size()) / words;
+    sizes.resize(count);
+    for (int cell = 0; cell < count; ++cell) {
+      sizes[cell] = popcount(Mask(mask(cell), words));
+      per_run += has_bit(mask(cell), 0) ? 1 : 0;
+    }
+    of_run.resize(static_cast<std::size_t>(parent.runs()) * per_run);
+    for (int cell = 0, set = 0, covered = 0; cell < count && set < per_run; ++cell) {
+      for_each_bit(Mask(mask(cell), words), [&](int run) { of_run[run * per_run + set] = cell; });
+      covered += sizes[cell];
+      set = covered / parent.runs();
+    }
+  }
+
+  [[nodiscard]] const Word* mask(int cell) const { return &masks[static_cast<std::size_t>(cell) * words]; }
+  [[nodiscard]] std::span<const int> holding(int run) const {
+    return std::span(of_run).subspan(run * per_run, per_run);
+  }
+
+  int words;
+  int per_run = 0;
+  std::vector<Word> masks;
+  std::vector<int> sizes;
+  std::vector<int> of_run;
+};
+
+/// Any levels, any runs.
+class EvenSplit final : public MaskPropagator<EvenSplit, Gecode::PropCost::LO> {
+ public:
+  EvenSplit(ColumnSpace& space, const Cells& cells)
+      : MaskPropagator(space),
+        cells_(&cells),
+        size_(2 * space.levels() * cells.words),
+        seen_(space.alloc<Word>(size_)) {
+    std::fill_n(seen_, size_, 0);
+  }
+
+  EvenSplit(Gecode::Space& home, EvenSplit& other)
+      : MaskPropagator(home, other), cells_(other.cells_), size_(other.size_), seen_(home.alloc<Word>(size_)) {
+    std::copy_n(other.seen_, size_, seen_);
+  }
+
+  bool prune(PartialColumn& column) {
+    for (int before = -1; before != column.changes();) {
+      before = column.changes();
+      Word* seen = seen_;
+      for (int level = 0; level < column.levels(); ++level) {
+        for (int word = 0; word < column.words(); ++word, seen += 2) {
+          const Word gained = column.has(level, word) & ~seen[0];
+          // With two levels, what one level loses the other gains.
+          const Word lost =
+              column.levels() == 2 ? 0 : all_runs(column.runs(), word) & ~column.may(level, word) & ~seen[1];
+          seen[0] |= gained;
+          seen[1] |= lost;
+          for (Word runs = gained; runs != 0; runs &= runs - 1) {
+            if (!limit_from_above(column, level, word * word_bits + std::countr_zero(runs))) return false;
+          }
+          for (Word runs = lost; runs != 0; runs &= runs - 1) {
+            if (!limit_from_below(column, level, word * word_bits + std::countr_zero(runs))) return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+ private:
+  bool limit_from_above(PartialColumn& column, int level, int run) const {
+    for (const int cell : cells_->holding(run)) {
+      const int surplus = column.count_has(level, cells_->mask(cell)) * column.levels() - cells_->sizes[cell];
+      if (surplus < 0) continue;
+      if (surplus >= column.levels()) return false;
+      for (int word = 0; word < column.words(); ++word) {
+        if (!column.forbid(level, word, cells_->mask(cell)[word] & ~column.has(level, word))) return false;
+      }
+    }
+    return true;
+  }
+
+  bool limit_from_below(PartialColumn& column, int level, int run) const {
+    for (const int cell : cells_->holding(run)) {
+      const int lack = cells_->sizes[cell] - column.count_may(level, cells_->mask(cell)) * column.levels();
+      if (lack < 0) continue;
+      if (lack >= column.levels()) return false;
+      for (int word = 0; word < column.words(); ++word) {
+        if (!column.fix(level, word, cells_->mask(cell)[word] & column.may(level, word))) return false;
+      }
+    }
+    return true;
+  }
+
+  const Cells* cells_;
+  int size_;
+  Word* seen_;
+};
+
+class PreparedEvenSplit final : public Prepared {
+ public:
+  PreparedEvenSplit(const Array& parent, int size) : cells_(parent, size) {}
+
+  void post(ColumnSpace& space) const override {
+    if (!space.failed()) new (space) EvenSplit(space, cells_);
+  }
+
+ private:
+  Cells cells_;
+};
+
+/// Two levels in one word, with cells of one size: the same rule in a loop without branches.
+class PreparedHalving final : public Prepared {
+ public:
+  PreparedHalving(const Array& parent, int size) : most_(((parent.runs() >> size) + 1) / 2) {
+    const std::vector<Word> cells = column_cells(parent, parent.columns(), size);
+    per_run_ = cells.size() >> size;
+    of_run_.resize(parent.runs() * per_run_);
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+      for_each_bit(cells[cell], [&](int run) { of_run_[run * per_run_ + (cell >> size)] = cells[cell]; });
+    }
+  }
+
+  void post(ColumnSpace& space) const override {
+    if (!space.failed()) new (space) Halving(space, *this);
+  }
+
+ private:
+  class Halving final : public MaskPropagator<Halving, Gecode::PropCost::LO> {
+   public:
+    Halving(ColumnSpace& space, const PreparedHalving& cells) : MaskPropagator(space), cells_(&cells) {}
+    Halving(Gecode::Space& home, Halving& other)
+        : MaskPropagator(home, other), cells_(other.cells_), seen_(other.seen_) {}
+
+    bool prune(PartialColumn& column) {
+      Word has[2] = {column.has(0, 0), column.has(1, 0)};
+      while (const Word fresh = (has[0] | has[1]) & ~seen_) {
+        const int run = std::countr_zero(fresh);
+        const int level = static_cast<int>((has[1] >> run) & 1);
+        seen_ |= Word{1} << run;
+        Word full = 0;
+        int largest = 0;
+        for (const Word cell : std::span(cells_->of_run_).subspan(run * cells_->per_run_, cells_->per_run_)) {
+          const int count = popcount(cell & has[level]);
+          largest = std::max(largest, count);
+          full |= count == cells_->most_ ? cell : 0;
+        }
+        if (largest > cells_->most_) return false;
+        has[1 - level] |= full & ~has[level];
+      }
+      return column.fix(0, 0, has[0]) && column.fix(1, 0, has[1]);
+    }
+
+   private:
+    const PreparedHalving* cells_;
+    Word seen_ = 0;
+  };
+
+  int most_;
+  std::size_t per_run_;
+  std::vector<Word> of_run_;
+};
+
+}  // namespace
+
+std::unique_ptr<const Prepared> prepare_even_split(const Array& parent, int size, int levels) {
+  if (levels == 2 && parent.words() == 1 && parent.two_level()) return std::make_unique<PreparedHalving>(parent, size);
+  return std::make_unique<PreparedEvenSplit>(parent, size);
+}
+
+}  // namespace oasolve

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+
+#include "propagators/constraint.hpp"
+
+namespace oasolve {
+
+/// The propagator that splits every cell of `size` parent columns among the new levels as evenly as can be:
+/// each level gets the cell's runs divided by the levels, rounded down or up.
+/// Cells of t-1 columns give orthogonality, and cells of t columns give minimal J.
+std::unique_ptr<const Prepared> prepare_even_split(const Array& parent, int size, int levels);
+
+}  // namespace oasolve

@@ -1,0 +1,57 @@
+// Minimal J (Bulutoglu and Ryan 2015): every t+1 columns have |J| = 2^t, the least that an odd index allows.
+// The sign of J aside, all cells of t parent columns are split alike by the new column, so |J| is least exactly when
+// each is split (λ-1)/2 to (λ+1)/2.
+
+#include "oa/error.hpp"
+#include "oa/products.hpp"
+#include "propagators/even_split.hpp"
+#include "propagators/registry.hpp"
+
+namespace oasolve {
+namespace {
+
+class MinimalJ final : public Constraint {
+ public:
+  explicit MinimalJ(const Family& family) : strength_(family.strength) {
+    if (!family.two_level()) refuse("minimal J is defined for two levels only; leave out --min-j");
+    if (family.index() % 2 == 0) {
+      refuse(
+          "minimal J needs an odd index, and {} runs at strength {} have the index {}; there the least |J| is 0, so "
+          "raise the strength (-t {}) instead",
+          family.runs, strength_, family.index(), strength_ + 1);
+    }
+  }
+
+  [[nodiscard]] std::string name() const override { return "min-j"; }
+  [[nodiscard]] int settled_order() const override { return strength_ + 1; }
+
+  [[nodiscard]] bool holds(const Array& array) const override {
+    const std::vector<Word> products = column_products(array, array.columns(), strength_ + 1);
+    for (std::size_t at = 0; at < products.size(); at += array.words()) {
+      if (std::abs(array.runs() - 2 * popcount(Mask(products).subspan(at, array.words()))) != least_j()) return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
+    return prepare_even_split(parent, strength_, levels);
+  }
+
+  void filter(const Array& parent, ColumnList& columns) const override {
+    columns.keep_small_j(products_with_last(parent, strength_), least_j());
+  }
+
+ private:
+  [[nodiscard]] int least_j() const { return 1 << strength_; }
+
+  int strength_;
+};
+
+}  // namespace
+
+Registry::Entry minimal_j_entry() {
+  return {"min-j", "", "Every t+1 columns have the least possible |J| (two levels, odd index)",
+          [](const Family& family, std::string_view) { return std::make_shared<MinimalJ>(family); }};
+}
+
+}  // namespace oasolve

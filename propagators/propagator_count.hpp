@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cstdint>
+
+namespace oasolve {
+
+/// The work of one constraint's propagators, for --stats.
+struct PropagatorCount {
+  std::uint64_t calls = 0;
+  std::uint64_t failures = 0;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,90 @@
+#include <doctest/doctest.h>
+
+#include "oa/error.hpp"
+#include "propagators/bound_limits.hpp"
+#include "propagators/harness.hpp"
+#include "propagators/registry.hpp"
+
+using namespace oasolve;
+
+namespace {
+
+HarnessReport passes(const Family& family, const std::string& text, int walks = 3) {
+  CAPTURE(text);
+  CAPTURE(family.runs);
+  HarnessReport report = test_constraint(family, *Registry::standard().make(family, text), {.walks = walks});
+  CHECK_MESSAGE(!report.fault, report.fault.value_or(""));
+  CHECK(report.accepted > 0);
+  return report;
+}
+
+void passes_and_prunes(const Family& family, const std::string& text, int walks = 3) {
+  CAPTURE(text);
+  const HarnessReport report = passes(family, text, walks);
+  CHECK(report.rejected > 0);
+  CHECK(report.early_prunings > 0);
+}
+
+std::vector<std::int64_t> limits_from_four(int runs, std::string_view text, int last) {
+  const BoundLimits limits(Family::make(runs, 2, {2}, last), text);
+  std::vector<std::int64_t> result;
+  for (int columns = 4; columns <= last; ++columns) result.push_back(limits.limit(columns));
+  return result;
+}
+
+}  // namespace
+
+TEST_CASE("orthogonality passes the harness") {
+  for (const Family& family :
+       {Family::make(12, 2, {2}), Family::make(16, 2, {2}, 9), Family::make(24, 3, {2}, 7), Family::make(6, 1, {3}, 3),
+        Family::make(9, 2, {3}), Family::make(16, 2, {4}), Family::make(12, 2, {3, 2, 2, 2}),
+        Family::make(12, 2, {2, 2, 3, 2}), Family::make(27, 3, {3}), Family::make(128, 7, {2})}) {
+    CHECK(passes(family, "orthogonality=cells").early_prunings > 0);
+  }
+}
+
+TEST_CASE("minimal J passes the harness") {
+  passes_and_prunes(Family::make(12, 2, {2}), "min-j");
+  passes_and_prunes(Family::make(20, 2, {2}), "min-j", 1);
+  passes_and_prunes(Family::make(24, 3, {2}, 6), "min-j");
+}
+
+TEST_CASE("the bound passes the harness") {
+  passes_and_prunes(Family::make(16, 2, {2}, 8), "bound=A3=4@8");
+  passes_and_prunes(Family::make(12, 2, {2}, 7), "bound=A3=4@7");
+  passes_and_prunes(Family::make(16, 2, {2}, 8), "bound=A4=7@8");
+  passes(Family::make(16, 2, {2}, 8), "bound=A6=1@8");
+  passes_and_prunes(Family::make(9, 1, {3}, 4), "bound=A2=2@4");
+  passes_and_prunes(Family::make(9, 1, {3}, 5), "bound=A3=8@5");
+  passes_and_prunes(Family::make(18, 2, {3}, 6), "bound=A3=12@6", 1);
+}
+
+// The limits of Bulutoglu and Ryan (2015), and those for the proof of 28 runs with 15 columns.
+TEST_CASE("the recursion rounds down to values that can occur") {
+  using Limits = std::vector<std::int64_t>;
+  CHECK(limits_from_four(20, "A4=13.75@10", 8) == Limits{16, 80, 240, 816, 1760});
+  CHECK(limits_from_four(36, "A4=120000/1296@18", 10) == Limits{16, 80, 496, 1200, 2528, 4704, 7968});
+  CHECK(limits_from_four(28, "A3=9968/784@15", 15) ==
+        Limits{64, 160, 320, 560, 1024, 1600, 2432, 3408, 4672, 6112, 7872, 9968});
+}
+
+TEST_CASE("a decimal just below a possible value is noticed") {
+  const Family family = Family::make(28, 2, {2}, 15);
+  CHECK(BoundLimits(family, "A3=12.71@15").narrowly_excluded() == BigInt(9968));
+  CHECK_FALSE(BoundLimits(family, "A3=12.72@15").narrowly_excluded());
+  CHECK_FALSE(BoundLimits(family, "A3=9967/784@15").narrowly_excluded());
+  CHECK(BoundLimits(family, "A3=12.72@15").text() == "A3=9968/784@15");
+}
+
+TEST_CASE("constraints refuse what they cannot serve") {
+  const Registry registry = Registry::standard();
+  const Family family = Family::make(24, 2, {2}, 8);
+  for (const char* text : {"min-j", "min-j=1", "nothing", "orthogonality=fast", "bound", "bound=A3=1", "bound=A2=1@8",
+                           "bound=A9=1@8", "bound=A3=-1@8", "bound=A3=1@7", "bound=B3=1@8", "bound=A=1@8",
+                           "bound=A3=99999999999999999999@8", "bound=A40=1@100"}) {
+    CAPTURE(text);
+    CHECK_THROWS_AS(static_cast<void>(registry.make(family, text)), InputError);
+  }
+  CHECK_THROWS_AS(static_cast<void>(registry.make(Family::make(18, 2, {3}), "min-j")), InputError);
+  CHECK_THROWS_AS(static_cast<void>(registry.make(Family::make(12, 2, {3, 2, 2}), "bound=A3=1@3")), InputError);
+}
