@@ -1,0 +1,1 @@
+oasolve_layer(cp PUBLIC oasolve_propagators)

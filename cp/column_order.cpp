@@ -1,0 +1,74 @@
+#include "cp/column_order.hpp"
+
+#include "oa/equal_runs.hpp"
+#include "propagators/mask_propagator.hpp"
+
+namespace oasolve {
+namespace {
+
+/// The runs that can have none of the levels from `first` up to but without `end`.
+Word lacking(const PartialColumn& column, int first, int end, int word) {
+  Word runs = all_runs(column.runs(), word);
+  for (int level = first; level < end; ++level) runs &= ~column.may(level, word);
+  return runs;
+}
+
+bool forbid_all(PartialColumn& column, int first, int end, int word, Word runs) {
+  for (int level = first; level < end; ++level) {
+    if (!column.forbid(level, word, runs)) return false;
+  }
+  return true;
+}
+
+/// A level cannot appear until the one below it could have.
+bool appear_in_order(PartialColumn& column, int level) {
+  for (int word = 0; word < column.words(); ++word) {
+    const Word below = column.may(level - 1, word);
+    if (!column.forbid(level, word, below ^ (below - 1))) return false;
+    if (below != 0) break;
+  }
+  return true;
+}
+
+}  // namespace
+
+ColumnOrder::ColumnOrder(const Array& parent) : runs_(parent.runs()), repeats_(repeating_runs(parent)) {}
+
+void ColumnOrder::post(ColumnSpace& space) const {
+  if (space.levels() == 2 && popcount(repeats_) == 0) {
+    space.variable(0, 1).zero(space);
+  } else {
+    RulePropagator<ColumnOrder, Gecode::PropCost::LO>::post(space, *this);
+  }
+}
+
+bool ColumnOrder::prune(PartialColumn& column) const {
+  for (int before = -1; before != column.changes();) {
+    before = column.changes();
+    for (int level = 1; level < column.levels(); ++level) {
+      if (!appear_in_order(column, level) || !sort_equal_runs(column, level)) return false;
+    }
+  }
+  return true;
+}
+
+/// After a run that is at `level` or above, so are its equals; before one that is below, so are they.
+bool ColumnOrder::sort_equal_runs(PartialColumn& column, int level) const {
+  Word carry = 0;
+  for (int word = 0; word < column.words(); ++word) {
+    Word high = lacking(column, 0, level, word) | (carry & repeats_[word]);
+    while (const Word more = (high << 1) & repeats_[word] & ~high) high |= more;
+    if (!forbid_all(column, 0, level, word, high)) return false;
+    carry = high >> (word_bits - 1);
+  }
+  carry = 0;
+  for (int word = column.words() - 1; word >= 0; --word) {
+    Word low = lacking(column, level, column.levels(), word) | carry;
+    while (const Word more = ((low & repeats_[word]) >> 1) & ~low) low |= more;
+    if (!forbid_all(column, level, column.levels(), word, low)) return false;
+    carry = (low & repeats_[word]) << (word_bits - 1);
+  }
+  return true;
+}
+
+}  // namespace oasolve

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "propagators/column_space.hpp"
+
+namespace oasolve {
+
+/// Removes the two symmetries that need no group. The new levels rise inside each set of equal runs, and first appear
+/// in rising order. Any column can be brought to that form: go through the sets, give the levels that are new in a set
+/// the next free names, and sort it.
+class ColumnOrder {
+ public:
+  /// The parent's equal runs are next to each other.
+  explicit ColumnOrder(const Array& parent);
+
+  void post(ColumnSpace& space) const;
+  bool prune(PartialColumn& column) const;
+
+  /// Whether the run equals the one before it.
+  [[nodiscard]] bool repeats(int run) const { return run < runs_ && has_bit(repeats_.data(), run); }
+
+ private:
+  bool sort_equal_runs(PartialColumn& column, int level) const;
+
+  int runs_;
+  std::vector<Word> repeats_;
+};
+
+}  // namespace oasolve
