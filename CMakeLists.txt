@@ -17,7 +17,7 @@ include(Dependencies)
 include(Layers)
 
 # The layers, lowest first. Each includes only those before it.
-set(oasolve_layers oa symmetry cli)
+set(oasolve_layers oa symmetry propagators cp search cli)
 foreach(layer IN LISTS oasolve_layers)
   add_subdirectory(${layer})
 endforeach()

@@ -1,7 +1,4 @@
 #include "cli/run.hpp"
+#include "propagators/registry.hpp"
 
-namespace oasolve {
-class Registry {};
-}  // namespace oasolve
-
-int main(int argc, char** argv) { return oasolve::run(argc, argv, oasolve::Registry()); }
+int main(int argc, char** argv) { return oasolve::run(argc, argv, oasolve::Registry::standard()); }

@@ -1,0 +1,1 @@
+oasolve_layer(search PUBLIC oasolve_cp TBB::tbb Threads::Threads)

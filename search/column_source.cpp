@@ -1,0 +1,102 @@
+#include "search/column_source.hpp"
+
+#include <limits>
+
+#include "symmetry/column_orbits.hpp"
+
+namespace oasolve {
+namespace {
+
+double env(const char* n, double d) { return getenv(n) ? atof(getenv(n)) : d; }
+
+/// A list may take this many words,
+const double most_list_words = env("LW", 2e6);
+
+/// and be this many times as long as Gecode's own answer. Beyond that, solving each child is faster than filtering.
+const double most_list_growth = env("LG", 1000);
+
+constexpr double unlimited = std::numeric_limits<double>::infinity();
+
+}  // namespace
+
+Constraints hereditary_first(Constraints constraints) {
+  std::stable_partition(constraints.begin(), constraints.end(), [](const auto& c) { return c->hereditary(); });
+  return constraints;
+}
+
+ColumnSource::ColumnSource(Constraints constraints, Route route)
+    : all_(hereditary_first(std::move(constraints))), hereditary_(hereditary_only(all_)), route_(route) {}
+
+void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found) const {
+  if (inherited == nullptr) {
+    solve(parent, wants_list && route_.reuse, found);
+  } else {
+    parent.work().filtered += inherited->size();
+    found.list.borrow(*inherited);
+    for (const auto& constraint : hereditary_) {
+      if (!found.list.empty()) constraint->filter(parent.array(), found.list);
+    }
+    found.listed = true;
+    found.candidates.borrow(found.list);
+    if (!found.list.empty()) parent.forms().keep_normal(found.candidates);
+  }
+  for (std::size_t i = hereditary_.size(); i < all_.size() && !found.candidates.empty(); ++i) {
+    all_[i]->filter(parent.array(), found.candidates);
+  }
+}
+
+void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) const {
+  // Only hereditary constraints may be posted for a list. If there are others, give up on it as soon as it is too long.
+  const double most_listed = all_.size() > hereditary_.size() ? most_list_words : unlimited;
+  if (wants_list && solve_with(parent, hereditary_, most_listed, found.candidates)) {
+    found.listed = make_list(parent, found);
+  } else {
+    solve_with(parent, all_, unlimited, found.candidates);
+    found.listed = false;
+  }
+}
+
+bool ColumnSource::solve_with(Parent& parent, const Constraints& constraints, double most_listed,
+                              ColumnList& normal_forms) const {
+  normal_forms.reset(parent.array().runs(), parent.new_levels());
+  const Group none;
+  const Group& h = route_.symmetry == SymmetryBreaking::none ? none : parent.group().h;
+  double listed = 0;
+  ColumnModel model(parent.array(), parent.new_levels(), constraints, parent.work().solver);
+  const bool complete = model.solve(h, route_.symmetry, parent.stop(), [&](Column column) {
+    const std::span<Word> normal = normal_forms.extend(1);
+    std::copy(column.begin(), column.end(), normal.begin());
+    parent.forms().normalise(normal);
+    if (most_listed != unlimited) listed += parent.forms().roughly_count_arrangements(normal) * normal.size();
+    return listed <= most_listed;
+  });
+  normal_forms.sort_unique();
+  return complete;
+}
+
+bool ColumnSource::make_list(Parent& parent, Admissible& found) {
+  const ColumnList& candidates = found.candidates;
+  const double most = std::min(most_list_words / static_cast<double>(candidates.stride()),
+                               most_list_growth * static_cast<double>(candidates.size() + 10));
+  const auto length_of = [&](const ColumnList& normal_forms) {
+    double length = 0;
+    for (std::size_t i = 0; i < normal_forms.size() && length <= most; ++i) {
+      length += parent.forms().roughly_count_arrangements(normal_forms[i]);
+    }
+    return length;
+  };
+  if (length_of(candidates) > most) return false;
+  const auto orbits =
+      orbits_of(candidates, parent.forms(), parent.group().h, static_cast<std::size_t>(most), parent.stop());
+  if (!orbits || length_of(orbits->members) > most) return false;
+  found.list.reset(candidates.runs(), candidates.levels());
+  for (std::size_t i = 0; i < orbits->members.size(); ++i)
+    parent.forms().append_arrangements(orbits->members[i], found.list);
+  return true;
+}
+
+BigInt ColumnSource::count_labelled(Parent& parent, const Admissible& found) {
+  return found.listed ? factorial(parent.new_levels()) * found.list.size() : parent.count_labelled(found.candidates);
+}
+
+}  // namespace oasolve

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+
+#include "propagators/constraint.hpp"
+#include "search/parent.hpp"
+
+namespace oasolve {
+
+/// Choices that change the work of a search, and never the classes that it finds.
+struct Route {
+  SymmetryBreaking symmetry = SymmetryBreaking::orbital;
+  bool reuse = true;
+};
+
+/// The admissible new columns of one parent.
+struct Admissible {
+  /// Distinct normal forms, at least one from each orbit of columns that satisfy all constraints.
+  ColumnList candidates;
+
+  /// If `listed`: every column that satisfies the hereditary constraints and whose levels first appear in order.
+  /// A child breaks its parent's symmetry, so nothing less would do for the descendants.
+  ColumnList list;
+  bool listed = false;
+};
+
+/// Finds a parent's columns, by Gecode or in the list of its own parent: what suits a child has suited the parent.
+class ColumnSource {
+ public:
+  ColumnSource(Constraints constraints, Route route);
+
+  /// `inherited` is the list of the parent without its last column, if there is one with the right levels.
+  /// `wants_list` says that descendants could use one. `found` may borrow from `inherited`; its memory is reused.
+  void find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found) const;
+
+  /// How many labelled columns are admissible. All constraints must be hereditary.
+  static BigInt count_labelled(Parent& parent, const Admissible& found);
+
+ private:
+  void solve(Parent& parent, bool wants_list, Admissible& found) const;
+  bool solve_with(Parent& parent, const Constraints& constraints, double most_listed, ColumnList& normal_forms) const;
+  static bool make_list(Parent& parent, Admissible& found);
+
+  Constraints all_;  ///< The hereditary ones first.
+  Constraints hereditary_;
+  Route route_;
+};
+
+/// The order in which a ColumnSource counts the constraints' work.
+Constraints hereditary_first(Constraints constraints);
+
+}  // namespace oasolve

@@ -1,0 +1,80 @@
+#include "search/expander.hpp"
+
+#include <chrono>
+#include <limits>
+
+#include "search/audit.hpp"
+
+namespace oasolve {
+
+Expander::Expander(const EnumerationRequest& request)
+    : request_(request), source_(request.constraints, request.route), rule_(request.family, request.constraints) {
+  if (request.audit) require_auditable(request.constraints);
+}
+
+bool Expander::wants_list(const Array& parent) const {
+  const std::vector<int>& levels = request_.family.levels;
+  const std::size_t next = parent.columns();
+  return next + 1 < levels.size() && levels[next + 1] == levels[next];
+}
+
+Expander::Brood Expander::expand(const Array& array, const RunGroup* group, const ColumnList* inherited,
+                                 const Best& best_so_far, Admissible& scratch, const Stop& stop) const {
+  const auto started = std::chrono::steady_clock::now();
+  Brood brood;
+  Work& work = brood.tally.work;
+  Parent parent(array, request_.family.levels[array.columns()], group, work, stop);
+  source_.find(parent, inherited, wants_list(array), scratch);
+  if (!scratch.candidates.empty()) {
+    if (request_.audit) {
+      brood.tally.labelled_by_parents =
+          count_labelled(array, request_.family.strength, stop) * ColumnSource::count_labelled(parent, scratch);
+    }
+    brood.children = rule_.select(parent, scratch.candidates);
+  }
+  if (!brood.children.columns.empty()) {
+    if (scratch.listed && wants_list(array)) brood.list = scratch.list;
+    count(array, best_so_far, brood, stop);
+  }
+  work.parents = 1;
+  work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+  return brood;
+}
+
+std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList* inherited, Work& work,
+                                            const Stop& stop) const {
+  if (!request_.route.reuse || !wants_list(array)) return std::nullopt;
+  Parent parent(array, request_.family.levels[array.columns()], nullptr, work, stop);
+  Admissible found;
+  source_.find(parent, inherited, true, found);
+  if (!found.listed) return std::nullopt;
+  return found.list;
+}
+
+void Expander::count(const Array& parent, const Best& best_so_far, Brood& brood, const Stop& stop) const {
+  const Children& children = brood.children;
+  brood.tally.classes = children.columns.size();
+
+  // A child's first entry that can differ is its parent's plus its score, so few children need their whole pattern.
+  std::int64_t highest_score = std::numeric_limits<std::int64_t>::max();
+  if (const Shares* shares = rule_.leading_shares();
+      shares != nullptr && shares->share_order() <= parent.columns() + 1) {
+    highest_score = *std::min_element(children.scores.begin(), children.scores.end());
+    if (best_so_far.classes > 0) {
+      const std::int64_t best_entry = best_so_far.pattern[shares->share_order() - 1].get_si();
+      highest_score = std::min(highest_score, best_entry - shares->total(parent));
+    }
+  }
+  std::optional<Array> child;
+  for (std::size_t i = 0; i < children.columns.size(); ++i) {
+    if (children.scores[i] > highest_score && !request_.audit) continue;
+    stop.throw_if_requested();
+    if (!child) child = parent;
+    child->append(children.columns.levels(), children.columns[i]);
+    if (children.scores[i] <= highest_score) brood.tally.best.add(*child);
+    if (request_.audit) brood.tally.labelled_by_classes += count_labelled(*child, request_.family.strength, stop);
+    child->remove_last();
+  }
+}
+
+}  // namespace oasolve

@@ -1,0 +1,80 @@
+#include "search/parent.hpp"
+
+#include "symmetry/column_orbits.hpp"
+
+namespace oasolve {
+namespace {
+
+/// Among more columns than this, two nearly always share a colour unless the runs' colours are all different.
+constexpr std::size_t most_columns_to_colour = 16;
+
+}  // namespace
+
+bool separates_runs(const Array& array, std::span<const Colour> run_colours) {
+  return count_colours(run_colours) == array.runs() - popcount(repeating_runs(array));
+}
+
+const ColumnForms& Parent::forms() { return forms_ ? *forms_ : forms_.emplace(array_, new_levels_); }
+
+const Colouring& Parent::colouring() {
+  return colouring_ ? *colouring_ : colouring_.emplace(standard_colouring(array_));
+}
+
+const RunGroup& Parent::group() {
+  if (group_ != nullptr) return *group_;
+  if (separates_runs(array_, colouring().runs)) return *(group_ = &own_group_.emplace());
+  ++work_.nauty_calls;
+  return *(group_ = &own_group_.emplace(ArraySymmetry(array_, colouring(), Labelling::none, &stop_)));
+}
+
+bool Parent::colours_tell_apart(const ColumnList& columns) {
+  if (columns.size() <= 1) return true;
+  if (columns.size() > most_columns_to_colour || separates_runs(array_, colouring().runs)) return false;
+  std::vector<Colour> colours(columns.size());
+  for (std::size_t i = 0; i < colours.size(); ++i)
+    colours[i] = colour_of_column(columns[i], new_levels_, colouring().runs);
+  return count_colours(colours) == static_cast<int>(colours.size());
+}
+
+std::size_t Parent::affordable_members(const ColumnList& columns) const {
+  constexpr std::size_t most_words = std::size_t{1} << 24;
+  return std::max(2 * columns.size(), std::min(100 * columns.size() + 1000, most_words / columns.stride()));
+}
+
+std::vector<Parent::Sibling> Parent::one_of_each_orbit(const ColumnList& columns) {
+  std::vector<Sibling> siblings;
+  siblings.reserve(columns.size());
+  const bool apart = group_ == nullptr && colours_tell_apart(columns);
+  if (apart || group().h.trivial() || columns.size() <= 1) {
+    const bool rigid = !apart && group().h.trivial();
+    for (std::size_t place = 0; place < columns.size(); ++place) siblings.push_back({place, rigid});
+  } else if (const auto orbits = orbits_of(columns, forms(), group().h, affordable_members(columns), stop_)) {
+    for (std::size_t i = 0; i < orbits->firsts.size(); ++i) {
+      siblings.push_back({orbits->firsts[i], static_cast<double>(orbits->sizes[i]) == group().order});
+    }
+  } else {
+    work_.nauty_calls += columns.size();
+    for (const std::size_t place : large_orbits_of(columns, array_, stop_).firsts) siblings.push_back({place, false});
+  }
+  return siblings;
+}
+
+BigInt Parent::count_labelled(const ColumnList& columns) {
+  BigInt count = 0;
+  if (const auto orbits = orbits_of(columns, forms(), group().h, affordable_members(columns), stop_)) {
+    std::size_t first = 0;
+    for (const std::size_t size : orbits->sizes) {
+      count += forms().count_arrangements(orbits->members[first]) * size;
+      first += size;
+    }
+  } else {
+    // The parent's automorphisms and the changes of levels act together; an orbit is their number over the stabiliser.
+    work_.nauty_calls += columns.size() + 1;
+    const BigInt acting = ArraySymmetry(array_, colouring(), Labelling::none, &stop_).order() * factorial(new_levels_);
+    for (const BigInt& order : large_orbits_of(columns, array_, stop_).stabiliser_orders) count += acting / order;
+    return count;
+  }
+  return count * factorial(new_levels_);
+}
+
+}  // namespace oasolve
