@@ -64,7 +64,11 @@ ArrayInput::ArrayInput(const Arguments& arguments, const Option& paths, Hadamard
 }
 
 void ArrayInput::for_each(const RecordVisitor& visit) const {
-  for (const std::string& path : paths_) read_arrays(path, options_, visit, print_note);
+  for (const std::string& path : paths_) for_each_in(path, visit);
+}
+
+void ArrayInput::for_each_in(const std::string& path, const RecordVisitor& visit) const {
+  read_arrays(path, options_, visit, print_note);
 }
 
 std::vector<ArrayRecord> ArrayInput::all() const {

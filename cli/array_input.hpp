@@ -40,6 +40,9 @@ class ArrayInput {
   /// arrays were visited, so print no answer before this returns.
   void for_each(const RecordVisitor& visit) const;
 
+  /// The same for one of the paths.
+  void for_each_in(const std::string& path, const RecordVisitor& visit) const;
+
   [[nodiscard]] std::vector<ArrayRecord> all() const;
 
  private:

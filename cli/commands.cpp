@@ -4,12 +4,16 @@ namespace oasolve::cli {
 
 // Each is defined in the file of its name in commands/.
 Command enumerate_command();
+Command analyze_command();
+Command classify_command();
 Command convert_command();
 std::vector<Command> construct_commands();
 
 std::vector<Command> all_commands() {
   std::vector<Command> commands;
   commands.push_back(enumerate_command());
+  commands.push_back(analyze_command());
+  commands.push_back(classify_command());
   commands.push_back(convert_command());
   for (Command& command : construct_commands()) commands.push_back(std::move(command));
   return commands;
