@@ -1,5 +1,6 @@
 #include "cli/constraint_options.hpp"
 
+#include "cli/options.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
 
@@ -21,6 +22,20 @@ void warn_of_near_miss(const Family& family, std::string_view value) {
 }
 
 }  // namespace
+
+Family read_series(const Arguments& arguments) {
+  Arguments completed = arguments;
+  if (arguments.has(option::bound) && arguments.has(option::at) && !arguments.has(option::columns) &&
+      parse_levels(arguments.text(option::levels)).size() == 1) {
+    completed.add(option::columns, std::to_string(arguments.integer(option::at, 1, most_solver_columns)));
+  }
+  Family family = read_family(completed);
+  if (family.columns() == family.strength) {
+    refuse("the only array of strength {0} with {0} columns is the full factorial; ask for at least {1} columns",
+           family.strength, family.strength + 1);
+  }
+  return family;
+}
 
 std::vector<std::string> constraint_texts(const Arguments& arguments) {
   std::vector<std::string> texts;

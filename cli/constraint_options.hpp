@@ -33,6 +33,9 @@ inline constexpr Option reuse{.name = "--reuse",
 
 namespace oasolve::cli {
 
+/// The family of a command that grows arrays from the root. K defaults to --at, unless a list of levels ends sooner.
+Family read_series(const Arguments& arguments);
+
 /// What those options ask for, as the registry reads it. An option that the command lacks counts as not given.
 std::vector<std::string> constraint_texts(const Arguments& arguments);
 

@@ -18,6 +18,8 @@ inline constexpr Option columns{.name = "--columns", .letter = "-k", .value = "K
 inline constexpr Option threads{.name = "--threads", .value = "T", .help = "Threads to use (default: all cores)"};
 inline constexpr Option time_limit{.name = "--time-limit", .value = "SECONDS", .help = "Stop after this long"};
 inline constexpr Option from{.name = "--from", .value = "FILE...", .help = "Arrays to start from", .repeatable = true};
+inline constexpr Option seed{
+    .name = "--seed", .value = "NUMBER", .help = "Seed of the random choices", .fallback = "1"};
 inline constexpr Option json{.name = "--json", .help = "Print one JSON object instead of text"};
 
 }  // namespace oasolve::cli::option

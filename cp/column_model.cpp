@@ -43,7 +43,8 @@ std::unique_ptr<ColumnSpace> ColumnModel::make_space() {
   return space;
 }
 
-bool ColumnModel::solve(const Group& h, SymmetryBreaking symmetry, const Stop& stop, const Visitor& visit) {
+bool ColumnModel::solve(const Group& h, SymmetryBreaking symmetry, const Stop& stop, const Visitor& visit,
+                        std::uint64_t most_nodes) {
   ++statistics_.solves;
   std::unique_ptr<ColumnSpace> space = make_space();
   // Another brancher's decisions need not be invariant under any subgroup that the orbital one knows of.
@@ -52,7 +53,7 @@ bool ColumnModel::solve(const Group& h, SymmetryBreaking symmetry, const Stop& s
   const LexLeader lex_leader(symmetry == SymmetryBreaking::lex ? h : Group());
   lex_leader.post(*space);
   branch_on_orbits(*space, stabilisers);
-  return search_columns(std::move(space), no_node_limit, stop, statistics_, visit) == SearchEnd::exhausted;
+  return search_columns(std::move(space), most_nodes, stop, statistics_, visit) == SearchEnd::exhausted;
 }
 
 ColumnModel::Sample ColumnModel::sample(std::uint64_t seed, std::uint64_t most_nodes, const Stop& stop,

@@ -43,8 +43,10 @@ class ColumnModel {
 
   /// Visits at least one column from each orbit of admissible columns, under the parent's automorphisms and the
   /// changes of the new levels. `h` is the parent's group H. With SymmetryBreaking::none it is not used, and every
-  /// column that is ordered as above is visited once. Returns false if the visitor ended the search; throws Stopped.
-  bool solve(const Group& h, SymmetryBreaking symmetry, const Stop& stop, const Visitor& visit);
+  /// column that is ordered as above is visited once. Returns false if the visitor or `most_nodes` ended the search;
+  /// throws Stopped.
+  bool solve(const Group& h, SymmetryBreaking symmetry, const Stop& stop, const Visitor& visit,
+             std::uint64_t most_nodes = ~std::uint64_t{0});
 
   /// Looks for one column by random branching with restarts, and gives it to `take`. The same seed gives the same
   /// outcome. It gives up after about `most_nodes` nodes; throws Stopped.

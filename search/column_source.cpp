@@ -49,7 +49,9 @@ void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) con
   // Only hereditary constraints may be posted for a list. If there are others, give up on it as soon as it is too long.
   const double most_listed = all_.size() > hereditary_.size() ? most_list_words : unlimited;
   if (wants_list && solve_with(parent, hereditary_, most_listed, found.candidates)) {
-    found.listed = make_list(parent, found);
+    const double most = std::min(most_list_words / static_cast<double>(found.candidates.stride()),
+                                 most_list_growth * static_cast<double>(found.candidates.size() + 10));
+    found.listed = make_list(parent, found, most);
   } else {
     solve_with(parent, all_, unlimited, found.candidates);
     found.listed = false;
@@ -74,10 +76,8 @@ bool ColumnSource::solve_with(Parent& parent, const Constraints& constraints, do
   return complete;
 }
 
-bool ColumnSource::make_list(Parent& parent, Admissible& found) {
+bool ColumnSource::make_list(Parent& parent, Admissible& found, double most) {
   const ColumnList& candidates = found.candidates;
-  const double most = std::min(most_list_words / static_cast<double>(candidates.stride()),
-                               most_list_growth * static_cast<double>(candidates.size() + 10));
   const auto length_of = [&](const ColumnList& normal_forms) {
     double length = 0;
     for (std::size_t i = 0; i < normal_forms.size() && length <= most; ++i) {

@@ -36,10 +36,12 @@ class ColumnSource {
   /// How many labelled columns are admissible. All constraints must be hereditary.
   static BigInt count_labelled(Parent& parent, const Admissible& found);
 
+  /// Fills the list from candidates that meet every orbit. False if it would have more than `most` columns.
+  static bool make_list(Parent& parent, Admissible& found, double most);
+
  private:
   void solve(Parent& parent, bool wants_list, Admissible& found) const;
   bool solve_with(Parent& parent, const Constraints& constraints, double most_listed, ColumnList& normal_forms) const;
-  static bool make_list(Parent& parent, Admissible& found);
 
   Constraints all_;  ///< The hereditary ones first.
   Constraints hereditary_;

@@ -15,21 +15,6 @@ namespace {
 constexpr Option audit{.name = "--audit",
                        .help = "Count the labelled arrays in two ways, and fail if the counts differ"};
 
-/// K defaults to --at, unless a list of levels ends sooner.
-Family read_enumerated_family(const Arguments& arguments) {
-  Arguments completed = arguments;
-  if (arguments.has(option::bound) && arguments.has(option::at) && !arguments.has(option::columns) &&
-      parse_levels(arguments.text(option::levels)).size() == 1) {
-    completed.add(option::columns, std::to_string(arguments.integer(option::at, 1, most_solver_columns)));
-  }
-  Family family = read_family(completed);
-  if (family.columns() == family.strength) {
-    refuse("the only array of strength {0} with {0} columns is the full factorial; ask for at least {1} columns",
-           family.strength, family.strength + 1);
-  }
-  return family;
-}
-
 std::string progress_text(const Progress& progress, double seconds) {
   std::string text = fmt::format("{} classes in {}", with_commas(progress.classes), duration_text(seconds));
   if (progress.done < 1e-9) return text;
@@ -48,7 +33,7 @@ std::string why_incomplete(const EnumerationResult& result, const Interrupt& int
 }
 
 Status run_enumerate(const Arguments& arguments, const Registry& registry) {
-  const Family family = read_enumerated_family(arguments);
+  const Family family = read_series(arguments);
   const EnumerationRequest request{family, read_constraints(arguments, family, registry), read_route(arguments),
                                    arguments.has(audit), read_threads(arguments)};
   const Interrupt interrupt(arguments.seconds(option::time_limit));
