@@ -170,14 +170,9 @@ class Walk final : public LiveEnumeration {
                                              worker.tally[columns].best, worker.scratch, stop_);
     const ColumnList& children = brood.children.columns;
     std::unique_lock lock(worker.mutex, std::defer_lock);
-    if (hooks_.on_class && !children.empty()) {
-      Array child = array;
+    if ((hooks_.on_class || hooks_.on_brood) && !children.empty()) {
       lock.lock();
-      for (std::size_t i = 0; i < children.size(); ++i) {
-        child.append(children.levels(), children[i]);
-        hooks_.on_class(thread(), child);
-        child.remove_last();
-      }
+      hooks_.report(thread(), array, brood, worker.tally[columns].best);
     }
     std::list<Frame> below;
     if (!children.empty() && columns < request_.family.columns()) {
@@ -214,6 +209,18 @@ class Walk final : public LiveEnumeration {
 };
 
 }  // namespace
+
+void EnumerationHooks::report(int thread, const Array& parent, const Expander::Brood& brood, const Best& so_far) const {
+  if (on_brood) on_brood(thread, parent, brood, so_far);
+  if (!on_class) return;
+  const ColumnList& children = brood.children.columns;
+  Array child = parent;
+  for (std::size_t i = 0; i < children.size(); ++i) {
+    child.append(children.levels(), children[i]);
+    on_class(thread, child);
+    child.remove_last();
+  }
+}
 
 EnumerationState initial_state(const EnumerationRequest& request) {
   return initial_state(request, {request.family.root()});

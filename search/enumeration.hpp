@@ -51,9 +51,15 @@ struct EnumerationHooks {
   /// Gets one array of each class as it is counted. Several threads call it at once, each with its own number.
   std::function<void(int thread, const Array& array)> on_class;
 
+  /// The same for all children of one parent at once, which is cheaper. `so_far` is the best that this thread has seen.
+  std::function<void(int thread, const Array& parent, const Expander::Brood& brood, const Best& so_far)> on_brood;
+
   /// Called every `tick_seconds`, on a thread of its own.
   std::function<void(const LiveEnumeration&)> on_tick;
   double tick_seconds = 0.25;
+
+  /// Calls on_brood and on_class, where they are set.
+  void report(int thread, const Array& parent, const Expander::Brood& brood, const Best& so_far) const;
 };
 
 struct EnumerationResult {

@@ -1,0 +1,98 @@
+#include "cli/start_list.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "cli/array_input.hpp"
+#include "cli/options.hpp"
+#include "cli/terminal.hpp"
+#include "oa/error.hpp"
+#include "oa/statistics.hpp"
+#include "symmetry/classify.hpp"
+
+namespace oasolve::cli {
+namespace {
+
+/// Columns with the same levels keep their order.
+Array in_family_order(const ArrayRecord& record, const Family& family) {
+  const Array& array = record.array;
+  const std::span<const int> wanted = std::span(family.levels).first(array.columns());
+  std::vector<int> left = array.levels();
+  std::vector<int> order;
+  for (const int levels : wanted) {
+    const auto column = std::find(left.begin(), left.end(), levels);
+    if (column == left.end()) {
+      refuse("{} has the levels {}, but the request begins with {}; correct -s", record.origin(),
+             levels_text(array.levels()), levels_text(wanted));
+    }
+    order.push_back(static_cast<int>(column - left.begin()));
+    *column = 0;
+  }
+  return array.project(order);
+}
+
+std::string arrays_text(std::uint64_t count) {
+  return fmt::format("{} array{}", with_commas(count), count == 1 ? "" : "s");
+}
+
+}  // namespace
+
+StartList::StartList(const Arguments& arguments)
+    : records_(ArrayInput(arguments, option::from).all()), strength_given_(arguments.has(option::strength)) {
+  if (records_.empty()) refuse("--from needs at least one array, and its files hold none");
+  const ArrayRecord& first = records_.front();
+  for (const ArrayRecord& record : records_) {
+    if (record.array.runs() == first.array.runs() && record.array.columns() == columns()) continue;
+    refuse("--from takes arrays of one size, but {} is {} by {} and {} is {} by {}; name only the files of one size",
+           first.origin(), first.array.runs(), columns(), record.origin(), record.array.runs(), record.array.columns());
+  }
+}
+
+void StartList::complete(Arguments& arguments) const {
+  const Array& array = records_.front().array;
+  if (!arguments.has(option::runs)) arguments.add(option::runs, std::to_string(array.runs()));
+  if (arguments.has(option::levels)) return;
+  if (std::count(array.levels().begin(), array.levels().end(), array.levels(0)) != columns()) {
+    refuse("the list has mixed levels, so give those of all columns, the new ones too: -s {},2",
+           levels_text(array.levels()));
+  }
+  arguments.add(option::levels, std::to_string(array.levels(0)));
+}
+
+std::vector<Array> StartList::classes(const Family& family, const Constraints& constraints) const {
+  const ArrayRecord& first = records_.front();
+  if (first.array.runs() != family.runs) {
+    refuse("{} has {} runs, not {}; correct -N or leave it out", first.origin(), first.array.runs(), family.runs);
+  }
+  if (columns() >= family.columns()) {
+    refuse("the list has {} columns already, and the request ends at {}; ask for more", columns(), family.columns());
+  }
+  std::vector<Array> classes;
+  Classifier classifier;
+  std::map<std::string, std::uint64_t> broken;
+  std::uint64_t repeated = 0;
+  int weakest = columns();
+  for (const ArrayRecord& record : records_) {
+    Array array = in_family_order(record, family);
+    weakest = std::min(weakest, strength(array));
+    if (weakest < family.strength) {
+      refuse("{} has strength {}, not {}; lower -t, or see what 'oasolve analyze' says of it", record.origin(), weakest,
+             family.strength);
+    }
+    if (const Constraint* constraint = first_broken(constraints, array)) {
+      ++broken[constraint->name()];
+    } else if (classifier.add(array).first) {
+      classes.push_back(std::move(array));
+    } else {
+      ++repeated;
+    }
+  }
+  if (weakest > family.strength && !strength_given_) {
+    refuse("every array of the list has strength {0} or more; give -t {0}, or the strength that you mean", weakest);
+  }
+  if (repeated > 0) note("dropped {} whose class was already in the list", arrays_text(repeated));
+  for (const auto& [name, count] : broken) note("left out {} for which {} does not hold", arrays_text(count), name);
+  return classes;
+}
+
+}  // namespace oasolve::cli
