@@ -7,6 +7,7 @@ Command enumerate_command();
 Command analyze_command();
 Command classify_command();
 Command convert_command();
+Command export_command();
 std::vector<Command> construct_commands();
 
 std::vector<Command> all_commands() {
@@ -15,6 +16,7 @@ std::vector<Command> all_commands() {
   commands.push_back(analyze_command());
   commands.push_back(classify_command());
   commands.push_back(convert_command());
+  commands.push_back(export_command());
   for (Command& command : construct_commands()) commands.push_back(std::move(command));
   return commands;
 }
