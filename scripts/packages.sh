@@ -8,6 +8,7 @@ build_packages=(
 )
 test_packages=(doctest-dev libsimde-dev)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)
+fuzz_packages=(clang libclang-rt-dev)
 
 # need PACKAGE...: installs those that are missing. Without apt it only names them; CMake then says what it lacks.
 need() {

@@ -46,3 +46,9 @@ target_compile_options(emulated_avx512 PRIVATE -Wno-psabi)
 set_target_properties(emulated_avx512 PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 target_link_libraries(emulated_avx512 PRIVATE oasolve_oa)
 target_link_libraries(oa_tests PRIVATE emulated_avx512)
+
+# scripts/fuzz links these with libFuzzer. Here they are only kept compiling.
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+add_library(oasolve_fuzz_targets OBJECT ${fuzz_sources})
+target_link_libraries(oasolve_fuzz_targets PRIVATE oasolve_oa)
+oasolve_warnings(oasolve_fuzz_targets)

@@ -160,7 +160,7 @@ Status classify(const Arguments& arguments, const Registry& /*registry*/) {
   try {
     ProgressLine progress;
     for (const std::string& path : input.paths()) {
-      census.files.push_back({path});
+      census.files.push_back({path == "-" ? "standard input" : path});
       input.for_each_in(path, [&](ArrayRecord&& record) {
         interrupt.stop().throw_if_requested();
         if (census.add(record, interrupt.stop())) output.add(record);

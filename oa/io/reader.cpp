@@ -69,6 +69,9 @@ void read_text(ByteStream& bytes, Reading& reading) {
   const std::vector<std::string> start = lines.preview(20);
   if (format ? format == InputFormat::oa : is_oa_text(start)) return read_oa_text(lines, reading);
   refuse_configuration(start, reading);
+  if (!format && start.size() > 1 && start[1].starts_with('{') && is_json(start[1])) {
+    reading.fail(0, "{} stands before the JSON; remove what is not JSON", excerpt(start[0]));
+  }
   read_tables(lines, reading);
 }
 

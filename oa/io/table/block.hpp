@@ -14,6 +14,8 @@ class Block {
   std::vector<CellId> header;
   bool starts_array = false;  ///< Something above it says so: a header, a line of sizes, a new array number.
 
+  bool in_sheet = false;  ///< Its cells have a separator. Between blanks, any title may pass for a header.
+
   [[nodiscard]] int rows() const { return static_cast<int>(rows_.size()); }
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] std::int64_t line(int row) const { return rows_[row].line; }
@@ -32,6 +34,11 @@ class Block {
   void add(std::span<const CellId> cells, int fields, std::int64_t line, const Reading& reading);
   void append(const Block& other, const Reading& reading);
   void remove_first_row() { rows_.erase(rows_.begin()); }
+
+  void take_first_row_as_header() {
+    header.assign(row(0).begin(), row(0).end());
+    remove_first_row();
+  }
 
   /// Without a header. Rows keep the first line's number.
   [[nodiscard]] Block transposed(const Reading& reading) const;

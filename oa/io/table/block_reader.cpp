@@ -34,7 +34,10 @@ std::vector<std::int64_t> sizes_in(std::string_view line) {
     sizes.push_back(whole_number(word).value_or(-1));
     if (sizes.back() < 0 || sizes.size() > most_sizes || (word.size() > 1 && word[0] == '0')) return {};
   }
-  return sizes;
+  // Several small numbers are a run, if a ragged one.
+  const bool sized =
+      sizes.size() == 1 || std::any_of(sizes.begin(), sizes.end(), [](std::int64_t size) { return size >= 4; });
+  return sized ? sizes : std::vector<std::int64_t>();
 }
 
 class BlockReader {
@@ -169,18 +172,25 @@ class BlockReader {
     }
   }
 
+  /// After a gap, a row of known labels is a run that goes on, however it compares with the few rows below it.
+  [[nodiscard]] bool goes_on_with_labels() const {
+    const std::span<const CellId> first = block_.row(0);
+    return count_.blocks > 0 &&
+           std::all_of(first.begin(), first.end(), [&](CellId cell) { return layout_.is_level(cell); }) &&
+           std::any_of(first.begin(), first.end(), [&](CellId cell) { return cells_[cell].is_word(); });
+  }
+
   void take_header_from_runs() {
     const std::optional<bool> given = reading_.options().header;
-    const bool ordered = given == true && count_.blocks == 0 && block_.header.empty() && block_.rows() > 1;
-    if (!ordered && (given == false || !starts_with_header(block_, cells_))) return;
-    const std::span<const CellId> first = block_.row(0);
-    if (!block_.header.empty()) {
-      reading_.note("skipped line {}, a second header (see --header)", block_.line(0));
-    } else {
-      block_.header.assign(first.begin(), first.end());
-      if (!ordered) reading_.note("line {} is taken for the names of the columns (see --header)", block_.line(0));
+    if (given == true && count_.blocks == 0 && block_.header.empty() && block_.rows() > 1) {
+      return block_.take_first_row_as_header();
     }
-    block_.remove_first_row();
+    if (given == false) return;
+    if (block_.header.empty() && !goes_on_with_labels()) guess_header(block_, cells_, reading_);
+    if (!block_.header.empty() && starts_with_units(block_, cells_)) {
+      reading_.note("skipped line {}, a second line of the header", block_.line(0));
+      block_.remove_first_row();
+    }
   }
 
   void check_sizes() {
@@ -211,6 +221,7 @@ class BlockReader {
     if (!reading_.options().transpose) take_header_from_runs();
     check_sizes();
     block_.starts_array = block_.starts_array || !block_.header.empty();
+    block_.in_sheet = !spaced();
     ++count_.blocks;
     visit_(std::exchange(block_, {}));
   }

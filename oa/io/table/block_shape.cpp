@@ -16,13 +16,16 @@ int commonest(int rows, const Measure& measure) {
   return best;
 }
 
-/// Whether every column that could be a factor is balanced in the rows from `first_row` on.
-bool is_balanced_from(const Block& block, int first_row) {
+/// Whether every column that could be a factor is balanced without the first row, and some column only so.
+bool first_row_spoils_balance(const Block& block) {
+  bool spoils = false;
   for (int column = 0; column < block.width(); ++column) {
-    const Tally tally(block, column, first_row);
-    if (tally.repeats() && !tally.balanced()) return false;
+    const Tally below(block, column, 1);
+    if (!below.repeats()) continue;
+    if (!below.balanced()) return false;
+    spoils = spoils || !Tally(block, column).balanced();
   }
-  return true;
+  return spoils;
 }
 
 /// The characters in each cell of a packed column; 0 for any other. Short groups must prove themselves: each of their
@@ -52,6 +55,31 @@ int packed_length(const Block& block, int column, const Cells& cells, const Read
     most_levels_of_place = std::max(most_levels_of_place, counts.size());
   }
   return Tally(block, column).values.size() > most_levels_of_place ? length : 0;
+}
+
+bool starts_with_header(const Block& block, const Cells& cells) {
+  if (block.rows() < 3) return false;
+  const std::span<const CellId> first = block.row(0);
+
+  if (!cells[first[0]].number && cells[block.at(1, 0)].number && counts_up(first.subspan(1), cells) &&
+      (first[0] == empty_cell || !Tally(block, 0, 1).repeats())) {
+    return true;
+  }
+  if (counts_up(first, cells)) {
+    const int last = static_cast<int>(first.size()) - 1;
+    const Tally below(block, last, 1);
+    return first_row_spoils_balance(block) || (last >= 3 && below.size() < last && below.count(first[last]) == 0);
+  }
+  if (std::none_of(first.begin(), first.end(), [&](CellId cell) { return cells[cell].is_word(); })) return false;
+  int factors = 0;
+  int named = 0;
+  for (int column = 0; column < block.width(); ++column) {
+    const Tally below(block, column, 1);
+    if (!below.repeats() || below.count(empty_cell) > 0) continue;
+    ++factors;
+    named += cells[block.at(0, column)].is_word() && below.count(block.at(0, column)) == 0 ? 1 : 0;
+  }
+  return 2 * named > factors || first_row_spoils_balance(block);
 }
 
 }  // namespace
@@ -101,34 +129,28 @@ bool counts_up(std::span<const CellId> row, const Cells& cells) {
   return std::all_of(row.begin(), row.end(), [&](CellId cell) { return cells[cell].number == next++; });
 }
 
-bool starts_with_header(const Block& block, const Cells& cells) {
-  if (block.rows() < 3) return false;
-  const std::span<const CellId> first = block.row(0);
-  const auto balances_the_rest = [&] { return is_balanced_from(block, 1) && !is_balanced_from(block, 0); };
-  if (!cells[first[0]].number && cells[block.at(1, 0)].number && counts_up(first.subspan(1), cells) &&
-      (first[0] == empty_cell || !Tally(block, 0, 1).repeats())) {
-    return true;
-  }
-  if (counts_up(first, cells)) {
-    const int last = static_cast<int>(first.size()) - 1;
-    const Tally below(block, last, 1);
-    return balances_the_rest() || (last >= 3 && below.size() < last && below.count(first[last]) == 0);
-  }
-  if (std::none_of(first.begin(), first.end(), [&](CellId cell) { return cells[cell].is_word(); })) return false;
+void guess_header(Block& block, const Cells& cells, Reading& reading) {
+  if (!starts_with_header(block, cells)) return;
+  reading.note("line {} is taken for the names of the columns (see --header)", block.line(0));
+  block.take_first_row_as_header();
+}
+
+bool starts_with_units(const Block& block, const Cells& cells) {
+  const Cell& first = cells[block.at(0, 0)];
+  if (block.rows() < 5 || (first.number && first.text != "-")) return false;
   int factors = 0;
-  int named = 0;
   for (int column = 0; column < block.width(); ++column) {
     const Tally below(block, column, 1);
-    if (!below.repeats() || below.count(empty_cell) > 0) continue;
+    if (!below.repeats() || below.size() == 1) continue;
+    if (below.count(block.at(0, column)) > 0) return false;
     ++factors;
-    named += cells[block.at(0, column)].is_word() && below.count(block.at(0, column)) == 0 ? 1 : 0;
   }
-  return 2 * named > factors || balances_the_rest();
+  return factors > 1 && first_row_spoils_balance(block);
 }
 
 bool starts_with_sizes(const Block& block, const Cells& cells) {
   return block.width() <= 4 && cells[block.at(0, 0)].number == block.rows() - 1 &&
-         cells[block.at(0, 1)].number == block.width() && Tally(block, 0, 1).repeats() && !is_balanced_from(block, 0);
+         cells[block.at(0, 1)].number == block.width() && first_row_spoils_balance(block);
 }
 
 }  // namespace oasolve::io

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "oa/io/formats.hpp"
 #include "oa/io/selection.hpp"
@@ -11,7 +12,24 @@
 namespace oasolve::io {
 namespace {
 
-enum class Role { factor, empty, array_number, bookkeeping, run_label, response, remark };
+enum class Role { factor, empty, array_number, bookkeeping, run_label, response, remark, constant_remark };
+
+const char* reason_to_skip(Role role) {
+  switch (role) {
+    case Role::bookkeeping:
+      return "by its name is no factor (see --select)";
+    case Role::run_label:
+      return "only numbers or names the runs (see --select)";
+    case Role::response:
+      return "has too many different values for a factor (see --select)";
+    case Role::remark:
+      return "is mostly empty";
+    case Role::constant_remark:
+      return "has one word throughout";
+    default:
+      return "is empty";
+  }
+}
 
 /// As Minitab, Design-Expert and our own run sheets call such columns.
 bool names_bookkeeping(const std::string& name) {
@@ -44,6 +62,7 @@ class Columns {
     if (factors.empty()) reading_.fail(block_.line(0), "none of the columns here is a factor; see --select");
     reading_.check_size(block_.line(0), block_.rows(), static_cast<int>(factors.size()));
 
+    note_gaps(factors, chosen);
     ArrayRecord record = record_of(factors);
     if (!names_.empty() || (!guessing && reading_.options().select != "all"))
       record.names = selected_names(chosen, names_);
@@ -76,14 +95,29 @@ class Columns {
     };
     const auto has_words = [&] { return any_cell([](const Cell& cell) { return cell.is_word(); }); };
     if (2 * filled < block_.rows() && (named(column) || has_words())) return Role::remark;
-    if (tally.size() == 1 || (tally.repeats() && tally.size() <= most_levels)) return Role::factor;
+    if (tally.size() == 1) return named(column) && has_words() ? Role::constant_remark : Role::factor;
+    if (tally.repeats() && tally.size() <= most_levels) return Role::factor;
     const bool fractions =
         any_cell([](const Cell& cell) { return cell.number && *cell.number != std::floor(*cell.number); });
     const bool set_apart = !names_.empty() || fractions || has_words();
-    if (tally.size() == block_.rows() && tally.size() >= (set_apart || column == 0 ? 4 : 5)) {
+    const int different = count_different(tally);
+    if (different == block_.rows() && different >= (set_apart || column == 0 ? 4 : 5)) {
       return !fractions && (has_words() || numbers_the_runs(tally)) ? Role::run_label : Role::response;
     }
-    return tally.size() > most_levels || (set_apart && tally.size() > 4) ? Role::response : Role::factor;
+    const bool many = different > 4 && 2 * different > block_.rows();
+    return different > most_levels || (set_apart && many) ? Role::response : Role::factor;
+  }
+
+  /// Spellings of one number count once.
+  [[nodiscard]] int count_different(const Tally& tally) const {
+    std::set<double> numbers;
+    int others = 0;
+    for (const Tally::Value& value : tally.values) {
+      const std::optional<double> number = cells_[value.cell].number;
+      if (number) numbers.insert(*number);
+      others += number ? 0 : 1;
+    }
+    return others + static_cast<int>(numbers.size());
   }
 
   [[nodiscard]] bool numbers_the_runs(const Tally& tally) const {
@@ -122,13 +156,21 @@ class Columns {
 
   void note_skipped(int column, Role found) {
     if (found == Role::array_number) return;
-    reading_.note("skipped column {}, which {}{}", name(column),
-                  found == Role::empty         ? "is empty"
-                  : found == Role::remark      ? "is mostly empty"
-                  : found == Role::bookkeeping ? "by its name is no factor"
-                  : found == Role::run_label   ? "only numbers or names the runs"
-                                               : "has too many different values for a factor",
-                  found == Role::empty ? "" : " (see --select)");
+    reading_.note("skipped column {}, which {}", name(column), reason_to_skip(found));
+  }
+
+  /// Such a column may be a factor of fewer levels, or one that misses a level.
+  void note_gaps(const std::vector<Factor>& factors, const std::vector<int>& chosen) {
+    const auto by_levels = [](const Factor& a, const Factor& b) { return a.levels.size() < b.levels.size(); };
+    const std::vector<CellId>& all = std::max_element(factors.begin(), factors.end(), by_levels)->levels;
+    for (std::size_t i = 0; i < factors.size() && names_.empty(); ++i) {
+      const std::vector<CellId>& own = factors[i].levels;
+      const auto is_shared = [&](CellId level) { return std::find(all.begin(), all.end(), level) != all.end(); };
+      if (own.size() > 1 && !std::equal(own.begin(), own.end(), all.begin()) &&
+          std::all_of(own.begin(), own.end(), is_shared)) {
+        reading_.note("column {} lacks levels that others have, and is read with {}", name(chosen[i]), own.size());
+      }
+    }
   }
 
   /// A column of ones stays at the upper level if other columns show that it is the upper one.

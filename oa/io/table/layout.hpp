@@ -20,9 +20,10 @@ class Layout {
   /// Whether at least half of the cells are numbers, or words known as levels.
   [[nodiscard]] bool is_familiar(const Row& row) const;
 
+  [[nodiscard]] bool is_level(CellId cell) const { return !cells_[cell].is_word() || labels_.contains(cell); }
+
  private:
   [[nodiscard]] bool is_usual(const Row& row) const { return row.fields == fields_ && 2 * row.filled > filled_; }
-  [[nodiscard]] bool is_level(CellId cell) const { return !cells_[cell].is_word() || labels_.contains(cell); }
   [[nodiscard]] bool has_words(std::size_t column) const { return column < wordy_.size() && wordy_[column]; }
 
   void learn_shape(const std::vector<Row>& rows);

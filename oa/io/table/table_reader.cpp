@@ -17,7 +17,7 @@ namespace {
 
 class TableFile {
  public:
-  explicit TableFile(Reading& reading) : reading_(reading), cells_(reading) {}
+  explicit TableFile(Reading& reading) : reading_(reading), quiet_({}, reading.options(), {}, {}), cells_(reading) {}
 
   void read(TextLines& lines) {
     const BlockCount count = read_blocks(lines, cells_, reading_, [&](Block&& block) { take(std::move(block)); });
@@ -30,10 +30,10 @@ class TableFile {
     const std::optional<BlankLines> given = reading_.options().blank_lines;
     if (!waiting_.empty() && (block.starts_array || given == BlankLines::split || !fits(block))) settle();
     if (splitting_) return deliver_from_list(block);
-    if (given == BlankLines::ignore && !waiting_.empty()) return waiting_[0].append(block, reading_);
+
     waiting_rows_ += block.rows();
     waiting_.push_back(std::move(block));
-    if (waiting_.size() == 2 && !under_header() && is_whole(waiting_[0]) &&
+    if (waiting_.size() == 2 && !given && !under_header() && is_whole(waiting_[0]) &&
         (waiting_[0].rows() == waiting_[1].rows() || is_whole(waiting_[1]))) {
       split();
     } else if (waiting_.size() > 1 && !within_file_limits(waiting_rows_, waiting_[0].width())) {
@@ -45,32 +45,35 @@ class TableFile {
     return block.width() == waiting_[0].width() || block.fields(0) == waiting_[0].fields(0) || block.rows() == 1;
   }
 
-  [[nodiscard]] bool under_header() const { return !waiting_[0].header.empty(); }
+  [[nodiscard]] bool under_header() const { return !waiting_[0].header.empty() && waiting_[0].in_sheet; }
 
   ArrayRecord record_of(const Block& block, Reading& reading) const {
     if (!reading.options().transpose) return read_factors(block, cells_, reading);
     Block turned = block.transposed(reading);
-    if (reading.options().header.value_or(starts_with_header(turned, cells_)) && turned.rows() > 1) {
-      turned.header.assign(turned.row(0).begin(), turned.row(0).end());
-      turned.remove_first_row();
-    }
+    if (!reading.options().header) guess_header(turned, cells_, reading);
+    if (reading.options().header == true && turned.rows() > 1) turned.take_first_row_as_header();
     return read_factors(turned, cells_, reading);
   }
 
   static bool is_whole(const Array& array) { return is_hadamard(array) || find_imbalances(array, 0).none(); }
 
-  [[nodiscard]] bool is_whole(const Block& block) const {
-    Reading quiet({}, reading_.options(), {}, {});
+  bool is_whole(const Block& block) {
     try {
-      return is_whole(record_of(block, quiet).array);
+      return is_whole(record_of(block, quiet_).array);
     } catch (const InputError&) {
       return false;  // The fault is met again when the block is read in earnest.
     }
   }
 
-  [[nodiscard]] Block joined() const {
+  /// The first block alone may have been too short to show its header.
+  [[nodiscard]] Block joined(Reading& reading) const {
     Block all = waiting_[0];
     for (std::size_t i = 1; i < waiting_.size(); ++i) all.append(waiting_[i], reading_);
+    const std::optional<bool> header = reading.options().header;
+    if (all.header.empty() && !reading.options().transpose) {
+      if (!header) guess_header(all, cells_, reading);
+      if (header == true) all.take_first_row_as_header();
+    }
     return all;
   }
 
@@ -105,13 +108,17 @@ class TableFile {
         return std::all_of(waiting_.begin(), waiting_.end(), [&](const Block& block) { return block.rows() == rows; });
       };
       const bool may_be_one = within_file_limits(waiting_rows_, waiting_[0].width());
-      if (under_header() || all_have(1) || (may_be_one && is_whole(joined()))) {
+      const Block all = may_be_one ? joined(quiet_) : Block();
+      const bool has_header = under_header() || (all.in_sheet && !all.header.empty());
+      if (reading_.options().blank_lines == BlankLines::ignore) {
+        deliver(joined(reading_));
+      } else if (has_header || all_have(1) || (may_be_one && is_whole(all))) {
         reading_.note("the rows go on at line {}, in the same array (see --blank-lines)", waiting_[1].line(0));
-        deliver(joined());
+        deliver(joined(reading_));
       } else if (all_have(waiting_[0].rows()) || is_whole(waiting_[0])) {
         split();
       } else {
-        if (may_be_one) refuse_ragged_rows(joined(), reading_);
+        if (may_be_one) refuse_ragged_rows(all, reading_);
         reading_.fail(waiting_[1].line(0),
                       "after the gap above this line the same array may go on, or another may start; say which with "
                       "--blank-lines ignore or --blank-lines split");
@@ -124,6 +131,7 @@ class TableFile {
   }
 
   Reading& reading_;
+  Reading quiet_;  ///< For trying a reading out.
   Cells cells_;
   std::vector<Block> waiting_;
   std::int64_t waiting_rows_ = 0;

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "oa/io/reader.hpp"
+
+namespace oasolve::test {
+
+/// All that came of reading a file.
+struct Read {
+  std::vector<ArrayRecord> records;
+  std::string notes;  ///< A line each.
+  std::string error;  ///< Empty unless the file was refused.
+
+  [[nodiscard]] std::vector<Array> arrays() const;
+};
+
+/// Messages call the file "f".
+Read read_content(std::string_view content, const ReadOptions& options = {});
+
+std::string gzipped(std::string_view content);
+
+}  // namespace oasolve::test
