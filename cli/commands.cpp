@@ -6,6 +6,8 @@ namespace oasolve::cli {
 Command enumerate_command();
 Command analyze_command();
 Command classify_command();
+Command search_backward_command();
+Command search_forward_command();
 Command convert_command();
 Command export_command();
 std::vector<Command> construct_commands();
@@ -15,6 +17,9 @@ std::vector<Command> all_commands() {
   commands.push_back(enumerate_command());
   commands.push_back(analyze_command());
   commands.push_back(classify_command());
+  commands.push_back({"search", "Look for good arrays where enumeration is too slow, without proof", "", {}});
+  commands.push_back(search_backward_command());
+  commands.push_back(search_forward_command());
   commands.push_back(convert_command());
   commands.push_back(export_command());
   for (Command& command : construct_commands()) commands.push_back(std::move(command));

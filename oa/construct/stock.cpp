@@ -12,9 +12,7 @@ namespace oasolve {
 namespace {
 
 void add_two_level(int runs, std::vector<Array>& arrays) {
-  if (runs >= 4 && has_hadamard_matrix(runs)) {
-    for (const Hadamard& matrix : hadamard_matrices(runs)) arrays.push_back(matrix.saturated());
-  }
+  for (const Hadamard& matrix : hadamard_matrices(runs)) arrays.push_back(matrix.saturated());
   if (runs % 8 == 0 && has_hadamard_matrix(runs / 2)) {
     for (const Hadamard& matrix : hadamard_matrices(runs / 2)) arrays.push_back(fold_over(matrix.saturated()));
   }
@@ -30,7 +28,7 @@ Array with_halves(Array array) {
 
 std::vector<Array> constructed_arrays(int runs, int levels) {
   std::vector<Array> arrays;
-  if (!is_prime_power(levels) || runs < 1) return arrays;
+  if (!is_prime_power(levels) || runs < 4 || (levels == 2 && !has_hadamard_matrix(runs))) return arrays;
   if (levels == 2) add_two_level(runs, arrays);
 
   int dimension = 0;
@@ -40,7 +38,7 @@ std::vector<Array> constructed_arrays(int runs, int levels) {
   if (levels > 2 && index % 2 == 0) {
     arrays.push_back(replicated(with_halves(addelman_kempthorne(levels, dimension)), index / 2));
   }
-  if (levels > 2 || arrays.empty()) arrays.push_back(replicated(rao_hamming(levels, dimension), index));
+  if (levels > 2) arrays.push_back(replicated(rao_hamming(levels, dimension), index));
   if (dimension > 2) arrays.push_back(replicated(bush(levels, dimension), index));
   if (dimension == 4 && levels > 2) arrays.push_back(replicated(ovoid(levels), index));
   return arrays;

@@ -152,7 +152,7 @@ TEST_CASE("the check of a construction fails on too low a strength, by either ro
 TEST_CASE("the stock holds orthogonal arrays of the size asked for") {
   for (const auto& [runs, levels, widest] : std::vector<std::array<int, 3>>{{4, 2, 3},
                                                                             {40, 2, 39},
-                                                                            {156, 2, 3},
+                                                                            {156, 2, 0},
                                                                             {18, 3, 8},
                                                                             {36, 3, 8},
                                                                             {81, 3, 40},

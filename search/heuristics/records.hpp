@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <mutex>
+#include <vector>
+
+#include "oa/array.hpp"
+#include "oa/statistics.hpp"
+
+namespace oasolve {
+
+struct Record {
+  Array array;
+  ScaledGwp pattern;
+  std::uint64_t start = 0;  ///< The start that found it, from 0.
+};
+
+/// The best array so far for each column count. Any thread may offer and read at any time. A tie goes to the earlier
+/// start, so what is left in the end does not depend on which thread was first.
+class Records {
+ public:
+  Records() = default;
+
+  /// `on_better` hears of each lower pattern, from any thread but from one at a time. It must not call back.
+  explicit Records(std::function<void(const Record&)> on_better) : on_better_(std::move(on_better)) {}
+
+  void offer(const Record& record);
+
+  /// By rising column count.
+  [[nodiscard]] std::vector<Record> best() const;
+
+  void count_start();
+
+  /// How many starts have run to their end.
+  [[nodiscard]] std::uint64_t starts() const;
+
+ private:
+  std::function<void(const Record&)> on_better_;
+  mutable std::mutex mutex_;
+  std::map<int, Record> by_columns_;
+  std::uint64_t starts_ = 0;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+
+#include "oa/stop.hpp"
+#include "search/heuristics/dice.hpp"
+#include "search/heuristics/records.hpp"
+
+namespace oasolve {
+
+/// How long a heuristic search goes on. Set `starts`, or `stop`, or both.
+/// If it ends by its starts, its result depends only on their number and on the seed.
+struct Effort {
+  std::uint64_t seed = 1;
+  std::uint64_t starts = std::numeric_limits<std::uint64_t>::max();
+  int threads = 0;  ///< 0 for all cores.
+  const Stop* stop = nullptr;
+};
+
+/// One independent piece of a search. It learns nothing from the other starts and never looks at a clock.
+struct Start {
+  std::uint64_t number;
+  Dice dice;
+  const Stop& stop;
+};
+
+/// Hands out the starts in order to the threads, and counts those that finish. `run` may end by throwing Stopped;
+/// any other exception stops all threads and is thrown again.
+void run_starts(const Effort& effort, Records& records, const std::function<void(Start&)>& run);
+
+}  // namespace oasolve

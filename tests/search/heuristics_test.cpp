@@ -1,0 +1,245 @@
+#include <algorithm>
+
+#include <doctest/doctest.h>
+
+#include "oa/check/checker.hpp"
+#include "oa/construct/hadamard_orders.hpp"
+#include "oa/construct/stock.hpp"
+#include "oa/error.hpp"
+#include "oa/subsets.hpp"
+#include "propagators/registry.hpp"
+#include "search/heuristics/backward.hpp"
+#include "search/heuristics/forward.hpp"
+#include "search/heuristics/ranking.hpp"
+#include "search/heuristics/regimes.hpp"
+#include "search/heuristics/running_pattern.hpp"
+#include "tests/support/arrays.hpp"
+
+using namespace oasolve;
+using namespace oasolve::test;
+
+namespace {
+
+ScaledGwp checked_pattern(const Array& array) { return check::scaled_gwp(array.rows(), array.levels()); }
+
+SplitColumn split(const Array& array, int column) { return {array.runs(), array.levels(column), array.column(column)}; }
+
+Constraints constraints_of(const Family& family, const std::vector<std::string>& texts = {}) {
+  return Registry::standard().make_all(family, texts);
+}
+
+/// Each record is an array of the family, with the pattern that it claims.
+void check_records(const std::vector<Record>& records, const Family& family) {
+  for (const Record& record : records) {
+    const Array& array = record.array;
+    CHECK(array.runs() == family.runs);
+    CHECK(array.levels() == std::vector(family.levels.begin(), family.levels.begin() + array.columns()));
+    CHECK(check::has_strength(array.rows(), array.levels(), family.strength));
+    CHECK(record.pattern == checked_pattern(array));
+  }
+}
+
+/// The least pattern of all projections.
+ScaledGwp best_projection(const Array& source, int columns) {
+  ScaledGwp best;
+  for_each_subset(source.columns(), columns, [&](std::span<const int> chosen) {
+    const ScaledGwp pattern = checked_pattern(source.project(chosen));
+    if (best.empty() || pattern < best) best = pattern;
+  });
+  return best;
+}
+
+std::vector<Array> arrays_of(const std::vector<Record>& records) {
+  std::vector<Array> arrays(records.size());
+  std::transform(records.begin(), records.end(), arrays.begin(), [](const Record& record) { return record.array; });
+  return arrays;
+}
+
+}  // namespace
+
+TEST_CASE("the running pattern gives exact differences as columns come and go") {
+  Random random(7);
+  const Array source = random_array(random, 70, {2, 3, 2, 5, 4, 2, 3, 2, 2});
+  std::vector<int> chosen{0, 1, 2, 3};
+  RunningPattern pattern(source.runs(), 5);
+  for (const int column : chosen) pattern.add(split(source, column));
+  for (int step = 0; step < 20; ++step) {
+    const int place = draw(random, 0, 3);
+    const int newcomer = draw(random, 0, source.columns() - 1);
+    const bool swapping = step % 2 == 0;
+    Array before = source.project(chosen);
+    if (swapping) {
+      pattern.set_aside(split(source, chosen[place]));
+      before = before.without(place);
+    }
+    Array after = before;
+    after.append(source.levels(newcomer), source.column(newcomer));
+    ScaledGwp lower = checked_pattern(before);
+    lower.emplace_back(0);
+    const ScaledGwp upper = checked_pattern(after);
+    for (int order = 1; order <= draw(random, 2, after.columns()); ++order) {
+      CHECK(upper[order - 1] - lower[order - 1] == pattern.gain(order, split(source, newcomer)));
+    }
+    if (step % 4 == 0) {
+      pattern.add(split(source, newcomer));
+      chosen[place] = newcomer;
+    }
+    pattern.put_back();
+  }
+  CHECK(RunningPattern::orders_that_fit(512, std::vector<int>(511, 2), 20) == 5);
+}
+
+TEST_CASE("the ranking keeps the columns that add the least") {
+  Random random(8);
+  Dice dice(1, 0);
+  for (const int levels : {2, 3}) {
+    const Family family = Family::make(36, 2, {levels});
+    const Array parent = random_array(random, 36, std::vector<int>(5, levels));
+    const Array others = random_array(random, 36, std::vector<int>(40, levels));
+    ColumnList columns(36, levels);
+    for (int column = 0; column < others.columns(); ++column) columns.push_back(others.column(column));
+    const auto sorted_ranks = [&] {
+      std::vector<ScaledGwp> ranks;
+      for (std::size_t i = 0; i < columns.size(); ++i) {
+        Array child = parent;
+        child.append(levels, columns[i]);
+        const ScaledGwp pattern = checked_pattern(child);
+        ranks.emplace_back(pattern.begin() + 2, pattern.begin() + 5);
+      }
+      std::sort(ranks.begin(), ranks.end());
+      return ranks;
+    };
+    std::vector<ScaledGwp> best = sorted_ranks();
+    best.resize(9);
+    Ranking(family, constraints_of(family)).keep_best(parent, columns, 9, Ranking::most_orders, dice);
+    CHECK(sorted_ranks() == best);
+  }
+}
+
+TEST_CASE("a tie between records goes to the earlier start") {
+  const Array array = paley_array(7);
+  int improvements = 0;
+  Records records([&](const Record&) { ++improvements; });
+  for (const auto& [entry, start] : {std::pair{5, 3}, {4, 9}, {4, 6}, {4, 8}, {5, 0}}) {
+    records.offer({array, {entry}, static_cast<std::uint64_t>(start)});
+  }
+  CHECK(records.best().at(0).start == 6);
+  CHECK(improvements == 2);
+}
+
+TEST_CASE("backward search finds the best projections of a mixed array, with any levels or with given ones") {
+  const Array source = constructed_arrays(18, 3).front();
+  Sources sources({source});
+  Records any;
+  search_backward(sources, {}, {.starts = 30}, any);
+  REQUIRE(any.best().size() == 6);
+  for (const Record& record : any.best()) CHECK(record.pattern == best_projection(source, record.array.columns()));
+
+  const Family family = Family::make(18, 2, {3, 3, 3, 3, 2});
+  const std::vector<Record> given = search_backward(family, {.starts = 30});
+  check_records(given, family);
+  REQUIRE(given.size() == 3);
+  CHECK(given[1].pattern == best_projection(source.without(7), 4));
+}
+
+TEST_CASE("a Hadamard matrix stands for its saturated arrays") {
+  const Hadamard matrix = hadamard_matrix(12);
+  Sources sources({matrix.entries()});
+  Records records;
+  search_backward(sources, {}, {.starts = 10}, records);
+  check_records(records.best(), Family::make(12, 2, {2}));
+  REQUIRE(records.best().size() == 9);
+  CHECK(records.best()[3].pattern == best_projection(matrix.saturated(), 6));
+}
+
+TEST_CASE("backward search records nothing below the strength, and says which sizes have constructions") {
+  const Family family = Family::make(32, 3, {2});
+  const std::vector<Record> records = search_backward(family, {.starts = 40});
+  check_records(records, family);
+  CHECK(records.back().array.columns() == 16);
+  CHECK_THROWS_WITH_AS(search_backward(Family::make(156, 2, {2, 2, 13}), {}), doctest::Contains("search forward"),
+                       InputError);
+  CHECK_THROWS_WITH_AS(search_backward(Family::make(48, 2, {2, 4, 4}), {}), doctest::Contains("try 32 or 96"),
+                       InputError);
+}
+
+TEST_CASE("the narrower regimes raise the strength, and end with minimal J") {
+  const auto names = [](const Family& family, const std::vector<std::string>& texts = {}) {
+    std::string text;
+    for (const Regime& regime : regimes_for(family, constraints_of(family, texts))) {
+      text += std::to_string(regime.family.strength) + (regime.constraints.back()->name() == "min-j" ? "j " : " ");
+    }
+    return text;
+  };
+  CHECK(names(Family::make(48, 2, {2})) == "2 3 4 4j ");
+  CHECK(names(Family::make(16, 2, {2})) == "2 3 4 ");
+  CHECK(names(Family::make(28, 2, {2}), {"min-j"}) == "2j ");
+  CHECK(names(Family::make(18, 2, {3})) == "2 ");
+  CHECK(names(Family::make(24, 2, {2, 2, 2, 3, 4})) == "2 3 4 ");
+}
+
+TEST_CASE("forward search finds the GMA arrays that enumeration finds") {
+  struct Case {
+    Family family;
+    int columns;
+    ScaledGwp pattern;
+  };
+  for (const auto& [family, columns, pattern] :
+       std::vector<Case>{{Family::make(24, 2, {2}, 6), 6, {0, 0, 0, 960, 0, 0}},
+                         {Family::make(18, 2, {3}), 6, {0, 0, 3240, 7290, 0, 2268}},
+                         {Family::make(40, 3, {2}, 10), 10, {0, 0, 0, 13440, 18432, 7680, 0, 2880, 0, 1024}}}) {
+    const std::vector<Record> records = search_forward(family, constraints_of(family), {.starts = 2});
+    check_records(records, family);
+    CHECK(records.at(columns - family.strength - 1).pattern == pattern);
+  }
+}
+
+TEST_CASE("forward search keeps to the levels and the constraints, with either growth") {
+  for (const Growth growth : {Growth::beam, Growth::plain}) {
+    for (const auto& [family, texts] : std::vector<std::pair<Family, std::vector<std::string>>>{
+             {Family::make(24, 2, {3, 2, 4, 2, 2, 2}), {}},
+             {Family::make(8, 1, {2}, 5), {}},
+             {Family::make(20, 2, {2}), {"min-j"}},
+             {Family::make(20, 2, {2}, 10), {"min-j", "bound=A4=13.75@10"}},
+             {Family::make(16, 2, {2}, 10), {"bound=A3=8@10"}}}) {
+      const Constraints constraints = constraints_of(family, texts);
+      Records records;
+      search_forward(family, constraints, {.starts = growth == Growth::beam ? 1U : 50U}, records, growth);
+      REQUIRE(records.best().size() >= 4);
+      check_records(records.best(), family);
+      for (const Record& record : records.best()) CHECK(first_broken(constraints, record.array) == nullptr);
+    }
+  }
+}
+
+TEST_CASE("the seed and the starts decide the result, and the threads do not" * doctest::test_suite("slow")) {
+  const Family family = Family::make(20, 2, {2}, 9);
+  const auto forward = [&](const Effort& effort) {
+    return arrays_of(search_forward(family, constraints_of(family), effort));
+  };
+  const std::vector<Array> grown = forward({.seed = 5, .starts = 3, .threads = 1});
+  CHECK(grown == forward({.seed = 5, .starts = 3, .threads = 3}));
+  CHECK(grown != forward({.seed = 6, .starts = 3, .threads = 1}));
+
+  const auto backward = [&](const Effort& effort) {
+    return arrays_of(search_backward(Family::make(28, 2, {2}), effort));
+  };
+  const std::vector<Array> projected = backward({.seed = 5, .starts = 40, .threads = 1});
+  CHECK(projected == backward({.seed = 5, .starts = 40, .threads = 4}));
+  CHECK(projected != backward({.seed = 6, .starts = 40, .threads = 1}));
+}
+
+TEST_CASE("a search without a number of starts ends on request, and keeps its records") {
+  const Family family = Family::make(36, 2, {2});
+  for (const bool forward : {false, true}) {
+    Stop stop;
+    Records records([&](const Record& record) {
+      if (record.array.columns() == 7) stop.request();
+    });
+    Sources sources(family);
+    if (forward) search_forward(family, constraints_of(family), {.stop = &stop}, records);
+    if (!forward) search_backward(sources, Projections::of(family), {.stop = &stop}, records);
+    CHECK(records.best().size() >= 5);
+    check_records(records.best(), family);
+  }
+}
