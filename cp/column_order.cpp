@@ -20,6 +20,17 @@ bool forbid_all(PartialColumn& column, int first, int end, int word, Word runs) 
   return true;
 }
 
+/// The runs with all their later equals, and with all their earlier ones, within a word.
+Word on_to_last(Word runs, Word repeats) {
+  while (const Word more = (runs << 1) & repeats & ~runs) runs |= more;
+  return runs;
+}
+
+Word back_to_first(Word runs, Word repeats) {
+  while (const Word more = ((runs & repeats) >> 1) & ~runs) runs |= more;
+  return runs;
+}
+
 /// A level cannot appear until the one below it could have.
 bool appear_in_order(PartialColumn& column, int level) {
   for (int word = 0; word < column.words(); ++word) {
@@ -43,6 +54,10 @@ void ColumnOrder::post(ColumnSpace& space) const {
 }
 
 bool ColumnOrder::prune(PartialColumn& column) const {
+  if (column.levels() == 2 && column.words() == 1) {
+    return column.fix(0, 0, back_to_first(column.has(0, 0) | 1, repeats_[0])) &&
+           column.fix(1, 0, on_to_last(column.has(1, 0), repeats_[0]));
+  }
   for (int before = -1; before != column.changes();) {
     before = column.changes();
     for (int level = 1; level < column.levels(); ++level) {
@@ -56,15 +71,13 @@ bool ColumnOrder::prune(PartialColumn& column) const {
 bool ColumnOrder::sort_equal_runs(PartialColumn& column, int level) const {
   Word carry = 0;
   for (int word = 0; word < column.words(); ++word) {
-    Word high = lacking(column, 0, level, word) | (carry & repeats_[word]);
-    while (const Word more = (high << 1) & repeats_[word] & ~high) high |= more;
+    const Word high = on_to_last(lacking(column, 0, level, word) | (carry & repeats_[word]), repeats_[word]);
     if (!forbid_all(column, 0, level, word, high)) return false;
     carry = high >> (word_bits - 1);
   }
   carry = 0;
   for (int word = column.words() - 1; word >= 0; --word) {
-    Word low = lacking(column, level, column.levels(), word) | carry;
-    while (const Word more = ((low & repeats_[word]) >> 1) & ~low) low |= more;
+    const Word low = back_to_first(lacking(column, level, column.levels(), word) | carry, repeats_[word]);
     if (!forbid_all(column, level, column.levels(), word, low)) return false;
     carry = (low & repeats_[word]) << (word_bits - 1);
   }

@@ -74,23 +74,18 @@ class OrbitalBrancher final : public Gecode::Brancher {
     const auto& made = static_cast<const OrbitChoice&>(any);
     group_ = made.group;
     to_fix_ = -1;
-    if (group_ < 0) {
-      GECODE_ME_CHECK(space.variables()[made.variable].eq(home, alternative == 0 ? 1 : 0));
-      return Gecode::ES_OK;
-    }
     const int run = made.variable / (space.levels() - 1);
     const int level = made.variable % (space.levels() - 1) + 1;
-    if (alternative == 0) {
+    bool consistent = space.decide(run, level, alternative == 0);
+    if (group_ >= 0 && alternative == 0) {
       to_fix_ = run;  // The stabiliser is computed only if this branch survives propagation.
-      GECODE_ME_CHECK(space.variable(run, level).one(home));
-      return Gecode::ES_OK;
+    } else if (group_ >= 0) {
+      const Group& group = (*tree_)[group_];
+      for (int other = group.next_in_orbit(run); other != run && consistent; other = group.next_in_orbit(other)) {
+        consistent = space.decide(other, level, false);
+      }
     }
-    int member = run;
-    do {
-      GECODE_ME_CHECK(space.variable(member, level).zero(home));
-      member = (*tree_)[group_].next_in_orbit(member);
-    } while (member != run);
-    return Gecode::ES_OK;
+    return consistent ? Gecode::ES_OK : Gecode::ES_FAILED;
   }
 
   std::size_t dispose(Gecode::Space& home) override {
@@ -129,6 +124,8 @@ int StabiliserTree::fixing(int group, int run) {
 }
 
 void branch_on_orbits(ColumnSpace& space, StabiliserTree& stabilisers) {
+  if (space.failed()) return;
+  if (Gecode::BrancherGroup::all.size(space) == 0) space.promise_mask_branching();
   if (!space.failed()) new (space) OrbitalBrancher(space, stabilisers);
 }
 

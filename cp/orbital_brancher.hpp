@@ -28,7 +28,7 @@ class StabiliserTree {
   std::map<std::pair<int, int>, int> known_;
 };
 
-/// Posts the orbital brancher. The tree outlives the space and its clones, and ColumnOrder is posted.
+/// Posts the orbital brancher, after all else. The tree outlives the space and its clones, and ColumnOrder is posted.
 void branch_on_orbits(ColumnSpace& space, StabiliserTree& stabilisers);
 
 }  // namespace oasolve

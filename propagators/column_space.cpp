@@ -19,12 +19,28 @@ ColumnSpace::ColumnSpace(ColumnSpace& other)
       runs_(other.runs_),
       levels_(other.levels_),
       masks_(static_cast<Word*>(ralloc(mask_words() * sizeof(Word)))),
-      count_(other.count_) {
+      count_(other.count_),
+      masks_are_current_(other.masks_are_current_) {
   variables_.update(*this, other.variables_);
   std::copy_n(other.masks_, mask_words(), masks_);
 }
 
-bool ColumnSpace::read_variables() {
+bool ColumnSpace::decide(int run, int level, bool has) {
+  const int word = run / word_bits;
+  const Word bit = Word{1} << (run % word_bits);
+  PartialColumn masks = column();
+  unassigned()[(level - 1) * masks.words() + word] &= ~bit;
+  return (has ? masks.fix(level, word, bit) : masks.forbid(level, word, bit)) &&
+         !Gecode::me_failed(variable(run, level).eq(*this, has ? 1 : 0));
+}
+
+void ColumnSpace::promise_mask_branching() {
+  if (failed() || Gecode::PropagatorGroup::all.size(*this) != mask_propagators_) return;
+  if (!read_variables()) fail();
+  masks_are_current_ = true;
+}
+
+bool ColumnSpace::read_open_variables() {
   PartialColumn masks = column();
   Word* open = unassigned();
   for (int level = 1; level < levels_; ++level) {
@@ -52,8 +68,8 @@ bool ColumnSpace::write_variables() {
       const Word ones = masks.has(level, word);
       const Word decided = *open & (ones | ~masks.may(level, word));
       for_each_bit(decided, [&](int bit) {
-        const int value = static_cast<int>((ones >> bit) & 1);
-        consistent &= !Gecode::me_failed(variable(word * word_bits + bit, level).eq(*this, value));
+        Gecode::Int::BoolView x = variable(word * word_bits + bit, level);
+        consistent &= !Gecode::me_failed(x.eq(*this, static_cast<int>((ones >> bit) & 1)));
       });
       *open &= ~decided;
     }

@@ -31,10 +31,18 @@ class ColumnSpace : public Gecode::Space {
   [[nodiscard]] PartialColumn column() { return {runs_, levels_, masks_}; }
 
   /// Brings the masks up to date with the variables. False if a run has two levels, or none.
-  [[nodiscard]] bool read_variables();
+  [[nodiscard]] bool read_variables() { return masks_are_current_ || read_open_variables(); }
 
   /// Assigns the variables that the masks have decided since. False on a contradiction.
   [[nodiscard]] bool write_variables();
+
+  /// Assigns one variable, and keeps the masks up to date. False on a contradiction.
+  [[nodiscard]] bool decide(int run, int level, bool has);
+
+  /// Promises that the variables will change only through decide() and write_variables(), unless a propagator is
+  /// posted that is no MaskPropagator. Without such a one, read_variables() has nothing left to do.
+  void promise_mask_branching();
+  void note_mask_propagator() { ++mask_propagators_; }
 
   /// The packed column, once all variables are assigned. It lives as long as the space.
   [[nodiscard]] Column solution();
@@ -46,6 +54,8 @@ class ColumnSpace : public Gecode::Space {
  private:
   ColumnSpace(ColumnSpace& other);
 
+  bool read_open_variables();
+
   [[nodiscard]] int mask_words() const { return (3 * levels_ - 1) * words_for(runs_); }
 
   /// For each level from 1, the runs whose variable was unassigned when last seen.
@@ -56,6 +66,8 @@ class ColumnSpace : public Gecode::Space {
   Gecode::ViewArray<Gecode::Int::BoolView> variables_;
   Word* masks_;
   PropagatorCount* count_ = nullptr;
+  unsigned mask_propagators_ = 0;
+  bool masks_are_current_ = false;
 };
 
 }  // namespace oasolve

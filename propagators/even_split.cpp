@@ -4,6 +4,7 @@
 #include "propagators/even_split.hpp"
 
 #include "oa/products.hpp"
+#include "propagators/halving.hpp"
 #include "propagators/mask_propagator.hpp"
 
 namespace oasolve {
@@ -120,62 +121,10 @@ class PreparedEvenSplit final : public Prepared {
   Cells cells_;
 };
 
-/// Two levels in one word, with cells of one size: the same rule in a loop without branches.
-class PreparedHalving final : public Prepared {
- public:
-  PreparedHalving(const Array& parent, int size) : most_(((parent.runs() >> size) + 1) / 2) {
-    const std::vector<Word> cells = column_cells(parent, parent.columns(), size);
-    per_run_ = cells.size() >> size;
-    of_run_.resize(parent.runs() * per_run_);
-    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-      for_each_bit(cells[cell], [&](int run) { of_run_[run * per_run_ + (cell >> size)] = cells[cell]; });
-    }
-  }
-
-  void post(ColumnSpace& space) const override {
-    if (!space.failed()) new (space) Halving(space, *this);
-  }
-
- private:
-  class Halving final : public MaskPropagator<Halving, Gecode::PropCost::LO> {
-   public:
-    Halving(ColumnSpace& space, const PreparedHalving& cells) : MaskPropagator(space), cells_(&cells) {}
-    Halving(Gecode::Space& home, Halving& other)
-        : MaskPropagator(home, other), cells_(other.cells_), seen_(other.seen_) {}
-
-    bool prune(PartialColumn& column) {
-      Word has[2] = {column.has(0, 0), column.has(1, 0)};
-      while (const Word fresh = (has[0] | has[1]) & ~seen_) {
-        const int run = std::countr_zero(fresh);
-        const int level = static_cast<int>((has[1] >> run) & 1);
-        seen_ |= Word{1} << run;
-        Word full = 0;
-        int largest = 0;
-        for (const Word cell : std::span(cells_->of_run_).subspan(run * cells_->per_run_, cells_->per_run_)) {
-          const int count = popcount(cell & has[level]);
-          largest = std::max(largest, count);
-          full |= count == cells_->most_ ? cell : 0;
-        }
-        if (largest > cells_->most_) return false;
-        has[1 - level] |= full & ~has[level];
-      }
-      return column.fix(0, 0, has[0]) && column.fix(1, 0, has[1]);
-    }
-
-   private:
-    const PreparedHalving* cells_;
-    Word seen_ = 0;
-  };
-
-  int most_;
-  std::size_t per_run_;
-  std::vector<Word> of_run_;
-};
-
 }  // namespace
 
 std::unique_ptr<const Prepared> prepare_even_split(const Array& parent, int size, int levels) {
-  if (levels == 2 && parent.words() == 1 && parent.two_level()) return std::make_unique<PreparedHalving>(parent, size);
+  if (levels == 2 && suits_halving(parent, size)) return prepare_halving(parent, size);
   return std::make_unique<PreparedEvenSplit>(parent, size);
 }
 

@@ -43,6 +43,7 @@ class MaskPropagator : public Gecode::Propagator {
  protected:
   explicit MaskPropagator(ColumnSpace& space) : Gecode::Propagator(space), count_(space.count()) {
     space.variables().subscribe(space, *this, Gecode::Int::PC_BOOL_VAL);
+    space.note_mask_propagator();
     reschedule(space);
   }
 
