@@ -27,6 +27,8 @@ void ColumnList::swap(ColumnList& other) noexcept {
   std::swap(columns_, other.columns_);
   std::swap(own_, other.own_);
   std::swap(capacity_, other.capacity_);
+  std::swap(slices_, other.slices_);
+  std::swap(own_slices_, other.own_slices_);
 }
 
 void ColumnList::reset(int runs, int levels) {
@@ -34,6 +36,7 @@ void ColumnList::reset(int runs, int levels) {
   levels_ = levels;
   stride_ = static_cast<std::size_t>(levels - 1) * words_for(runs);
   size_ = 0;
+  slices_ = nullptr;
   columns_ = own_.get();
 }
 
@@ -41,9 +44,11 @@ void ColumnList::borrow(const ColumnList& other) {
   reset(other.runs_, other.levels_);
   size_ = other.size_;
   columns_ = other.columns_;
+  slices_ = other.slices_;
 }
 
 Word* ColumnList::room_for_all() {
+  slices_ = nullptr;
   if (capacity_ < size_ * stride_) {
     own_ = std::make_unique_for_overwrite<Word[]>(size_ * stride_);
     capacity_ = size_ * stride_;
@@ -52,6 +57,7 @@ Word* ColumnList::room_for_all() {
 }
 
 std::span<Word> ColumnList::extend(std::size_t count) {
+  slices_ = nullptr;
   const std::size_t used = size_ * stride_;
   const std::size_t needed = used + count * stride_;
   if (needed > capacity_ || columns_ != own_.get()) {
@@ -66,19 +72,36 @@ std::span<Word> ColumnList::extend(std::size_t count) {
   return {own_.get() + used, count * stride_};
 }
 
-void ColumnList::keep_small_j(Mask masks, int most) {
+void ColumnList::prepare_for_borrowers(std::size_t borrowers) {
+  // Slicing costs about as much as six plain passes.
+  if (stride_ != 1 || size_ < slice_bits / 4 || borrowers < 8) return;
+  own_slices_ = slice(packed(), runs_);
+  slices_ = own_slices_.data();
+}
+
+void ColumnList::keep_even_splits(Mask cells) {
   if (stride_ == 1) {
+    const Word* const slices = slices_;
     Word* const kept = room_for_all();
-    size_ = kernels().keep_small_j(packed(), masks, runs_, most, kept);
+    std::size_t first = 0;
+    while (slices != nullptr && first < std::min(cells.size(), most_sliced_cells) && popcount(cells[first]) <= 32)
+      ++first;
+    if (first > 0) {
+      size_ = kernels().keep_even_splits_sliced(packed(), slices, runs_, cells.first(first), kept);
+      columns_ = kept;
+    }
+    if (first == 0 || first < cells.size()) size_ = kernels().keep_even_splits(packed(), cells.subspan(first), kept);
     columns_ = kept;
     return;
   }
-  keep_if([&](Column column) {
-    for (std::size_t at = 0; at < masks.size(); at += stride_) {
-      if (std::abs(j_of_product(column, &masks[at], runs_)) > most) return false;
-    }
-    return true;
-  });
+  for (std::size_t at = 0; at < cells.size() && size_ > 0; at += stride_) {
+    const Mask cell = cells.subspan(at, stride_);
+    keep_if([&, size = popcount(cell)](Column column) {
+      int ones = 0;
+      for (std::size_t word = 0; word < stride_; ++word) ones += popcount(column[word] & cell[word]);
+      return std::abs(2 * ones - size) <= 1;
+    });
+  }
 }
 
 void ColumnList::sum_squared_j(Mask masks, std::vector<std::int64_t>& sums) const {

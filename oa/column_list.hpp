@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <memory>
+#include <vector>
 
 #include "oa/array.hpp"
 
@@ -59,6 +60,7 @@ class ColumnList {
     Word* const kept = room_for_all();
     std::size_t count = 0;
     if (stride_ == 1) {
+#pragma GCC unroll 2
       for (const Word column : packed()) {
         kept[count] = column;
         count += keep(Column(&column, 1)) ? 1 : 0;
@@ -89,8 +91,11 @@ class ColumnList {
     notes.resize(count);
   }
 
-  /// Two levels: keeps the columns whose product with each of the masks has |J| at most `most`.
-  void keep_small_j(Mask masks, int most);
+  /// Two levels: keeps the columns that split each of the cells as evenly as can be.
+  void keep_even_splits(Mask cells);
+
+  /// Where that pays, makes keep_even_splits() faster for the given number of lists that will borrow this one.
+  void prepare_for_borrowers(std::size_t borrowers);
 
   /// Two levels: for each column, the sum of J² of its products with the masks.
   void sum_squared_j(Mask masks, std::vector<std::int64_t>& sums) const;
@@ -102,6 +107,7 @@ class ColumnList {
   void swap(ColumnList& other) noexcept;
 
   /// Own memory with room for all columns. It holds them already unless they are borrowed.
+  /// The caller is about to change the list.
   Word* room_for_all();
 
   int runs_ = 0;
@@ -111,6 +117,8 @@ class ColumnList {
   const Word* columns_ = nullptr;
   std::unique_ptr<Word[]> own_;
   std::size_t capacity_ = 0;
+  const Word* slices_ = nullptr;  ///< The same columns on their side (kernels.hpp), until they change.
+  std::vector<Word> own_slices_;
 };
 
 }  // namespace oasolve

@@ -5,6 +5,16 @@
 namespace oasolve {
 
 RunDistances::RunDistances(const Array& array) {
+  if (array.words() == 1 && array.columns() > 0 && array.columns() <= word_bits && array.two_level()) {
+    groups_.push_back({.levels = 2, .columns = array.columns(), .digits = 1});
+    stride_ = 1;
+    packed_.resize(array.runs());
+    for (Word bit = 1; const Word column : array.packed()) {
+      for_each_bit(column, [&](int run) { packed_[run] |= bit; });
+      bit <<= 1;
+    }
+    return;
+  }
   const auto group_of = [&](int levels) {
     return std::find_if(groups_.begin(), groups_.end(), [&](const Group& group) { return group.levels >= levels; });
   };

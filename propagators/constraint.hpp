@@ -45,6 +45,7 @@ class Constraint {
 
   /// Keeps the columns that the parent can take. The default asks holds() of each; an override is for speed only.
   /// If the constraint is hereditary, all of them are known to suit the parent without its last column.
+  /// Some may not be orthogonal to that column yet; what becomes of those does not matter.
   virtual void filter(const Array& parent, ColumnList& columns) const;
 
   /// A hereditary constraint still holds after deleting any column, and has no score. Any other must still hold after

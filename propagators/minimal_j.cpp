@@ -26,11 +26,8 @@ class MinimalJ final : public Constraint {
   [[nodiscard]] int settled_order() const override { return strength_ + 1; }
 
   [[nodiscard]] bool holds(const Array& array) const override {
-    const std::vector<Word> products = column_products(array, array.columns(), strength_ + 1);
-    for (std::size_t at = 0; at < products.size(); at += array.words()) {
-      if (std::abs(array.runs() - 2 * popcount(Mask(products).subspan(at, array.words()))) != least_j()) return false;
-    }
-    return true;
+    const std::vector<std::int64_t> values = j_characteristics(array, strength_ + 1);
+    return std::all_of(values.begin(), values.end(), [&](std::int64_t j) { return std::abs(j) == 1 << strength_; });
   }
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
@@ -38,12 +35,13 @@ class MinimalJ final : public Constraint {
   }
 
   void filter(const Array& parent, ColumnList& columns) const override {
-    columns.keep_small_j(products_with_last(parent, strength_), least_j());
+    // The larger cells belong to orthogonality, but they are few and discard most of a list.
+    std::vector<Word> cells;
+    for (int size = 1; size <= strength_; ++size) append_last_cells(parent, size, cells);
+    columns.keep_even_splits(cells);
   }
 
  private:
-  [[nodiscard]] int least_j() const { return 1 << strength_; }
-
   int strength_;
 };
 

@@ -30,9 +30,9 @@ class Orthogonality final : public Constraint {
   void filter(const Array& parent, ColumnList& columns) const override {
     if (strength_ == 1) return;
     if (columns.levels() == 2 && parent.two_level()) {
-      for (int size = 1; size < strength_ && !columns.empty(); ++size) {
-        columns.keep_small_j(products_with_last(parent, size), 0);
-      }
+      std::vector<Word> cells;
+      for (int size = 1; size < strength_; ++size) append_last_cells(parent, size, cells);
+      columns.keep_even_splits(cells);
     } else {
       filter_by_cells(parent, columns);
     }

@@ -10,21 +10,9 @@ namespace oasolve {
 namespace {
 
 std::vector<std::int64_t> shares_by_sets(const Array& array, int order) {
-  std::vector<std::int64_t> shares(array.columns());
-  const auto add = [&](std::int64_t negative, Word set) {
-    const std::int64_t j = array.runs() - 2 * negative;
-    for_each_bit(set, [&](int column) { shares[column] += j * j; });
-  };
-  if (array.words() == 1) {
-    for_each_product(array.packed(), order, [&](Word product, Word set) { add(popcount(product), set); });
-    return shares;
-  }
-  const std::vector<Word> products = column_products(array, array.columns(), order);
-  const std::vector<Word> members = subset_masks(array.columns(), order);
-  for (std::size_t set = 0; set < members.size(); ++set) {
-    add(popcount(Mask(products).subspan(set * array.words(), array.words())), members[set]);
-  }
-  return shares;
+  std::vector<std::int64_t> terms = j_characteristics(array, order);
+  for (std::int64_t& term : terms) term *= term;
+  return sum_by_column(std::move(terms), array.columns(), order);
 }
 
 /// A rival's share in the child is its share in the parent, plus J² of the sets that hold both it and the new column.
@@ -32,12 +20,9 @@ std::vector<std::int64_t> shares_by_sets(const Array& array, int order) {
 std::vector<Standing> keep_highest_by_sets(const Array& parent, int order, ColumnList& columns) {
   const std::vector<Word> products = column_products(parent, parent.columns(), order - 1);
   const std::vector<std::int64_t> before = shares_by_sets(parent, order);
-  std::vector<int> rivals(parent.columns());
-  std::iota(rivals.begin(), rivals.end(), 0);
-  std::sort(rivals.begin(), rivals.end(), [&](int a, int b) { return before[a] > before[b]; });
 
   // The highest share is no less than the mean, order·(total + share) / (columns + 1).
-  std::int64_t least = before[rivals.front()];
+  std::int64_t least = *std::max_element(before.begin(), before.end());
   if (const int divisor = parent.columns() + 1 - order; divisor > 0) {
     least = std::max(least, std::accumulate(before.begin(), before.end(), std::int64_t{0}) / divisor);
   }
@@ -48,13 +33,18 @@ std::vector<Standing> keep_highest_by_sets(const Array& parent, int order, Colum
   for (std::size_t i = 0; i < sums.size(); ++i) standings[i].score = sums[i];
   if (columns.empty()) return standings;
 
+  std::vector<int> rivals(parent.columns());
+  std::iota(rivals.begin(), rivals.end(), 0);
+  std::sort(rivals.begin(), rivals.end(), [&](int a, int b) { return before[a] > before[b]; });
   const std::vector<Word> members = subset_masks(parent.columns(), order - 1);
   const std::size_t words = parent.words();
   std::vector<Word> with_rival(products.size() + words);
   for (const int rival : rivals) {
+    // Copies every product, and moves on only past those of the sets that hold the rival.
     std::size_t used = 0;
     for (std::size_t set = 0; set < members.size(); ++set) {
-      for (std::size_t word = 0; word < words; ++word) with_rival[used + word] = products[set * words + word];
+      with_rival[used] = products[set * words];
+      for (std::size_t word = 1; word < words; ++word) with_rival[used + word] = products[set * words + word];
       used += words * ((members[set] >> rival) & 1);
     }
     columns.sum_squared_j(Mask(with_rival).first(used), sums);
@@ -90,6 +80,10 @@ std::vector<std::int64_t> Shares::scores(const Array& array) const {
 
 std::int64_t Shares::total(const Array& array) const {
   std::uint64_t sum = 0;
+  if (by_sets(array, 2)) {
+    for (const std::int64_t j : j_characteristics(array, order_)) sum += j * j;
+    return static_cast<std::int64_t>(sum);
+  }
   for (const std::int64_t share : scores(array)) sum += share;
   return static_cast<std::int64_t>(sum) / order_;
 }

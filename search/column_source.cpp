@@ -7,13 +7,11 @@
 namespace oasolve {
 namespace {
 
-double env(const char* n, double d) { return getenv(n) ? atof(getenv(n)) : d; }
-
 /// A list may take this many words,
-const double most_list_words = env("LW", 2e6);
+constexpr double most_list_words = 2e6;
 
 /// and be this many times as long as Gecode's own answer. Beyond that, solving each child is faster than filtering.
-const double most_list_growth = env("LG", 1000);
+constexpr double most_list_growth = 3000;
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
@@ -25,7 +23,13 @@ Constraints hereditary_first(Constraints constraints) {
 }
 
 ColumnSource::ColumnSource(Constraints constraints, Route route)
-    : all_(hereditary_first(std::move(constraints))), hereditary_(hereditary_only(all_)), route_(route) {}
+    : all_(hereditary_first(std::move(constraints))),
+      hereditary_(hereditary_only(all_)),
+      filters_(hereditary_),
+      route_(route) {
+  std::stable_sort(filters_.begin(), filters_.end(),
+                   [](const auto& a, const auto& b) { return a->settled_order() > b->settled_order(); });
+}
 
 void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found) const {
   if (inherited == nullptr) {
@@ -33,7 +37,7 @@ void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_
   } else {
     parent.work().filtered += inherited->size();
     found.list.borrow(*inherited);
-    for (const auto& constraint : hereditary_) {
+    for (const auto& constraint : filters_) {
       if (!found.list.empty()) constraint->filter(parent.array(), found.list);
     }
     found.listed = true;

@@ -45,6 +45,7 @@ class ColumnSource {
 
   Constraints all_;  ///< The hereditary ones first.
   Constraints hereditary_;
+  Constraints filters_;  ///< The same, with those first that settle more of the pattern, and so discard more.
   Route route_;
 };
 

@@ -1,5 +1,7 @@
 #include "search/deletion_rule.hpp"
 
+#include <array>
+
 #include "oa/error.hpp"
 #include "oa/products.hpp"
 #include "oa/subsets.hpp"
@@ -17,34 +19,18 @@ int settled_order(const Constraints& constraints) {
 class SetHashes {
  public:
   SetHashes(const Array& parent, int order)
-      : runs_(parent.runs()),
-        words_(parent.words()),
+      : parent_(parent),
         products_(column_products(parent, parent.columns(), order - 1)),
-        members_(subset_masks(parent.columns(), order - 1)),
-        in_parent_(parent.columns()),
-        terms_(members_.size()) {
-    const std::vector<Word> products = column_products(parent, parent.columns(), order);
-    const Word* product = products.data();
-    for (const Word set : subset_masks(parent.columns(), order)) {
-      const Colour term = hash(popcount(Mask(product, words_)));
-      for_each_bit(set, [&](int column) { in_parent_[column] += term; });
-      product += words_;
-    }
-  }
+        members_(subset_masks(parent.columns(), order - 1)) {}
 
   /// Drops the ties that the new column wins. False if it loses one.
   bool narrow(Column column, Word& ties) {
-    for (std::size_t set = 0; set < terms_.size(); ++set) {
-      int negative = 0;
-      for (std::size_t word = 0; word < words_; ++word)
-        negative += popcount(column[word] ^ products_[set * words_ + word]);
-      terms_[set] = hash(negative);
-    }
     for (Word rest = ties; rest != 0; rest &= rest - 1) {
-      // The sets that hold both columns count for both.
+      // The sets that hold both columns count for both, and are left out.
       const int rival = std::countr_zero(rest);
-      Colour own = 0;
-      for (std::size_t set = 0; set < terms_.size(); ++set) own += terms_[set] & (((members_[set] >> rival) & 1) - 1);
+      if (!has_bit(&known_, rival)) in_parent_[rival] = sum_without(parent_.column(rival), rival);
+      set_bit(&known_, rival);
+      const Colour own = sum_without(column, rival);
       if (own < in_parent_[rival]) return false;
       if (own > in_parent_[rival]) ties &= ~(Word{1} << rival);
     }
@@ -52,26 +38,34 @@ class SetHashes {
   }
 
  private:
-  /// J²(J² + 2^20 + 1): below 2^39, so that sums do not wrap and the common sets can be left out of a comparison.
-  [[nodiscard]] Colour hash(int negative) const {
-    const Colour square = static_cast<Colour>(runs_ - 2 * negative) * static_cast<Colour>(runs_ - 2 * negative);
-    return square * (square + (1 << 20) + 1);
+  /// The sum of J²(J² + 2^20 + 1) over the column's products with the sets that lack the rival. It cannot wrap.
+  [[nodiscard]] Colour sum_without(Column column, int rival) const {
+    const std::int64_t runs = parent_.runs();
+    const Word* product = products_.data();
+    Colour sum = 0;
+    for (const Word set : members_) {
+      int negative = popcount(column[0] ^ *product++);
+      for (std::size_t word = 1; word < column.size(); ++word) negative += popcount(column[word] ^ *product++);
+      const Colour square = (runs - 2 * negative) * (runs - 2 * negative);
+      sum += square * (square + (1 << 20) + 1) & (((set >> rival) & 1) - 1);
+    }
+    return sum;
   }
 
-  int runs_;
-  std::size_t words_;
+  const Array& parent_;
   std::vector<Word> products_;
   std::vector<Word> members_;
-  std::vector<Colour> in_parent_;
-  std::vector<Colour> terms_;
+  std::array<Colour, word_bits> in_parent_;
+  Word known_ = 0;
 };
 
 /// Steps 3 and 4 for the last column against `rivals`. Leaves the child's H in `group` if it becomes known.
 bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent, std::optional<RunGroup>& group) {
   const int last = child.columns() - 1;
   Colouring colouring = standard_colouring(child);
+  colouring.columns.resize(child.columns());
   const auto colour = [&](int column) {
-    return colour_of_column(child.column(column), child.levels(column), colouring.runs);
+    return colour_of_column(child.column(column), child.levels(column), colouring.runs) + colouring.columns[column];
   };
   const Colour own = colour(last);
   bool lost = false;
@@ -87,7 +81,7 @@ bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent,
   }
 
   rivals.push_back(last);
-  colouring.columns.assign(child.columns(), 1);
+  for (Colour& untied : colouring.columns) untied |= 1;
   for (const int tied : rivals) colouring.columns[tied] = 0;
   ++parent.work().nauty_calls;
   const ArraySymmetry symmetry(child, colouring, Labelling::canonical, &parent.stop());
@@ -125,7 +119,7 @@ void DeletionRule::narrow_by_sets(const Array& parent, ColumnList& columns, std:
   for (const int order : further_orders_) {
     const double sets = count_subsets(parent.columns(), order - 1);
     // With all columns in one set there is nothing to tell apart, and with many sets the colours are cheaper.
-    if (sets <= 1 || 2 * sets > parent.runs() * parent.runs()) return;
+    if (sets <= 1 || 6 * sets > parent.runs() * parent.runs()) return;
     std::optional<SetHashes> hashes;
     columns.keep_if(standings, [&](Column column, Standing& standing) {
       return standing.ties == 0 || (hashes ? *hashes : hashes.emplace(parent, order)).narrow(column, standing.ties);

@@ -33,7 +33,9 @@ Expander::Brood Expander::expand(const Array& array, const RunGroup* group, cons
     brood.children = rule_.select(parent, scratch.candidates);
   }
   if (!brood.children.columns.empty()) {
-    if (scratch.listed && wants_list(array)) brood.list = scratch.list;
+    if (scratch.listed && wants_list(array)) {
+      brood.list.emplace(scratch.list).prepare_for_borrowers(brood.children.columns.size());
+    }
     count(array, best_so_far, brood, stop);
   }
   work.parents = 1;
@@ -48,7 +50,9 @@ std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList
   Admissible found;
   source_.find(parent, inherited, true, found);
   if (!found.listed) return std::nullopt;
-  return found.list;
+  ColumnList list = found.list;
+  list.prepare_for_borrowers(found.candidates.size());
+  return list;
 }
 
 void Expander::count(const Array& parent, const Best& best_so_far, Brood& brood, const Stop& stop) const {

@@ -74,7 +74,7 @@ Array relabel(const Array& array, const Relabelling& relabelling) {
 
 Colouring standard_colouring(const Array& array) {
   Colouring colouring{colour_by_distances(array), {}};
-  if (2 * count_colours(colouring.runs) < array.runs()) refine_by_signs(array, colouring.runs);
+  if (2 * count_colours(colouring.runs) < array.runs()) colouring.columns = refine_by_signs(array, colouring.runs);
   return colouring;
 }
 
@@ -151,7 +151,7 @@ Array canonical_form(const Array& array, const Stop* stop) {
 
 Colouring colouring_with_last_marked(const Array& array) {
   Colouring colouring = standard_colouring(array);
-  colouring.columns.resize(array.columns());
+  colouring.columns.assign(array.columns(), 0);
   colouring.columns.back() = 1;
   return colouring;
 }

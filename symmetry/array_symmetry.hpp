@@ -25,7 +25,7 @@ struct Colouring {
   std::vector<Colour> columns;
 };
 
-/// Label-free colours of the runs, as fine as pays.
+/// Label-free colours of the runs, as fine as pays, and of the columns where those come with them.
 Colouring standard_colouring(const Array& array);
 
 /// The same with a mark, for isomorphisms that keep the last column last.

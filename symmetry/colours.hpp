@@ -15,9 +15,9 @@ using Colour = std::uint64_t;
 std::vector<Colour> colour_by_distances(const Array& array);
 
 /// Near saturation all runs have the same distances. This adds to the colours of a two-level array what tells them
-/// apart even then: their signs in the sets of large |J|, at the first order that has such sets. It leaves other
-/// arrays, and those where that would take too long, as they are.
-void refine_by_signs(const Array& array, std::vector<Colour>& run_colours);
+/// apart even then: their signs in the sets of largest |J|, at the first order where |J| varies. It also gives colours
+/// for the columns, from those sets. Other arrays, and those where it would take too long, are left without either.
+std::vector<Colour> refine_by_signs(const Array& array, std::vector<Colour>& run_colours);
 
 /// The colour of a column, given those of the runs: it depends on which colours share a level, not on the level.
 Colour colour_of_column(Column column, int levels, std::span<const Colour> run_colours);

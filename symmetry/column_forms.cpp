@@ -20,6 +20,10 @@ int first_run(Mask mask) {
 
 ColumnForms::ColumnForms(const Array& parent, int levels)
     : runs_(parent.runs()), levels_(levels), repeats_(repeating_runs(parent)) {
+  if (one_word() && repeats_[0] == 0) {
+    sets_ = {{0, 1}};  // The first run settles everything.
+    return;
+  }
   sets_.reserve(runs_);
   for (int run = 0; run < runs_; ++run) {
     if (!has_bit(repeats_.data(), run)) sets_.push_back({run, 0});

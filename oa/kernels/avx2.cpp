@@ -9,8 +9,9 @@
 #include <immintrin.h>
 
 #include "oa/kernels/plain.hpp"
+#include "oa/kernels/sliced.hpp"
 
-#define OASOLVE_AVX2 [[gnu::target("avx2,popcnt")]]
+#define OASOLVE_AVX2 [[gnu::target("avx2,bmi,popcnt")]]
 
 namespace oasolve {
 namespace {
@@ -72,31 +73,17 @@ class Block {
 };
 
 template <int Groups>
-OASOLVE_AVX2 std::size_t keep_blocks(std::span<const Word> columns, Mask masks, int runs, int most, Word* kept) {
-  const __m256i limit = _mm256_set1_epi8(static_cast<char>(std::min(most, runs) / 2));
-  std::size_t count = 0;
-  for (; columns.size() >= block_size; columns = columns.subspan(block_size)) {
-    const Block<Groups> block(columns.data());
-    __m256i largest = _mm256_setzero_si256();
-    std::uint32_t alive = ~0U;
-    for (std::size_t i = 0; i < masks.size() && alive != 0;) {
-      for (const std::size_t end = std::min(i + 6, masks.size()); i < end; ++i) {
-        largest = _mm256_max_epu8(largest, block.half_j(masks[i], runs));
-      }
-      alive = ~static_cast<std::uint32_t>(_mm256_movemask_epi8(_mm256_cmpgt_epi8(largest, limit)));
-    }
-    for (; alive != 0; alive &= alive - 1) kept[count++] = columns[__builtin_ctz(alive)];
-  }
-  return count + plain::keep_small_j(columns, masks, runs, most, kept + count, plain::native_popcount);
-}
-
-template <int Groups>
 OASOLVE_AVX2 void sum_blocks(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
   // (J/2)² is at most 1024, so 62 of them fit in 16 bits.
   constexpr std::size_t batch_size = 62;
-  for (; columns.size() >= block_size; columns = columns.subspan(block_size), sums += block_size) {
-    const Block<Groups> block(columns.data());
-    std::fill_n(sums, block_size, 0);
+  // From about this many columns on, a block that is filled up beats the plain loop.
+  constexpr std::size_t fewest_columns = 10;
+  std::array<Word, block_size> filled;
+  for (std::size_t count = 0; columns.size() >= fewest_columns; columns = columns.subspan(count), sums += count) {
+    count = std::min(block_size, columns.size());
+    if (count < block_size) std::fill(std::copy(columns.begin(), columns.end(), filled.begin()), filled.end(), 0);
+    const Block<Groups> block(count < block_size ? filled.data() : columns.data());
+    std::fill_n(sums, count, 0);
     for (std::size_t i = 0; i < masks.size();) {
       __m256i low = _mm256_setzero_si256();
       __m256i high = low;
@@ -111,7 +98,7 @@ OASOLVE_AVX2 void sum_blocks(std::span<const Word> columns, Mask masks, int runs
       alignas(32) std::array<std::uint16_t, block_size> batch;
       _mm256_store_si256(reinterpret_cast<__m256i*>(&batch[0]), _mm256_permute2x128_si256(low, high, 0x20));
       _mm256_store_si256(reinterpret_cast<__m256i*>(&batch[16]), _mm256_permute2x128_si256(low, high, 0x31));
-      for (std::size_t column = 0; column < block_size; ++column) sums[column] += 4 * std::int64_t{batch[column]};
+      for (std::size_t column = 0; column < count; ++column) sums[column] += 4 * std::int64_t{batch[column]};
     }
   }
   plain::sum_squared_j(columns, masks, runs, sums, plain::native_popcount);
@@ -127,8 +114,15 @@ auto with_groups(int runs, Work&& work) {
   return work(std::integral_constant<int, 16>());
 }
 
-std::size_t keep_small_j(std::span<const Word> columns, Mask masks, int runs, int most, Word* kept) {
-  return with_groups(runs, [&](auto groups) { return keep_blocks<groups()>(columns, masks, runs, most, kept); });
+/// Turning a block on its side would cost more than it saves here, because most columns see only the first cell.
+OASOLVE_AVX2 std::size_t keep_even_splits(std::span<const Word> columns, Mask cells, Word* kept) {
+  return plain::keep_even_splits(columns, cells, kept, plain::native_popcount);
+}
+
+OASOLVE_AVX2 std::size_t keep_even_splits_sliced(std::span<const Word> columns, const Word* slices, int runs,
+                                                 Mask cells, Word* kept) {
+  using Vector = Word __attribute__((vector_size(32)));
+  return sliced::keep_even_splits<Vector>(columns, slices, runs, cells, kept);
 }
 
 void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
@@ -137,7 +131,7 @@ void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int
 
 }  // namespace
 
-const Kernels avx2_kernels{"avx2", keep_small_j, sum_squared_j};
+const Kernels avx2_kernels{"avx2", keep_even_splits, keep_even_splits_sliced, sum_squared_j};
 
 }  // namespace oasolve
 

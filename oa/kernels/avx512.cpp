@@ -15,35 +15,44 @@
 #ifdef OASOLVE_AVX512
 
 #include "oa/kernels/plain.hpp"
+#include "oa/kernels/sliced.hpp"
 
 namespace oasolve {
 namespace {
 
 constexpr std::size_t lanes = 8;
 
-/// popcount(column xor mask) - offset, in each lane.
-OASOLVE_AVX512 inline __m512i excess(__m512i columns, Word mask, int offset) {
-  const __m512i differing = _mm512_xor_si512(columns, _mm512_set1_epi64(static_cast<std::int64_t>(mask)));
-  return _mm512_sub_epi64(_mm512_popcnt_epi64(differing), _mm512_set1_epi64(offset));
+OASOLVE_AVX512 inline __m512i in_all_lanes(Word word) { return _mm512_set1_epi64(static_cast<std::int64_t>(word)); }
+
+/// popcount - offset, in each lane.
+OASOLVE_AVX512 inline __m512i excess(__m512i words, int offset) {
+  return _mm512_sub_epi64(_mm512_popcnt_epi64(words), in_all_lanes(offset));
 }
 
-OASOLVE_AVX512 std::size_t keep_small_j(std::span<const Word> columns, Mask masks, int runs, int most, Word* kept) {
-  if (masks.empty()) return plain::keep_small_j(columns, masks, runs, most, kept, plain::native_popcount);
-  const __m512i width = _mm512_set1_epi64(most / 2 * 2);
-  for (const Word& mask : masks) {
+OASOLVE_AVX512 std::size_t keep_even_splits(std::span<const Word> columns, Mask cells, Word* kept) {
+  if (cells.empty()) return plain::keep_even_splits(columns, cells, kept, plain::native_popcount);
+  for (const Word& cell : cells) {
+    const int size = __builtin_popcountll(cell);
     std::size_t count = 0;
     for (; columns.size() >= lanes; columns = columns.subspan(lanes)) {
       const __m512i some = _mm512_loadu_si512(columns.data());
-      const auto alive = _mm512_cmple_epu64_mask(excess(some, mask, runs / 2 - most / 2), width);
+      const auto alive =
+          _mm512_cmple_epu64_mask(excess(_mm512_and_si512(some, in_all_lanes(cell)), size / 2), in_all_lanes(size % 2));
       // All eight lanes are stored, which is faster, and overwrites only what has been read.
       _mm512_storeu_si512(kept + count, _mm512_maskz_compress_epi64(alive, some));
       count += __builtin_popcount(alive);
     }
-    count += plain::keep_small_j(columns, Mask(&mask, 1), runs, most, kept + count, plain::native_popcount);
+    count += plain::keep_even_splits(columns, Mask(&cell, 1), kept + count, plain::native_popcount);
     columns = {kept, count};
     if (count == 0) break;
   }
   return columns.size();
+}
+
+OASOLVE_AVX512 std::size_t keep_even_splits_sliced(std::span<const Word> columns, const Word* slices, int runs,
+                                                   Mask cells, Word* kept) {
+  using Vector = Word __attribute__((vector_size(64)));
+  return sliced::keep_even_splits<Vector>(columns, slices, runs, cells, kept);
 }
 
 OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
@@ -51,7 +60,7 @@ OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int
     const __m512i some = _mm512_loadu_si512(columns.data());
     __m512i sum = _mm512_setzero_si512();
     for (const Word mask : masks) {
-      const __m512i half_j = excess(some, mask, runs / 2);
+      const __m512i half_j = excess(_mm512_xor_si512(some, in_all_lanes(mask)), runs / 2);
       sum = _mm512_add_epi64(sum, _mm512_maskz_mul_epi32(0xFF, half_j, half_j));
     }
     sum = _mm512_add_epi64(sum, sum);
@@ -62,7 +71,7 @@ OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int
 
 }  // namespace
 
-extern const Kernels OASOLVE_AVX512_KERNELS{"avx512", keep_small_j, sum_squared_j};
+extern const Kernels OASOLVE_AVX512_KERNELS{"avx512", keep_even_splits, keep_even_splits_sliced, sum_squared_j};
 
 }  // namespace oasolve
 

@@ -1,14 +1,39 @@
 #include "oa/kernels/kernels.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <string_view>
 
 namespace oasolve {
 
+std::vector<Word> slice(std::span<const Word> columns, int runs) {
+  constexpr std::size_t words = slice_bits / word_bits;
+  std::vector<Word> slices((columns.size() + slice_bits - 1) / slice_bits * runs * words);
+  for (std::size_t first = 0; first < columns.size(); first += word_bits) {
+    std::array<Word, word_bits> square{};
+    std::copy_n(&columns[first], std::min<std::size_t>(word_bits, columns.size() - first), square.begin());
+    // Transposes it by swapping ever smaller blocks across the diagonal.
+    Word low = low_bits(word_bits / 2);
+    for (int half = word_bits / 2; half > 0; half /= 2, low ^= low << half) {
+      for (int start = 0; start < std::min(word_bits, runs); start += 2 * half) {
+        for (int i = start; i < start + half; ++i) {
+          const Word moved = ((square[i] >> half) ^ square[i + half]) & low;
+          square[i] ^= moved << half;
+          square[i + half] ^= moved;
+        }
+      }
+    }
+    Word* block = &slices[first / slice_bits * runs * words + first % slice_bits / word_bits];
+    for (int run = 0; run < runs; ++run) block[run * words] = square[run];
+  }
+  return slices;
+}
+
 std::vector<const Kernels*> available_kernels() {
   std::vector<const Kernels*> available{&plain_kernels};
 #ifdef __x86_64__
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt")) available.push_back(&avx2_kernels);
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi")) available.push_back(&avx2_kernels);
   if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vpopcntdq")) {
     available.push_back(&avx512_kernels);
   }

@@ -8,23 +8,32 @@
 
 namespace oasolve {
 
-/// The two hot loops, for two-level columns of one word, in one instruction set. All variants give the same results.
-/// Both look at J(c, m) = runs - 2·popcount(c xor m) for columns c and masks m; `runs` is even.
+/// A list on its side: for each block of this many columns, and then each run, one bit for each column.
+inline constexpr std::size_t slice_bits = 512;
+inline constexpr std::size_t most_sliced_cells = 10;
+
+/// The hot loops, for two-level columns of one word, in one instruction set. All variants give the same results.
 struct Kernels {
   const char* name;
 
-  /// Copies, in order, the columns whose every |J| is at most `most`, and returns their number.
+  /// Copies, in order, the columns that split every cell as evenly as can be, and returns their number.
   /// `kept` has room for all columns, and may be the same memory.
-  std::size_t (*keep_small_j)(std::span<const Word> columns, std::span<const Word> masks, int runs, int most,
-                              Word* kept);
+  std::size_t (*keep_even_splits)(std::span<const Word> columns, std::span<const Word> cells, Word* kept);
 
-  /// Writes, for each column, the sum of J² over the masks.
+  /// The same for columns that have also been sliced, and up to `most_sliced_cells` cells of at most 32 runs.
+  std::size_t (*keep_even_splits_sliced)(std::span<const Word> columns, const Word* slices, int runs,
+                                         std::span<const Word> cells, Word* kept);
+
+  /// Writes, for each column, the sum over the masks of J², where J = runs - 2·popcount(column xor mask) is even.
   void (*sum_squared_j)(std::span<const Word> columns, std::span<const Word> masks, int runs, std::int64_t* sums);
 };
 
 extern const Kernels plain_kernels;
 extern const Kernels avx2_kernels;
 extern const Kernels avx512_kernels;
+
+/// The slices of the columns. The last block is filled up with zeros.
+std::vector<Word> slice(std::span<const Word> columns, int runs);
 
 /// Those that this processor can run, from the plain one to the fastest.
 std::vector<const Kernels*> available_kernels();

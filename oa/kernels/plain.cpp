@@ -1,10 +1,18 @@
 #include "oa/kernels/plain.hpp"
 
+#include "oa/kernels/sliced.hpp"
+
 namespace oasolve {
 namespace {
 
-std::size_t keep_small_j(std::span<const Word> columns, Mask masks, int runs, int most, Word* kept) {
-  return plain::keep_small_j(columns, masks, runs, most, kept, popcount);
+std::size_t keep_even_splits(std::span<const Word> columns, Mask cells, Word* kept) {
+  return plain::keep_even_splits(columns, cells, kept, popcount);
+}
+
+std::size_t keep_even_splits_sliced(std::span<const Word> columns, const Word* slices, int runs, Mask cells,
+                                    Word* kept) {
+  using Vector = Word __attribute__((vector_size(16)));
+  return sliced::keep_even_splits<Vector>(columns, slices, runs, cells, kept);
 }
 
 void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
@@ -13,6 +21,6 @@ void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int
 
 }  // namespace
 
-const Kernels plain_kernels{"plain", keep_small_j, sum_squared_j};
+const Kernels plain_kernels{"plain", keep_even_splits, keep_even_splits_sliced, sum_squared_j};
 
 }  // namespace oasolve

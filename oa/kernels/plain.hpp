@@ -5,19 +5,19 @@
 /// The kernels word by word. The vector variants inline them for the columns that do not fill a vector.
 namespace oasolve::plain {
 
-[[gnu::always_inline]] inline std::size_t keep_small_j(std::span<const Word> columns, Mask masks, int runs, int most,
-                                                       Word* kept, int (*count_bits)(Word)) {
-  const unsigned fewest = runs / 2 - most / 2;
-  const unsigned width = most / 2 * 2;
-  if (masks.empty()) {
+[[gnu::always_inline]] inline std::size_t keep_even_splits(std::span<const Word> columns, Mask cells, Word* kept,
+                                                           int (*count_bits)(Word)) {
+  if (cells.empty()) {
     for (std::size_t i = 0; i < columns.size(); ++i) kept[i] = columns[i];
   }
-  // One pass for each mask, without a branch: few columns live to see the later ones.
-  for (const Word mask : masks) {
+  // One pass for each cell, without a branch: few columns live to see the later ones.
+  for (const Word cell : cells) {
+    const unsigned size = count_bits(cell);
     std::size_t count = 0;
+#pragma GCC unroll 4
     for (const Word column : columns) {
       kept[count] = column;
-      count += count_bits(column ^ mask) - fewest <= width ? 1 : 0;
+      count += count_bits(column & cell) - size / 2 <= size % 2 ? 1 : 0;
     }
     columns = {kept, count};
     if (count == 0) break;

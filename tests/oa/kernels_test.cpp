@@ -1,5 +1,7 @@
 #include "oa/kernels/kernels.hpp"
 
+#include <algorithm>
+
 #include <doctest/doctest.h>
 
 #include "tests/support/arrays.hpp"
@@ -17,23 +19,28 @@ TEST_CASE("every variant that can run here, and AVX-512 in emulation, computes w
   Random random(6);
   for (int trial = 0; trial < 200; ++trial) {
     const int runs = 2 * (trial % 32 + 1);
-    const int most = draw(random, 0, runs);
-    std::vector<Word> columns(draw(random, 0, 150));
+    std::vector<Word> columns(draw(random, 0, trial % 3 == 0 ? 1200 : 150));
     std::vector<Word> masks(draw(random, 0, trial % 5 == 0 ? 140 : 8));
     for (Word& column : columns) column = trial % 7 == 0 ? 0 : random() & low_bits(runs);
     for (Word& mask : masks) mask = trial % 7 == 0 ? low_bits(runs) : random() & low_bits(runs);
 
+    std::vector<Word> cells(draw(random, 0, 6));
+    for (Word& cell : cells)
+      cell = random() & (trial % 2 == 0 ? random() : ~Word{0}) & low_bits(runs) & 0x5555555555555555;
+    if (trial % 31 == 0) cells = {low_bits(runs / 2)};
+
     std::vector<Word> expected_kept;
     std::vector<std::int64_t> expected_sums;
     for (const Word column : columns) {
-      int largest = 0;
       std::int64_t& sum = expected_sums.emplace_back();
       for (const Word mask : masks) {
         const int j = runs - 2 * std::popcount(column ^ mask);
-        largest = std::max(largest, std::abs(j));
         sum += j * j;
       }
-      if (largest <= most) expected_kept.push_back(column);
+      const auto even = [&](Word cell) {
+        return std::abs(std::popcount(cell & column) - std::popcount(cell & ~column)) <= 1;
+      };
+      if (std::all_of(cells.begin(), cells.end(), even)) expected_kept.push_back(column);
     }
     for (const Kernels* variant : variants) {
       CAPTURE(std::string(variant->name));
@@ -41,10 +48,13 @@ TEST_CASE("every variant that can run here, and AVX-512 in emulation, computes w
       variant->sum_squared_j(columns, masks, runs, sums.data());
       CHECK(sums == expected_sums);
       std::vector<Word> kept(columns.size());
-      kept.resize(variant->keep_small_j(columns, masks, runs, most, kept.data()));
+      kept.resize(variant->keep_even_splits(columns, cells, kept.data()));
+      CHECK(kept == expected_kept);
+      kept.assign(columns.size(), 0);
+      kept.resize(variant->keep_even_splits_sliced(columns, slice(columns, runs).data(), runs, cells, kept.data()));
       CHECK(kept == expected_kept);
       std::vector<Word> in_place = columns;
-      in_place.resize(variant->keep_small_j(in_place, masks, runs, most, in_place.data()));
+      in_place.resize(variant->keep_even_splits(in_place, cells, in_place.data()));
       CHECK(in_place == expected_kept);
     }
   }
