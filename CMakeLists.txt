@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(oasolve VERSION 0.1.0 DESCRIPTION "Classify orthogonal arrays and find the best ones" LANGUAGES CXX)
 
 option(OASOLVE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(OASOLVE_BASELINE "Build the ILP baseline of the benchmark, which needs CBC" OFF)
 option(OASOLVE_WERROR "Treat compiler warnings as errors" OFF)
 set(OASOLVE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
@@ -21,6 +22,9 @@ set(oasolve_layers oa symmetry propagators cp search cli)
 foreach(layer IN LISTS oasolve_layers)
   add_subdirectory(${layer})
 endforeach()
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(bench)
+endif()
 
 if(OASOLVE_TESTS)
   enable_testing()

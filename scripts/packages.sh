@@ -7,6 +7,7 @@ build_packages=(
   libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev zlib1g-dev
 )
 test_packages=(doctest-dev libsimde-dev)
+baseline_packages=(coinor-libcbc-dev libbz2-dev liblapack-dev clasp python3)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)
 fuzz_packages=(clang libclang-rt-dev)
 

@@ -1,0 +1,77 @@
+// A baseline program: `oasolve enumerate` with another solver for the extension step.
+
+#include <array>
+#include <cstdio>
+
+#include "bench/baseline/ilp_enumeration.hpp"
+#include "cli/constraint_options.hpp"
+#include "cli/enumeration_report.hpp"
+#include "cli/options.hpp"
+#include "cli/parser.hpp"
+#include "cli/report.hpp"
+#include "oa/error.hpp"
+
+namespace oasolve::bench {
+namespace {
+
+using namespace cli;
+
+constexpr Option setting{.name = "--set", .value = "NAME=VALUE", .help = "A setting of the solver", .repeatable = true};
+constexpr Option implied_rows{.name = "--implied-rows", .help = "State every cell, as oasolve export does with it"};
+constexpr Option lex_rows{
+    .name = "--lex-rows", .value = "COUNT", .help = "Break symmetry by up to so many elements of H", .fallback = "0"};
+
+SolverSettings read_settings(const Arguments& arguments) {
+  SolverSettings settings;
+  for (const std::string& text : arguments.texts(setting)) {
+    const std::size_t sign = text.find('=');
+    if (sign == std::string::npos) refuse("--set takes NAME=VALUE, not '{}'", text);
+    settings[text.substr(0, sign)] = text.substr(sign + 1);
+  }
+  return settings;
+}
+
+Status run_enumerate(const Arguments& arguments, const Registry& registry) {
+  const Family family = read_series(arguments);
+  const EnumerationRequest request{family, read_constraints(arguments, family, registry)};
+  const Formulation formulation{arguments.has(implied_rows), arguments.integer(lex_rows, 0, 10'000)};
+  const std::unique_ptr<IlpSolver> solver = make_solver(read_settings(arguments));
+
+  EnumerationReport report(family, request.constraints);
+  report.tally = enumerate_by_ilp(request, formulation, *solver);
+  report.complete = true;
+  if (arguments.has(option::json)) {
+    JsonWriter json = begin_report("enumerate");
+    report.write_request(json);
+    report.write_results(json.end_object().field("solver", solver->name()), arguments);
+    print_report(json);
+  } else {
+    fmt::print("{}\nSolver: {}\n", report.text(arguments), solver->name());
+  }
+  return report.conclude();
+}
+
+Command enumerate_command() {
+  return {"enumerate",
+          "Count the isomorphism classes, with an integer program for each new column",
+          "",
+          {option::runs.as_required(), option::levels, option::strength, option::columns, option::min_j, option::bound,
+           option::at, implied_rows, lex_rows, setting, option::stats, option::json},
+          run_enumerate};
+}
+
+}  // namespace
+}  // namespace oasolve::bench
+
+int main(int argc, char** argv) {
+  using namespace oasolve;
+  try {
+    const std::array commands{bench::enumerate_command()};
+    const auto invocation = cli::parse(argc, argv, commands);
+    return invocation ? static_cast<int>(invocation->command->run(invocation->arguments, Registry::standard())) : 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s: %s\n", argv[0], error.what());
+    const bool bad_input = dynamic_cast<const InputError*>(&error) != nullptr;
+    return static_cast<int>(bad_input ? cli::Status::bad_input : cli::Status::check_failed);
+  }
+}
