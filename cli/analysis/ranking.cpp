@@ -42,7 +42,7 @@ struct Figure {
   std::optional<Costly> needs = {};
 };
 
-constexpr Figure figures[] = {
+constexpr Figure sort_figures[] = {
     {"gwp", by_pattern},
     {"strength", [](const Analysis& a) { return Key{-a.strength}; }},
     {"resolution", [](const Analysis& a) { return falling(a.resolution.value_or(Resolution()).value); },
@@ -63,7 +63,7 @@ Ranking::Ranking(std::string_view figure, bool reversed, std::int64_t most)
     : figure_(io::lower_case(figure)), reversed_(reversed), room_(most) {
   std::replace(figure_.begin(), figure_.end(), '_', '-');
   std::string names;
-  for (const Figure& known : figures) {
+  for (const Figure& known : sort_figures) {
     names += fmt::format("{}, ", known.name);
     if (known.name != figure_) continue;
     key_ = known.key;

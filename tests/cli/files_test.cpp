@@ -91,7 +91,7 @@ TEST_CASE("a figure that would take too long is left out, unless it is asked for
 
   Random random(1);
   const Outcome wide =
-      run("analyze - --json --j-orders 9", rows_text(random_array(random, 8, std::vector<int>(700, 2))));
+      run("analyze - --json --j-orders 9", rows_text(random_array(random, 40, std::vector<int>(700, 2))));
   CHECK(wide.status == 0);
   CHECK(wide.json()["arrays"][0]["left_out"][0].text == "j");
   CHECK(contains(wide.err, "--figures j waits for it"));

@@ -55,8 +55,7 @@ TEST_CASE("every usual spelling of a table gives the same array, in silence") {
              "0,0 0,0 0,0\n0,0 1,5 1,5\n1,5 0,0 1,5\n1,5 1,5 0,0\n",
              "−1,0;−1,0;–1\n-1;1,0;1\n1;−1;１\n1;\u00a01;-1\n",
              "\xEF\xBB\xBF\"A\",\"B \"\"b\"\"\",\"C,\nc\"\n\"0\",\"0\",\"0\"\n0,1,\"1,0\"\n1,0,1\n1,1,0\n",
-             "Temp\xE9rature;B;C\n\x96"
-             "1;0;0\n-1;1;1\n1;0;1\n1;1;0\n",
+             "Temp\xE9rature;B;C\n\2261;0;0\n-1;1;1\n1;0;1\n1;1;0\n",
              "\xFF\xFE" + wide("A\tB\tC\r\n0\t0\t0\r\n0\t1\t1\r\n1\t0\t1\r\n1\t1\t0\r\n", false),
              "\xFE\xFF" + wide(rows, true),
              wide(rows, false),
