@@ -16,6 +16,7 @@ from benchmark.reference import fault_in
 from benchmark.results import Pair, Timing, describe_machine
 from benchmark.schedule import Schedule
 from benchmark.store import Store
+from benchmark.tables import omissions
 
 DEFAULT_SETS = ["five", "ilp", "threads", "paper36"]
 EXAMPLES = """examples:
@@ -113,7 +114,7 @@ def _timings(sets: list[Set], plan: Plan, programs: Programs, store: Store, limi
             timings[case, solver] = Timing(launch, time_limit=seconds, runs=store.repeats_of(launch, seconds))
         except Unavailable as reason:
             timings[case, solver] = Timing(None, str(reason))
-    for text in dict.fromkeys(f"Not timing {pair[1]}: {t.why_not}" for pair, t in timings.items() if t.why_not):
+    for text in omissions(timings):
         _note(text)
     return timings
 

@@ -21,6 +21,13 @@ class Case:
     oapackage_mode: int = 7
     published: str = ""
 
+    def __post_init__(self) -> None:
+        try:
+            self.listed_levels()
+            self.last_columns()
+        except (ValueError, IndexError) as error:
+            raise InputError(f"case {self.name}: cannot read its levels or its --at ({error})") from error
+
     def arguments(self) -> list[str]:
         words = ["-N", str(self.runs)]
         words += ["-s", self.levels] if self.levels != "2" else []
@@ -76,6 +83,10 @@ class Set:
     solvers: list[str]
     time_limit: float = 600
     figure: list[Figure] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        if not (self.cases and self.solvers):
+            raise InputError(f"set {self.name} needs at least one case and one solver")
 
     def pairs(self) -> list[tuple[str, str]]:
         """Each case with each solver, and what else the figures need."""

@@ -46,13 +46,21 @@ def _figure_text(figure: Figure, lines: list[Line]) -> str:
     return f"### {_plain(figure.title)}\n\n{table}"
 
 
+def omissions(timings: dict[Pair, Timing]) -> list[str]:
+    """A sentence for each solver that cannot run, and each reason."""
+    cases: dict[tuple[str, str], list[str]] = {}
+    for (case, solver), timing in timings.items():
+        if timing.launch is None:
+            cases.setdefault((solver, timing.why_not), []).append(case)
+    return [f"Not timed: {solver} on {', '.join(names)}, because {why}." for (solver, why), names in cases.items()]
+
+
 def _set_text(chosen: Set, plan: Plan, timings: dict[Pair, Timing]) -> str:
     headings = ["case", "solver", "CPU s", "CPU range", "wall s", "peak MB", "nodes", "repeats", "counts"]
     own = {pair: timings[pair] for pair in chosen.pairs()}
     rows = [[*pair, *_timing_cells(timing)] for pair, timing in own.items() if timing.launch]
     parts = [f"## {_plain(chosen.title)}", _table(headings, rows, range(2, 8))]
-    parts += dict.fromkeys(_plain(f"Not timed: {solver}, because {timing.why_not}.")
-                           for (_, solver), timing in own.items() if timing.launch is None)
+    parts += map(_plain, omissions(own))
     parts += [_figure_text(figure, evaluate(figure, chosen.cases, timings)) for figure in chosen.figure]
     published = [[case, plan.cases[case].published] for case in chosen.cases if plan.cases[case].published]
     if published:

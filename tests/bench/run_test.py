@@ -137,9 +137,16 @@ class Benchmark(Scratch):
         self.assertLess(tiny, 8)
         self.assertGreater(large, 50)
 
+    def test_every_named_set_can_start(self) -> None:
+        listing = self.bench("--list").partition("Cases:")[0]
+        names = [line.split()[0] for line in listing.splitlines()[1:]]
+        self.bench(f"{' '.join(names)} --time-limit 0.001")
+        self.assertLessEqual({"five", "ilp", "long"}, {line["set"] for line in self.results("figures")})
+
     def test_bad_data_is_refused(self) -> None:
         for text, cause in [("[case.a]\nruns = '12'", "case.a.runs"), ("[case.a]\nrun = 12", "no key run"),
-                            ("[case.a]", "runs is missing"), ("[case", "cannot read"), ("", "no case a")]:
+                            ("[case.a]", "runs is missing"), ("[case", "cannot read"), ("", "no case a"),
+                            ("[case.a]\nruns = 12\nlevels = 'two'", "its levels")]:
             self.data.write_text(text)
             self.assertIn(cause, self.bench("--cases a", 2))
 
