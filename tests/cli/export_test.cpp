@@ -207,8 +207,9 @@ TEST_CASE("the solutions of an exported model are the admissible columns, and --
       solve(model, parent.runs(), one.levels, values, found);
       CHECK((found == expected));
       if (kept != "all") continue;
+      const std::string in_format = options + " --format ";
       for (const std::string format : {"mps", "opb", "fzn"}) {
-        CHECK((read_model(format, exported(parent, "--format " + format + " " + options).out) == model));
+        CHECK((read_model(format, exported(parent, in_format + format).out) == model));
       }
     }
   }
