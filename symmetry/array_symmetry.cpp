@@ -51,6 +51,8 @@ ColouredGraph graph_of(const Array& array, const Colouring& colouring, const Equ
     graph.colours.push_back(column_colours[column] + array.columns());
     for (int level = 0; level < array.levels(column); ++level) graph.edges.emplace_back(vertex, first + level);
   }
+  graph.choose_cells =
+      !array.two_level() && 2 * std::accumulate(array.levels().begin(), array.levels().end(), 0) > array.runs();
   return graph;
 }
 

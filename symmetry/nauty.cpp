@@ -77,7 +77,6 @@ void run_nauty(graph* input, graph* canonical, optionblk& options, Labelling lab
   const int words = SETWORDSNEEDED(vertices);
   options.getcanon = labelling == Labelling::canonical ? TRUE : FALSE;
   options.defaultptn = FALSE;
-  options.tc_level = 0;  // Always split the first cell, which holds runs: many times faster on long columns.
   options.userautomproc = on_generator;
   options.userlevelproc = on_level;
   options.usernodeproc = call.stop != nullptr ? on_node : nullptr;
@@ -101,6 +100,7 @@ void run_dense(const ColouredGraph& input, Labelling labelling) {
     add_arc(b, a);
   }
   DEFAULTOPTIONS_GRAPH(options);
+  if (!input.choose_cells) options.tc_level = 0;
   run_nauty(matrix, call.canonical_matrix.data(), options, labelling);
 }
 
@@ -126,6 +126,7 @@ void run_sparse(const ColouredGraph& input, Labelling labelling) {
   sparse.d = degrees.data();
   sparse.e = neighbours.data();
   DEFAULTOPTIONS_SPARSEGRAPH(options);
+  if (!input.choose_cells) options.tc_level = 0;
   run_nauty(reinterpret_cast<graph*>(&sparse), reinterpret_cast<graph*>(&call.canonical_sparse), options, labelling);
 }
 

@@ -18,6 +18,9 @@ using Permutation = std::vector<int>;
 struct ColouredGraph {
   std::vector<std::uint64_t> colours;  ///< One for each vertex.
   std::vector<std::pair<int, int>> edges;
+  /// Let nauty choose the cell to split. Always taking the first is many times faster on long columns, but hopeless
+  /// on the nearly saturated arrays that come from finite geometries. Isomorphic graphs must agree on this.
+  bool choose_cells = false;
 };
 
 struct GraphSymmetry {
