@@ -1,7 +1,10 @@
 #include "cli/run.hpp"
 
 #include <cstdio>
+#include <cstdlib>
 #include <new>
+
+#include <gmp.h>
 
 #include "cli/commands.hpp"
 #include "cli/parser.hpp"
@@ -12,9 +15,40 @@ namespace {
 
 using cli::Status;
 
+constexpr const char* out_of_memory = "out of memory; the answer is incomplete";
+
 Status fail(const char* message, Status status) {
   std::fprintf(stderr, "oasolve: %s\n", message);  // Unlike fmt, this neither allocates nor throws.
   return status;
+}
+
+[[noreturn]] void exit_incomplete(const char* message) {
+  std::_Exit(static_cast<int>(fail(message, Status::incomplete)));
+}
+
+void* or_exit(void* memory) {
+  if (memory == nullptr) exit_incomplete(out_of_memory);
+  return memory;
+}
+
+/// GMP cannot throw, and an exception in a library's own thread cannot be caught. Both would abort the process.
+void end_with_a_message_instead_of_aborting() {
+  mp_set_memory_functions([](std::size_t size) { return or_exit(std::malloc(size)); },
+                          [](void* old, std::size_t, std::size_t size) { return or_exit(std::realloc(old, size)); },
+                          nullptr);
+  std::set_terminate([] {
+    try {
+      if (const std::exception_ptr error = std::current_exception()) std::rethrow_exception(error);
+    } catch (const std::bad_alloc&) {
+      exit_incomplete(out_of_memory);
+    } catch (const std::exception& error) {
+      fail(error.what(), Status::incomplete);
+      exit_incomplete("out of memory or threads; the answer is incomplete");
+    } catch (...) {
+      std::abort();
+    }
+    std::abort();
+  });
 }
 
 Status run_command(int argc, const char* const* argv, const Registry& registry) {
@@ -29,7 +63,7 @@ Status run_command(int argc, const char* const* argv, const Registry& registry) 
   } catch (const CheckError& error) {
     return fail(error.what(), Status::check_failed);
   } catch (const std::bad_alloc&) {
-    return fail("out of memory; the answer is incomplete", Status::incomplete);
+    return fail(out_of_memory, Status::incomplete);
   } catch (const std::exception& error) {
     return fail(error.what(), Status::incomplete);
   }
@@ -38,6 +72,7 @@ Status run_command(int argc, const char* const* argv, const Registry& registry) 
 }  // namespace
 
 int run(int argc, const char* const* argv, const Registry& registry) {
+  end_with_a_message_instead_of_aborting();
   return static_cast<int>(run_command(argc, argv, registry));
 }
 
