@@ -4,6 +4,7 @@ namespace oasolve::cli {
 
 // Each is defined in the file of its name in commands/.
 Command enumerate_command();
+Command extend_command();
 Command analyze_command();
 Command classify_command();
 Command search_backward_command();
@@ -15,6 +16,7 @@ std::vector<Command> construct_commands();
 std::vector<Command> all_commands() {
   std::vector<Command> commands;
   commands.push_back(enumerate_command());
+  commands.push_back(extend_command());
   commands.push_back(analyze_command());
   commands.push_back(classify_command());
   commands.push_back({"search", "Look for good arrays where enumeration is too slow, without proof", "", {}});

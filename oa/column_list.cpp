@@ -40,11 +40,11 @@ void ColumnList::reset(int runs, int levels) {
   columns_ = own_.get();
 }
 
-void ColumnList::borrow(const ColumnList& other) {
+void ColumnList::borrow(const ColumnList& other, std::size_t first) {
   reset(other.runs_, other.levels_);
-  size_ = other.size_;
-  columns_ = other.columns_;
-  slices_ = other.slices_;
+  size_ = other.size_ - first;
+  columns_ = other.columns_ + first * stride_;
+  slices_ = first == 0 ? other.slices_ : nullptr;
 }
 
 Word* ColumnList::room_for_all() {

@@ -26,8 +26,8 @@ class ColumnList {
   /// Empties the list and keeps its memory.
   void reset(int runs, int levels);
 
-  /// `other` must stay as it is while this list still borrows from it.
-  void borrow(const ColumnList& other);
+  /// The columns of `other` from `first` on. It must stay as it is while this list still borrows from it.
+  void borrow(const ColumnList& other, std::size_t first = 0);
 
   [[nodiscard]] int runs() const { return runs_; }
   [[nodiscard]] int levels() const { return levels_; }

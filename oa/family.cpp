@@ -134,6 +134,19 @@ int Family::index() const {
 
 Array Family::root() const { return Array::full_factorial(runs, std::span(levels).first(strength)); }
 
+std::optional<Array> Family::arrange(const Array& array) const {
+  if (array.columns() > columns()) return std::nullopt;
+  std::vector<int> left = array.levels();
+  std::vector<int> order;
+  for (const int wanted : std::span(levels).first(array.columns())) {
+    const auto column = std::find(left.begin(), left.end(), wanted);
+    if (column == left.end()) return std::nullopt;
+    *column = 0;
+    order.push_back(static_cast<int>(column - left.begin()));
+  }
+  return array.project(order);
+}
+
 std::vector<int> parse_levels(std::string_view text) {
   std::vector<int> levels;
   for (std::size_t start = 0; start <= text.size();) {

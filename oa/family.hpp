@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -35,6 +36,10 @@ struct Family {
 
   /// The one array with as many columns as the strength.
   [[nodiscard]] Array root() const;
+
+  /// The array with its columns in an order that gives it the family's first levels, if there is one.
+  /// Columns with the same levels keep their order.
+  [[nodiscard]] std::optional<Array> arrange(const Array& array) const;
 
   friend bool operator==(const Family&, const Family&) = default;
 };

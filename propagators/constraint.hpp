@@ -53,6 +53,10 @@ class Constraint {
   [[nodiscard]] virtual const ColumnScore* score() const { return nullptr; }
   [[nodiscard]] bool hereditary() const { return score() == nullptr; }
 
+  /// If it is not hereditary: a hereditary constraint that says the same at the last number of columns, or null.
+  /// Extending given arrays cannot choose its parents, and prunes by this instead.
+  [[nodiscard]] virtual std::shared_ptr<const Constraint> hereditary_form() const { return nullptr; }
+
   /// The highest j such that all arrays of one size that satisfy the constraint have the same A_1, ..., A_j.
   [[nodiscard]] virtual int settled_order() const { return 0; }
 };

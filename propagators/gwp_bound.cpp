@@ -16,11 +16,17 @@ class GwpBound final : public Constraint {
       : family_(family), limits_(family, value), shares_(limits_.order()) {}
 
   [[nodiscard]] std::string name() const override { return "bound=" + limits_.text(); }
-  [[nodiscard]] const ColumnScore* score() const override { return &shares_; }
+  [[nodiscard]] const ColumnScore* score() const override { return recursive_ ? &shares_ : nullptr; }
+
+  /// A_j never falls when a column is added, so every projection obeys the final limit.
+  [[nodiscard]] std::shared_ptr<const Constraint> hereditary_form() const override {
+    auto form = std::make_shared<GwpBound>(*this);
+    form->recursive_ = false;
+    return form;
+  }
 
   [[nodiscard]] bool holds(const Array& array) const override {
-    return array.columns() < limits_.order() ||
-           scaled_gwp(array)[limits_.order() - 1] <= limits_.limit(array.columns());
+    return array.columns() < limits_.order() || scaled_gwp(array)[limits_.order() - 1] <= limit(array.columns());
   }
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int /*levels*/) const override {
@@ -34,14 +40,19 @@ class GwpBound final : public Constraint {
   }
 
  private:
+  [[nodiscard]] std::int64_t limit(int columns) const {
+    return limits_.limit(recursive_ ? columns : limits_.last_columns());
+  }
+
   /// What the new column may add.
   [[nodiscard]] std::int64_t room(const Array& parent) const {
-    return limits_.limit(parent.columns() + 1) - shares_.total(parent);
+    return limit(parent.columns() + 1) - shares_.total(parent);
   }
 
   Family family_;
   BoundLimits limits_;
   Shares shares_;
+  bool recursive_ = true;
 };
 
 }  // namespace

@@ -35,17 +35,21 @@ void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_
   if (inherited == nullptr) {
     solve(parent, wants_list && route_.reuse, found);
   } else {
-    parent.work().filtered += inherited->size();
     found.list.borrow(*inherited);
-    for (const auto& constraint : filters_) {
-      if (!found.list.empty()) constraint->filter(parent.array(), found.list);
-    }
+    filter(parent.array(), found.list, parent.work());
     found.listed = true;
     found.candidates.borrow(found.list);
     if (!found.list.empty()) parent.forms().keep_normal(found.candidates);
   }
   for (std::size_t i = hereditary_.size(); i < all_.size() && !found.candidates.empty(); ++i) {
     all_[i]->filter(parent.array(), found.candidates);
+  }
+}
+
+void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) const {
+  work.filtered += columns.size();
+  for (const auto& constraint : filters_) {
+    if (!columns.empty()) constraint->filter(array, columns);
   }
 }
 

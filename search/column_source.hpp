@@ -33,6 +33,9 @@ class ColumnSource {
   /// `wants_list` says that descendants could use one. `found` may borrow from `inherited`; its memory is reused.
   void find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found) const;
 
+  /// Narrows columns that suit the array without its last column to those that suit it, by the hereditary constraints.
+  void filter(const Array& array, ColumnList& columns, Work& work) const;
+
   /// How many labelled columns are admissible. All constraints must be hereditary.
   static BigInt count_labelled(Parent& parent, const Admissible& found);
 
