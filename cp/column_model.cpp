@@ -5,6 +5,8 @@
 #include "cp/lex_leader.hpp"
 #include "cp/orbital_brancher.hpp"
 #include "cp/random_brancher.hpp"
+#include "cp/split.hpp"
+#include "propagators/lattice/propagator.hpp"
 
 namespace oasolve {
 
@@ -24,7 +26,8 @@ ColumnModel::ColumnModel(const Array& parent, int levels, const Constraints& con
     : parent_(parent), levels_(levels), statistics_(statistics), order_(std::make_unique<ColumnOrder>(parent)) {
   statistics.propagators.resize(std::max(statistics.propagators.size(), constraints.size()));
   prepared_.reserve(constraints.size());
-  for (const auto& constraint : constraints) prepared_.push_back(constraint->prepare(parent, levels));
+  const int others = static_cast<int>(constraints.size()) - 1;
+  for (const auto& constraint : constraints) prepared_.push_back(constraint->prepare_among(parent, levels, others));
 }
 
 ColumnModel::~ColumnModel() = default;
@@ -46,6 +49,9 @@ std::unique_ptr<ColumnSpace> ColumnModel::make_space() {
 bool ColumnModel::solve(const Group& h, SymmetryBreaking symmetry, const Stop& stop, const Visitor& visit,
                         std::uint64_t most_nodes) {
   ++statistics_.solves;
+  if (const LatticeModel by_lattice{parent_, levels_, *order_, prepared_, statistics_}; by_lattice.applies()) {
+    return by_lattice.solve(h, symmetry, stop, visit, {.most_nodes = most_nodes});
+  }
   std::unique_ptr<ColumnSpace> space = make_space();
   // Another brancher's decisions need not be invariant under any subgroup that the orbital one knows of.
   const bool branches_alone = Gecode::BrancherGroup::all.size(*space) == 0;
@@ -68,6 +74,7 @@ ColumnModel::Sample ColumnModel::sample(std::uint64_t seed, std::uint64_t most_n
     nodes = std::min(nodes, most_nodes - spent);
     std::unique_ptr<ColumnSpace> space = make_space();
     branch_at_random(*space, *order_, seed = scramble(seed));
+    lattice::shuffle(*space, seed);
     const SearchEnd end = search_columns(std::move(space), nodes, stop, statistics_, take_one);
     if (end != SearchEnd::node_limit) return end == SearchEnd::exhausted ? Sample::none_exists : Sample::found;
     spent += nodes;

@@ -43,6 +43,12 @@ class Constraint {
   /// result.
   [[nodiscard]] virtual std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const = 0;
 
+  /// The same, for a model that has `others` more constraints. Override it to choose between propagators by that.
+  [[nodiscard]] virtual std::unique_ptr<const Prepared> prepare_among(const Array& parent, int levels,
+                                                                      int /*others*/) const {
+    return prepare(parent, levels);
+  }
+
   /// Keeps the columns that the parent can take. The default asks holds() of each; an override is for speed only.
   /// If the constraint is hereditary, all of them are known to suit the parent without its last column.
   /// Some may not be orthogonal to that column yet; what becomes of those does not matter.

@@ -5,6 +5,7 @@
 #include "oa/products.hpp"
 #include "oa/statistics.hpp"
 #include "propagators/even_split.hpp"
+#include "propagators/lattice/route.hpp"
 #include "propagators/registry.hpp"
 
 namespace oasolve {
@@ -22,6 +23,15 @@ class Orthogonality final : public Constraint {
   [[nodiscard]] int settled_order() const override { return strength_; }
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
+    return prepare_among(parent, levels, 0);
+  }
+
+  [[nodiscard]] std::unique_ptr<const Prepared> prepare_among(const Array& parent, int levels,
+                                                              int others) const override {
+    if (route_ != Route::cells && levels <= lattice::Route::most_new_levels) {
+      if (route_ == Route::lattice) return std::make_unique<lattice::Route>(parent, strength_, levels);
+      if (auto cheaper = lattice::Route::if_cheaper(parent, strength_, levels, others > 0)) return cheaper;
+    }
     return prepare_even_split(parent, strength_ - 1, levels);
   }
 

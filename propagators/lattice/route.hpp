@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+
+#include "propagators/constraint.hpp"
+#include "propagators/lattice/tree.hpp"
+
+namespace oasolve::lattice {
+
+/// Orthogonality by the lattice, prepared for one parent.
+///
+/// Posted like any other constraint, it finds every admissible column. A model that wants one from each orbit, or
+/// has fixed some runs, asks for a shape instead and posts a tree of its own: see cp/split.hpp.
+class Route final : public Prepared {
+ public:
+  /// Splitting a solve takes one spare level.
+  static constexpr int most_new_levels = most_levels - 1;
+
+  Route(const Array& parent, int strength, int levels);
+
+  /// The route, if it is likely to cost less than counting in cells, and otherwise null. Other constraints prune each
+  /// node of a search by cells, but only the solutions of the lattice, so it matters whether there are any.
+  static std::unique_ptr<const Route> if_cheaper(const Array& parent, int strength, int levels, bool other_constraints);
+
+  /// Counts in cells instead if the lattice is out of range.
+  void post(ColumnSpace& space) const override;
+  void branch(ColumnSpace& space) const override;
+
+  /// The other propagator of orthogonality.
+  [[nodiscard]] const Prepared& cells() const { return *cells_; }
+
+  /// For the completions of a partial column, as CountSystem takes it. Otherwise as Shape::of().
+  [[nodiscard]] std::optional<Shape> shape(std::span<const int> partial, const Stop* stop) const;
+
+ private:
+  const Array& parent_;
+  int strength_;
+  int levels_;
+  std::unique_ptr<const Prepared> cells_;
+  bool shaped_ = false;  ///< Whether the estimate of the cost has left the shape with no run fixed.
+  std::optional<Shape> whole_;
+
+  // Made by the first post().
+  mutable std::once_flag planted_;
+  mutable std::optional<Tree> tree_;
+  mutable bool in_range_ = true;
+};
+
+}  // namespace oasolve::lattice
