@@ -47,7 +47,8 @@ void match_series(long fewest_classes, long most_classes, int most_runs) {
   int tested = 0;
   for (const ReferenceSeries& series : reference_series()) {
     const long largest = *std::max_element(series.classes.begin(), series.classes.end());
-    const long size = series.runs > 64 || series.runs == 54 ? std::max(largest, 1000L) : largest;
+    // A class with long columns takes far longer to find.
+    const long size = series.runs > 64 || series.runs == 54 ? 1000 * largest : largest;
     if (size < fewest_classes || size > most_classes || series.runs > most_runs) continue;
     matches(series);
     ++tested;
