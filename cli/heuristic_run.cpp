@@ -8,6 +8,7 @@
 #include "cli/report.hpp"
 #include "cli/table.hpp"
 #include "cli/terminal.hpp"
+#include "oa/error.hpp"
 #include "search/ticker.hpp"
 
 namespace oasolve::cli {
@@ -115,13 +116,18 @@ Status HeuristicRun::run(JsonWriter report, int strength, const std::function<vo
   display.clear();
 
   const bool signalled = interrupt.stop().requested() && !interrupt.by_time_limit();
-  const bool all_starts = records.starts() == effort_.starts;
+  const bool all_starts = records.starts() == effort_.starts || !interrupt.stop().requested();
   note("{} start{} in {}{}", with_commas(records.starts()), records.starts() == 1 ? "" : "s",
        duration_text(display.seconds()), all_starts ? "" : fmt::format("; stopped by {}", interrupt.cause()));
   const std::vector<Record> best = records.best();
-  for (const Record& record : best) output_.add(record.array);
+  for (const Record& record : best) {
+    if (oasolve::strength(record.pattern) < strength)
+      throw CheckError("the search gave an array of too low a strength");
+    output_.add(record.array);
+  }
   if (best.empty()) {
-    note("no array was found, which does not show that there is none");
+    note("no array was found, which does not show that there is none{}",
+         output_.wanted() ? "; nothing is written" : "");
   } else {
     output_.commit();
   }

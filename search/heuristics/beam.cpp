@@ -10,7 +10,7 @@ namespace oasolve {
 namespace {
 
 /// Children that are put forward for each one that can be extended.
-constexpr double surplus = 8;
+constexpr int surplus = 8;
 
 /// The least number of an array's children whose room is measured.
 constexpr double least_measured = 64;
@@ -81,11 +81,13 @@ void Beam::extend(Array array, const Rank& rank, const ColumnList* inherited, st
   Node node{std::move(array), {}, hands_down ? std::make_unique<ColumnList>(found.list) : nullptr};
   node.next_columns.borrow(found.candidates);
   const int orders = aim_ == Aim::pattern ? Ranking::most_orders : aim_ == Aim::reach ? 0 : 1;
+  ranking_.keep_affordable(node.array, node.next_columns, 5 * budget_.for_a_size, start_.dice);
   ranking_.keep_best(node.array, node.next_columns, static_cast<std::size_t>(count), orders, start_.dice);
   node.next_columns = ColumnList(node.next_columns);  // It may still borrow.
+  if (hands_down) node.list->prepare_for_borrowers(node.next_columns.size() / (by_room ? 1 : surplus));
   const std::vector<Rank> added = ranking_.added_by(node.array, node.next_columns);
   const std::vector<std::int64_t> rooms =
-      by_room ? finder_.rooms(node.array, found.list, node.next_columns) : std::vector<std::int64_t>(added.size(), 1);
+      by_room ? finder_.rooms(node.array, *node.list, node.next_columns) : std::vector<std::int64_t>(added.size(), 1);
   for (std::uint32_t column = 0; column < added.size(); ++column) {
     next.children.push_back({.room = rooms[column],
                              .rank = {rank[0] + added[column][0], rank[1] + added[column][1]},

@@ -38,7 +38,7 @@ class Beam {
   struct Node {
     Array array;
     ColumnList next_columns;
-    std::unique_ptr<const ColumnList> list;
+    std::unique_ptr<ColumnList> list;
   };
 
   struct Child {

@@ -113,8 +113,9 @@ std::vector<std::int64_t> ColumnFinder::rooms(Array parent, const ColumnList& li
     start_.stop.throw_if_requested();
     parent.append(columns.levels(), columns[i]);
     scratch_.borrow(list);
-    for (const auto& constraint : hereditary_) {
-      if (!scratch_.empty()) constraint->filter(parent, scratch_);
+    // The later constraints tend to discard more.
+    for (auto constraint = hereditary_.rbegin(); constraint != hereditary_.rend() && !scratch_.empty(); ++constraint) {
+      (*constraint)->filter(parent, scratch_);
     }
     sizes[i] = static_cast<std::int64_t>(scratch_.size());
     parent.remove_last();

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "oa/products.hpp"
 #include "oa/statistics.hpp"
 #include "oa/subsets.hpp"
-#include "propagators/shares.hpp"
 #include "search/heuristics/running_pattern.hpp"
 
 namespace oasolve {
@@ -20,6 +20,22 @@ void keep_some(ColumnList& columns, std::size_t count, Dice& dice) {
     count -= kept ? 1 : 0;
     return kept;
   });
+}
+
+/// Gains are sums over sets of columns, for two levels and while the sets are few, or else over pairs of runs.
+struct Method {
+  bool by_sets;
+  Cost set_up;
+  Cost each;
+};
+
+Method method_for(const Array& parent, int levels, int order) {
+  const double pairs = parent.runs() * parent.runs() / 2.0;
+  const Method by_pairs{false, pairs * parent.columns() * order / 2, 100 + 5.0 * parent.runs() + pairs / levels};
+  const double sets = count_subsets(parent.columns(), order - 1) * parent.words();
+  const Method by_sets{true, 2 * sets, 8 + sets / (parent.words() == 1 ? 3 : 1)};
+  const bool cheaper = by_sets.set_up + 16 * by_sets.each < by_pairs.set_up + 16 * by_pairs.each;
+  return levels == 2 && parent.two_level() && cheaper ? by_sets : by_pairs;
 }
 
 }  // namespace
@@ -39,14 +55,24 @@ Rank Ranking::of(const Array& array) const {
 }
 
 std::vector<std::int64_t> Ranking::gains(const Array& parent, const ColumnList& columns, int order) {
-  if (order > std::min(last_order_, parent.columns() + 1)) return std::vector<std::int64_t>(columns.size());
-  const double pairs = parent.runs() * parent.runs() * (parent.columns() + 1) / 2.0;
-  const double sets = count_subsets(parent.columns(), order - 1) * parent.words();
-  const bool by_sets = columns.levels() == 2 && parent.two_level() && sets < pairs;
-  const double count = static_cast<double>(columns.size());
-  spent_ += by_sets ? sets * (2 + count / (parent.words() == 1 ? 3 : 1)) + 8 * count
-                    : pairs * (4 * order + count / columns.levels());
-  return Shares(order).of_new_columns(parent, columns);
+  std::vector<std::int64_t> added(columns.size());
+  if (order > std::min(last_order_, parent.columns() + 1)) return added;
+  const Method method = method_for(parent, columns.levels(), order);
+  spent_ += method.set_up + method.each * static_cast<double>(columns.size());
+  if (method.by_sets) {
+    columns.sum_squared_j(column_products(parent, parent.columns(), order - 1), added);
+    return added;
+  }
+  RunningPattern pattern(parent.runs(), order);
+  for (int c = 0; c < parent.columns(); ++c) pattern.add({parent.runs(), parent.levels(c), parent.column(c)});
+  for (std::size_t i = 0; i < columns.size(); ++i)
+    added[i] = pattern.gain(order, {parent.runs(), columns.levels(), columns[i]});
+  return added;
+}
+
+void Ranking::keep_affordable(const Array& parent, ColumnList& columns, Cost budget, Dice& dice) const {
+  keep_some(columns, 1 + static_cast<std::size_t>(budget / method_for(parent, columns.levels(), first_order_).each),
+            dice);
 }
 
 void Ranking::keep_best(const Array& parent, ColumnList& columns, std::size_t count, int orders, Dice& dice) {

@@ -23,6 +23,9 @@ class Ranking {
 
   [[nodiscard]] Rank of(const Array& array) const;
 
+  /// Keeps as many columns, drawn at random, as the budget can judge.
+  void keep_affordable(const Array& parent, ColumnList& columns, Cost budget, Dice& dice) const;
+
   /// Keeps the `count` columns that add the least to the first so many of the entries that can differ.
   /// The dice break ties.
   void keep_best(const Array& parent, ColumnList& columns, std::size_t count, int orders, Dice& dice);
