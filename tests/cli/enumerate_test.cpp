@@ -129,12 +129,23 @@ TEST_CASE("a time limit or Ctrl-C gives what was found, marked incomplete") {
 }
 
 // The sanitizers need more address space than this, so it cannot be a quick test.
-TEST_CASE("running out of memory is a message" * doctest::test_suite("slow")) {
-  for (const char* threads : {"1", "2"}) {
-    const Outcome outcome =
-        Program({"enumerate", "-N", "128", "--threads", threads, "--time-limit", "300"}, "", "ulimit -v 70000").wait();
-    CHECK(outcome.status == 3);
-    CHECK_MESSAGE(contains(outcome.err, "out of memory"), outcome.err);
+TEST_CASE("running out of memory is a message, never a crash or a short count" * doctest::test_suite("slow")) {
+  for (const int threads : {1, 2}) {
+    int messages = 0;
+    for (int kilobytes = 60'000; kilobytes > 0; kilobytes -= 3000) {
+      const std::string limit = fmt::format("ulimit -v {}", kilobytes);
+      if (Program({"--version"}, "", limit).wait().status != 0) break;
+      const Outcome outcome = Program(words(fmt::format("enumerate -N 28 -k 6 --json --threads {}", threads)), "", limit).wait();
+      CAPTURE(limit);
+      if (outcome.status == 0) {
+        CHECK(outcome.json()["results"].items.back()["classes"].integer() == 17826);
+        continue;
+      }
+      CHECK(outcome.status == 3);
+      CHECK_MESSAGE(contains(outcome.err, "out of memory"), outcome.err);
+      ++messages;
+    }
+    CHECK(messages > 0);
   }
 }
 

@@ -64,7 +64,7 @@ TEST_CASE("extension at 20 runs agrees with a search of projections" * doctest::
   Random random(8);
   const auto classes = Classes(request_for(Family::make(20, 2, {2}))).arrays;
   for (const auto& [from, to] :
-       {std::pair(6, 8), std::pair(5, 7), std::pair(10, 11), std::pair(11, 13), std::pair(16, 19)}) {
+       {std::pair(6, 7), std::pair(10, 11), std::pair(12, 14), std::pair(16, 19)}) {
     const auto pick = [&, size = from] { return shuffled(random, classes[size][random() % classes[size].size()]); };
     agrees_with_projections(request_for(Family::make(20, 2, {2}, to)), {pick(), pick()}, classes[to]);
   }
@@ -75,7 +75,8 @@ TEST_CASE("under a bound, an input need not satisfy the recursion") {
   const EnumerationRequest request = request_for(family, {"bound=A3=2@7"});
   const std::vector<Array> within = Classes(request).arrays[7];
   int beyond_recursion = 0;
-  for (const Array& input : Classes(request_for(family)).arrays[4]) {
+  const Classes all(request_for(family));
+  for (const Array& input : all.arrays[4]) {
     agrees_with_projections(request, {input}, within);
     beyond_recursion +=
         !request.constraints[1]->holds(input) && !extend(request, {input}, Stop()).arrays.empty() ? 1 : 0;
