@@ -7,8 +7,8 @@
 namespace oasolve {
 namespace {
 
-/// Of making a model, in nodes.
-constexpr double set_up_nodes = 40;
+/// Of making a model. For a long column that includes reducing a lattice.
+Cost set_up_cost(const Array& parent, Cost node_cost) { return (parent.words() > 1 ? 500 : 40) * node_cost; }
 
 /// For each word of a list: making it, and then judging it.
 constexpr Cost listing_cost = 100;
@@ -82,7 +82,7 @@ bool ColumnFinder::solve(Parent& parent, Cost budget) {
   ColumnModel model(parent.array(), parent.new_levels(), hereditary_, statistics);
   const bool solved = model.solve(parent.group().h, SymmetryBreaking::orbital, start_.stop, take,
                                   1 + static_cast<std::uint64_t>(budget / each));
-  spent_ += each * (set_up_nodes + static_cast<double>(statistics.nodes));
+  spent_ += set_up_cost(parent.array(), each) + each * static_cast<double>(statistics.nodes);
   columns.sort_unique();
   return solved;
 }
@@ -102,7 +102,7 @@ const Admissible& ColumnFinder::sample(const Array& parent, int levels, int coun
                            [&](Column column) { columns.push_back(column); });
   }
   if (columns.empty() && outcome == ColumnModel::Sample::gave_up) ++times_given_up_;
-  spent_ += each * (set_up_nodes + static_cast<double>(statistics.nodes));
+  spent_ += set_up_cost(parent, each) + each * static_cast<double>(statistics.nodes);
   columns.sort_unique();
   return found_;
 }
@@ -113,10 +113,7 @@ std::vector<std::int64_t> ColumnFinder::rooms(Array parent, const ColumnList& li
     start_.stop.throw_if_requested();
     parent.append(columns.levels(), columns[i]);
     scratch_.borrow(list);
-    // The later constraints tend to discard more.
-    for (auto constraint = hereditary_.rbegin(); constraint != hereditary_.rend() && !scratch_.empty(); ++constraint) {
-      (*constraint)->filter(parent, scratch_);
-    }
+    source_.filter(parent, scratch_, work_);
     sizes[i] = static_cast<std::int64_t>(scratch_.size());
     parent.remove_last();
     spent_ += filter_cost(list);
