@@ -1,7 +1,9 @@
 #include "cli/run.hpp"
 
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <new>
 
 #include <gmp.h>
@@ -26,6 +28,12 @@ Status fail(const char* message, Status status) {
   std::_Exit(static_cast<int>(fail(message, Status::incomplete)));
 }
 
+/// oneTBB and std::thread have only the system's words for a thread that cannot start.
+const char* explain(const std::exception& error) {
+  const bool no_thread = std::strstr(error.what(), std::strerror(EAGAIN)) != nullptr;
+  return no_thread ? "out of memory or threads; the answer is incomplete (try --threads 1)" : error.what();
+}
+
 void* or_exit(void* memory) {
   if (memory == nullptr) exit_incomplete(out_of_memory);
   return memory;
@@ -42,8 +50,7 @@ void end_with_a_message_instead_of_aborting() {
     } catch (const std::bad_alloc&) {
       exit_incomplete(out_of_memory);
     } catch (const std::exception& error) {
-      fail(error.what(), Status::incomplete);
-      exit_incomplete("out of memory or threads; the answer is incomplete");
+      exit_incomplete(explain(error));
     } catch (...) {
       std::abort();
     }
@@ -65,7 +72,7 @@ Status run_command(int argc, const char* const* argv, const Registry& registry) 
   } catch (const std::bad_alloc&) {
     return fail(out_of_memory, Status::incomplete);
   } catch (const std::exception& error) {
-    return fail(error.what(), Status::incomplete);
+    return fail(explain(error), Status::incomplete);
   }
 }
 

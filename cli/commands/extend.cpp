@@ -144,7 +144,10 @@ Status run_extend(const Arguments& arguments, const Registry& registry) {
     report.why_incomplete = fmt::format("stopped by {}", interrupt.cause());
   }
   report.complete = found.complete;
-  report.bound.reset();  // Its limits for fewer columns play no part here.
+  if (const auto bound = std::exchange(report.bound, std::nullopt); bound && bound->last_columns() > family.columns()) {
+    report.assumption = fmt::format(
+        "The bound holds with its full value at {} columns, not with the lower one of enumerate.", family.columns());
+  }
   report.first_columns = family.columns();
   report.tally.resize(family.columns() + 1);
   report.tally.back() = found.tally;

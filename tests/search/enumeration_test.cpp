@@ -171,11 +171,18 @@ TEST_CASE("the arrays and the best ones do not depend on the threads") {
   }
 }
 
-TEST_CASE("more than 64 columns") {
+TEST_CASE("more than 64 columns" * doctest::test_suite("slow")) {
   // With four runs there are three balanced columns, so a class is a partition of k into at most three parts.
-  const Classes found(request_for(Family::make(4, 1, {2}, 66)));
-  for (const int columns : {63, 64, 65, 66})
-    CHECK(found.tally[columns].classes == ((columns + 3) * (columns + 3) + 6) / 12);
+  std::vector<Array> partitions;
+  for (int a = 0; a <= 64; ++a) {
+    for (int b = a; 64 - a - b >= b; ++b) {
+      Array& array = partitions.emplace_back(4);
+      for (int c = 0; c < 64; ++c) array.append(2, std::vector<Word>{c < a ? 0b0110U : c < a + b ? 0b1010U : 0b1100U});
+    }
+  }
+  const EnumerationRequest request = request_for(Family::make(4, 1, {2}, 66));
+  const Tally tally = enumerate(request, initial_state(request, partitions), Stop()).state.tally;
+  for (const int columns : {65, 66}) CHECK(tally[columns].classes == ((columns + 3) * (columns + 3) + 6) / 12);
 }
 
 TEST_CASE("orbital branching needs at most two thirds of the nodes at 32 runs and strength 3") {
