@@ -1,5 +1,6 @@
 #include "symmetry/column_forms.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "oa/equal_runs.hpp"
@@ -50,6 +51,28 @@ std::vector<int> ColumnForms::counts(Column column) const {
   return result;
 }
 
+void ColumnForms::normalise_two_levels(std::span<Word> column) const {
+  const auto ones_in = [&](Set set) {
+    int ones = 0;
+    for (int run = set.first; run < set.first + set.size; ++run) ones += has_bit(column.data(), run) ? 1 : 0;
+    return ones;
+  };
+  const auto uneven = std::find_if(sets_.begin(), sets_.end(), [&](Set set) { return 2 * ones_in(set) != set.size; });
+  if (uneven != sets_.end() && 2 * ones_in(*uneven) > uneven->size) {
+    for (int word = 0; word < words_for(runs_); ++word) column[word] ^= all_runs(runs_, word);
+  }
+  // Each 1 with a 0 after it in its set changes places with that 0, until there is none.
+  for (Word moved = 1; moved != 0;) {
+    moved = 0;
+    for (std::size_t word = 0; word < column.size(); ++word) {
+      const Word gaps = (column[word] << 1 | (word > 0 ? column[word - 1] >> 63 : 0)) & repeats_[word] & ~column[word];
+      column[word] ^= gaps | gaps >> 1;
+      if (word > 0) column[word - 1] ^= gaps << 63;
+      moved |= gaps;
+    }
+  }
+}
+
 void ColumnForms::normalise(std::span<Word> column) const {
   if (one_word()) {
     Word& word = column[0];
@@ -60,6 +83,7 @@ void ColumnForms::normalise(std::span<Word> column) const {
     }
     return;
   }
+  if (levels_ == 2) return normalise_two_levels(column);
   const std::vector<int> table = counts(column);
   const auto of = [&](int level) { return table.begin() + level * sets_.size(); };
   std::vector<int> order(levels_);

@@ -38,6 +38,7 @@ class ColumnForms {
 
   [[nodiscard]] bool one_word() const { return levels_ == 2 && runs_ <= word_bits; }
   [[nodiscard]] bool ones_come_first(Word column) const;
+  void normalise_two_levels(std::span<Word> column) const;
   [[nodiscard]] bool sorted(Column column) const;
 
   /// Entry [level * sets + set].

@@ -58,6 +58,8 @@ void permute(Column column, const Permutation& permutation, std::vector<Word>& i
 std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnForms& forms, const Group& h,
                                       std::size_t most_members, const Stop& stop) {
   most_members = std::min<std::size_t>(most_members, std::size_t{1} << 31);
+  // One orbit a hundred times its share shows early that the rest would not fit.
+  const std::size_t most_in_orbit = 100 * most_members / std::max<std::size_t>(columns.size(), 1);
   ColumnOrbits orbits{ColumnList(columns.runs(), columns.levels()), {}, {}};
   ColumnSet seen(orbits.members, columns.size());
   std::vector<Word> image(columns.stride());
@@ -65,7 +67,7 @@ std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnFor
     const std::size_t start = orbits.members.size();
     if (!seen.insert(columns[place])) continue;
     for (std::size_t next = start; next < orbits.members.size(); ++next) {
-      if (orbits.members.size() > most_members) return std::nullopt;
+      if (orbits.members.size() > most_members || next - start > most_in_orbit) return std::nullopt;
       stop.throw_if_requested();
       for (const Permutation& generator : h.generators()) {
         permute(orbits.members[next], generator, image);

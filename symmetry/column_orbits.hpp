@@ -16,7 +16,8 @@ struct ColumnOrbits {
   std::vector<std::size_t> firsts;  ///< For each orbit, the place of its first member among the columns given.
 };
 
-/// `columns` are normal forms. Gives nothing if the orbits have more than `most_members` members in all.
+/// `columns` are normal forms. Gives nothing if the orbits have more than `most_members` members in all, or are
+/// very likely to.
 std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnForms& forms, const Group& h,
                                       std::size_t most_members, const Stop& stop);
 
