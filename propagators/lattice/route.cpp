@@ -15,7 +15,7 @@ namespace {
 /// sets as the equalities leave free. The factors are fitted to parents of 20 to 96 runs.
 class CellCost {
  public:
-  CellCost(const Array& parent, int levels, bool other_constraints) {
+  CellCost(const Array& parent, int strength, int levels, bool other_constraints) {
     const EqualRuns equal_runs(parent);
     sets_ = equal_runs.sets();
     int bits = 0;
@@ -27,17 +27,21 @@ class CellCost {
         bits += exponent;
       }
     }
+    // Large cells fill up late, however little the equalities leave free.
+    least_dimension_ = strength <= 2 ? 0.45 * sets_ * (levels - 1) : 0;
     // Counting prunes more where there are more levels, since each has a smaller quota.
     bits_per_dimension_ = (other_constraints ? 0.45 : 1) * 2 / levels * bits / (sets_ * (levels - 1));
   }
 
   [[nodiscard]] int sets() const { return sets_; }
   [[nodiscard]] double nodes(double dimension) const {
-    return std::ldexp(1, static_cast<int>(std::min(dimension * bits_per_dimension_, 1000.0)));
+    return std::ldexp(1,
+                      static_cast<int>(std::min(std::max(dimension, least_dimension_) * bits_per_dimension_, 1000.0)));
   }
 
  private:
   int sets_ = 0;
+  double least_dimension_ = 0;
   double bits_per_dimension_ = 0;
 };
 
@@ -57,7 +61,7 @@ Route::Route(const Array& parent, int strength, int levels)
 
 std::unique_ptr<const Route> Route::if_cheaper(const Array& parent, int strength, int levels, bool other_constraints) {
   if (parent.runs() <= 20) return nullptr;  // The set-up alone costs about as much as the search by cells.
-  const CellCost cells(parent, levels, other_constraints);
+  const CellCost cells(parent, strength, levels, other_constraints);
   const double sets = cells.sets();
   const double equalities = count_equalities(parent, strength);
   const double least_dimension = std::max(sets - equalities, 0.0) * (levels - 1);
