@@ -6,6 +6,7 @@
 
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
+#include "search/runs/stored_run.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -68,7 +69,7 @@ void ArrayInput::for_each(const RecordVisitor& visit) const {
 }
 
 void ArrayInput::for_each_in(const std::string& path, const RecordVisitor& visit) const {
-  read_arrays(path, options_, visit, print_note);
+  (names_stored_run(path) ? read_stored_arrays : read_arrays)(path, options_, visit, print_note);
 }
 
 std::vector<ArrayRecord> ArrayInput::all() const {

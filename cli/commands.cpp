@@ -5,6 +5,9 @@ namespace oasolve::cli {
 // Each is defined in the file of its name in commands/.
 Command enumerate_command();
 Command extend_command();
+Command merge_command();
+Command status_command();
+Command slurm_command();
 Command analyze_command();
 Command classify_command();
 Command search_backward_command();
@@ -17,6 +20,9 @@ std::vector<Command> all_commands() {
   std::vector<Command> commands;
   commands.push_back(enumerate_command());
   commands.push_back(extend_command());
+  commands.push_back(merge_command());
+  commands.push_back(status_command());
+  commands.push_back(slurm_command());
   commands.push_back(analyze_command());
   commands.push_back(classify_command());
   commands.push_back({"search", "Look for good arrays where enumeration is too slow, without proof", "", {}});

@@ -63,9 +63,8 @@ Constraints read_constraints(const Arguments& arguments, const Family& family, c
   return constraints;
 }
 
-std::optional<BoundLimits> bound_among(const Constraints& constraints, const Family& family) {
-  for (const auto& constraint : constraints) {
-    const std::string name = constraint->name();
+std::optional<BoundLimits> bound_among(const std::vector<std::string>& names, const Family& family) {
+  for (const std::string& name : names) {
     if (name.starts_with(bound_prefix)) return BoundLimits(family, name.substr(bound_prefix.size()));
   }
   return std::nullopt;

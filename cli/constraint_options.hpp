@@ -42,8 +42,8 @@ std::vector<std::string> constraint_texts(const Arguments& arguments);
 /// The same, made for the family. Warns of a bound that just misses a value that can occur.
 Constraints read_constraints(const Arguments& arguments, const Family& family, const Registry& registry);
 
-/// The limits of the bound among the constraints, if there is one.
-std::optional<BoundLimits> bound_among(const Constraints& constraints, const Family& family);
+/// The limits of the bound among the constraints of these names, if there is one.
+std::optional<BoundLimits> bound_among(const std::vector<std::string>& names, const Family& family);
 
 Route read_route(const Arguments& arguments);
 

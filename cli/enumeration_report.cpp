@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "cli/constraint_options.hpp"
+#include "cli/options.hpp"
+#include "cli/report.hpp"
 #include "cli/table.hpp"
 #include "cli/terminal.hpp"
 #include "cli/work_report.hpp"
@@ -13,17 +15,6 @@ namespace {
 
 /// A line of the table has room for about this many entries of a pattern.
 constexpr int entries_shown = 5;
-
-std::string title(const EnumerationReport& report) {
-  const Family& family = report.family;
-  std::string text =
-      fmt::format("Orthogonal arrays with {} runs, {} and strength {}", family.runs,
-                  family.mixed() ? "levels " + levels_text(family.levels) : fmt::format("{} levels", family.levels[0]),
-                  family.strength);
-  const auto& names = report.constraints;
-  if (names.size() > 1) text += fmt::format(", under {}", fmt::join(names.begin() + 1, names.end(), " and "));
-  return text;
-}
 
 bool bounded_at(const EnumerationReport& report, int columns) {
   return report.bound && columns >= report.bound->order();
@@ -74,16 +65,43 @@ std::string best_arrays(const EnumerationReport& report) {
 }  // namespace
 
 EnumerationReport::EnumerationReport(Family of, const Constraints& under)
-    : family(std::move(of)), bound(bound_among(under, family)), first_columns(family.strength + 1) {
-  for (const auto& constraint : hereditary_first(under)) constraints.push_back(constraint->name());
+    : EnumerationReport(Manifest({std::move(of), under}, {})) {}
+
+EnumerationReport::EnumerationReport(const Manifest& manifest)
+    : family(manifest.family),
+      constraints(manifest.constraints),
+      bound(bound_among(constraints, family)),
+      first_columns(manifest.first_columns()),
+      audit(manifest.audit),
+      part(manifest.part) {
+  if (const auto& list = manifest.from) {
+    assumption = fmt::format("This assumes that the list holds every class with {} columns; it gave {}.", list->columns,
+                             with_commas(list->classes));
+  }
+}
+
+void EnumerationReport::take(Tally counted, bool finished) {
+  tally = std::move(counted);
+  complete = finished && part.whole();
+  part_finished = finished && !part.whole();
+  if (part_finished) why_incomplete = fmt::format("this is only part {} of the search", part.text());
+}
+
+std::string EnumerationReport::title() const {
+  std::string text =
+      fmt::format("Orthogonal arrays with {} runs, {} and strength {}", family.runs,
+                  family.mixed() ? "levels " + levels_text(family.levels) : fmt::format("{} levels", family.levels[0]),
+                  family.strength);
+  if (constraints.size() > 1)
+    text += fmt::format(", under {}", fmt::join(constraints.begin() + 1, constraints.end(), " and "));
+  return text;
 }
 
 std::vector<int> EnumerationReport::column_counts() const {
+  int last = family.columns();
+  while (last > first_columns && tally[last].classes == 0 && tally[last - 1].classes == 0) --last;
   std::vector<int> counts;
-  for (int columns = first_columns; columns <= family.columns(); ++columns) {
-    counts.push_back(columns);
-    if (tally[columns].classes == 0) break;
-  }
+  for (int columns = first_columns; columns <= last; ++columns) counts.push_back(columns);
   return counts;
 }
 
@@ -93,10 +111,13 @@ void EnumerationReport::write_request(JsonWriter& json) const {
       .field("levels", levels_text(family.open_ended ? std::span(family.levels).first(1) : family.levels));
   json.key("columns").raw(family.open_ended ? "null" : std::to_string(family.columns()));
   json.field("constraints", std::vector(constraints.begin() + 1, constraints.end())).field("audit", audit);
+  if (!part.whole()) json.field("part", part.text());
 }
 
 void EnumerationReport::write_results(JsonWriter& json, const Arguments& arguments) const {
   json.field("complete", complete).field("nodes", total_work(tally).solver.nodes);
+  if (!part.whole()) json.field("part_finished", part_finished);
+  if (resumed_classes) json.field("resumed_classes", *resumed_classes);
   if (!assumption.empty()) json.field("assumes", assumption);
   if (audit && complete) json.field("audit_passed", !audit_failure(tally));
   json.key("results").begin_list();
@@ -105,6 +126,7 @@ void EnumerationReport::write_results(JsonWriter& json, const Arguments& argumen
     json.begin_object().field("columns", columns).field("classes", level.classes);
     if (bounded_at(*this, columns)) json.field("scaled_bound", bound->limit(columns));
     if (audit) json.field("labelled", level.labelled_by_classes);
+    if (audit && !part.whole()) json.field("labelled_by_parents", level.labelled_by_parents);
     if (level.best.classes > 0) {
       json.field("best_classes", level.best.classes).gwp_fields(level.best.pattern, family.runs);
       json.field("pairs_at_distance", pairs_at_distance(level.best.array)).field("array", level.best.array);
@@ -116,7 +138,7 @@ void EnumerationReport::write_results(JsonWriter& json, const Arguments& argumen
 }
 
 std::string EnumerationReport::text(const Arguments& arguments) const {
-  std::string text = fmt::format("{}\n\n{}", title(*this), table(*this));
+  std::string text = fmt::format("{}\n\n{}", title(), table(*this));
   if (arguments.has(option::show_arrays)) text += best_arrays(*this);
   if (arguments.has(option::stats)) text += fmt::format("\n{}", work_text(tally, constraints));
   if (!assumption.empty()) text += fmt::format("\n{}\n", assumption);
@@ -130,7 +152,19 @@ std::string EnumerationReport::text(const Arguments& arguments) const {
   return text;
 }
 
+void EnumerationReport::print(std::string_view command, const Arguments& arguments, std::FILE* stream) const {
+  if (!arguments.has(option::json)) return fmt::print(stream, "{}", text(arguments));
+  JsonWriter json = begin_report(command);
+  write_request(json);
+  write_results(json.end_object(), arguments);
+  print_report(json);
+}
+
 Status EnumerationReport::conclude() const {
+  if (part_finished) {
+    note("part {} is done; 'oasolve merge' joins the stored parts", part.text());
+    return Status::answered;
+  }
   if (!complete) {
     note("{}; the answer is incomplete", why_incomplete);
     return Status::incomplete;

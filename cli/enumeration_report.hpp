@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdio>
 #include <optional>
 #include <string>
 #include <vector>
@@ -7,7 +8,7 @@
 #include "cli/command.hpp"
 #include "oa/io/json_writer.hpp"
 #include "propagators/bound_limits.hpp"
-#include "search/tally.hpp"
+#include "search/runs/manifest.hpp"
 
 namespace oasolve::cli {
 
@@ -27,11 +28,22 @@ struct EnumerationReport {
   bool audit = false;
   std::string why_incomplete;  ///< Such as "stopped by Ctrl-C".
   std::string assumption;      ///< A sentence on what the answer takes on trust, if anything.
+  Part part;
+  bool part_finished = false;                    ///< Its share is done, although the search is not complete.
+  std::optional<std::uint64_t> resumed_classes;  ///< Those that a stored run held at the start.
 
   /// Takes the family, the constraints and the bound.
   EnumerationReport(Family of, const Constraints& under);
 
-  /// From `first_columns` to the first that is empty, or the last that was asked for.
+  /// Takes all that the manifest says.
+  explicit EnumerationReport(const Manifest& manifest);
+
+  /// Takes the tally of the search, or of its part.
+  void take(Tally counted, bool finished);
+
+  [[nodiscard]] std::string title() const;
+
+  /// From `first_columns` to the first that is empty for good, or the last that was asked for.
   [[nodiscard]] std::vector<int> column_counts() const;
 
   /// The fields of `request` that say what was enumerated.
@@ -41,6 +53,9 @@ struct EnumerationReport {
   void write_results(JsonWriter& json, const Arguments& arguments) const;
 
   [[nodiscard]] std::string text(const Arguments& arguments) const;
+
+  /// The text to `stream`, or with --json the object to standard output.
+  void print(std::string_view command, const Arguments& arguments, std::FILE* stream = stdout) const;
 
   /// Says on standard error what is wrong, if anything, and gives the exit status.
   [[nodiscard]] Status conclude() const;

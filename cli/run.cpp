@@ -1,6 +1,7 @@
 #include "cli/run.hpp"
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -80,6 +81,7 @@ Status run_command(int argc, const char* const* argv, const Registry& registry) 
 
 int run(int argc, const char* const* argv, const Registry& registry) {
   end_with_a_message_instead_of_aborting();
+  std::signal(SIGXFSZ, SIG_IGN);  // A limit on the size of files is then reported like a full disk.
   return static_cast<int>(run_command(argc, argv, registry));
 }
 

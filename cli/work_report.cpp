@@ -38,6 +38,16 @@ Work total_work(const Tally& tally) {
   return total;
 }
 
+std::string bytes_text(double bytes) {
+  const char* unit = "bytes";
+  for (const char* larger : {"kB", "MB", "GB", "TB", "PB"}) {
+    if (bytes < 999.5) break;
+    bytes /= 1000;
+    unit = larger;
+  }
+  return fmt::format("{:.3g} {}", bytes, unit);
+}
+
 std::string work_text(const Tally& tally, const std::vector<std::string>& constraints) {
   Table levels(
       {{"columns"}, {"parents"}, {"solves"}, {"nodes"}, {"solutions"}, {"filtered"}, {"nauty calls"}, {"seconds"}});

@@ -8,6 +8,7 @@ build_packages=(
 )
 test_packages=(doctest-dev libsimde-dev)
 baseline_packages=(coinor-libcbc-dev libbz2-dev liblapack-dev clasp python3)
+slurm_packages=(slurmctld slurmd slurm-client munge iproute2 util-linux hostname)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)
 fuzz_packages=(clang libclang-rt-dev)
 

@@ -4,6 +4,7 @@
 
 #include "search/enumeration.hpp"
 
+#include <algorithm>
 #include <list>
 
 #include <tbb/parallel_for.h>
@@ -25,20 +26,34 @@ struct Frame {
   std::vector<std::optional<RunGroup>> groups = {};
   std::optional<ColumnList> list = {};
 
-  explicit Frame(Branch pending) : branch(std::move(pending)), done(branch.children ? branch.children->size() : 1) {}
+  explicit Frame(Branch pending) : branch(std::move(pending)), done(branch.size()) {}
 
   [[nodiscard]] std::size_t left() const { return std::count(done.begin(), done.end(), 0); }
 
   [[nodiscard]] Branch rest() const {
     Branch copy = branch;
     if (copy.children) copy.children->keep_if([flag = done.begin()](Column) mutable { return *flag++ == 0; });
+    copy.parts.clear();
+    for (std::size_t i = 0; i < branch.parts.size(); ++i) {
+      if (done[i] == 0) copy.parts.push_back(branch.parts[i]);
+    }
     return copy;
+  }
+
+  /// Keeps the children that have fallen to this part, before any is extended.
+  void keep_dealt(std::vector<Part> parts) {
+    branch.children->keep_if(groups, [part = parts.begin()](Column, auto&) mutable { return part++->count > 0; });
+    std::erase_if(parts, [](Part part) { return part.count == 0; });
+    branch.parts = std::move(parts);
+    done.resize(branch.size());
   }
 };
 
 struct alignas(128) Worker {
   mutable std::mutex mutex;
   Tally tally;
+  std::uint64_t seal = 0;
+  bool torn = false;  ///< A transaction was begun and not ended.
   std::list<Frame> frames;
   Admissible scratch;
 };
@@ -48,7 +63,11 @@ class Walk final : public LiveEnumeration {
   Walk(const EnumerationRequest& request, EnumerationState start, const Stop& stop, const EnumerationHooks& hooks)
       : request_(request), expander_(request), hooks_(hooks), stop_(&stop), workers_(thread_count(request.threads)) {
     workers_[0].tally = std::move(start.tally);
+    workers_[0].seal = start.seal;
     for (Worker& worker : workers_) worker.tally.resize(request.family.columns() + 1);
+    // The deepest first, or what is left over would pile up with each restart.
+    std::stable_sort(start.pending.begin(), start.pending.end(),
+                     [](const Branch& a, const Branch& b) { return a.array.columns() > b.array.columns(); });
     starts_.reserve(start.pending.size());
     for (Branch& branch : start.pending) starts_.emplace_back(std::move(branch));
   }
@@ -64,10 +83,11 @@ class Walk final : public LiveEnumeration {
     }
     // After a lack of memory this makes room for the answer.
     for (Worker& worker : workers_) {
+      if (worker.torn && !failure_) failure_ = std::make_exception_ptr(Stopped());
       worker.scratch = {};
       for (Frame& frame : worker.frames) frame.list.reset(), frame.groups = {};
     }
-    return {snapshot([] {}), failure_};
+    return {state(), failure_};
   }
 
   [[nodiscard]] Progress progress() const override {
@@ -83,16 +103,25 @@ class Walk final : public LiveEnumeration {
 
   [[nodiscard]] EnumerationState snapshot(const std::function<void()>& meanwhile) const override {
     const auto locks = lock_all();
-    EnumerationState state;
-    for (const Worker& worker : workers_) merge(state.tally, worker.tally);
-    for_each_frame([&](const Frame& frame) {
-      if (frame.left() > 0) state.pending.push_back(frame.rest());
-    });
+    if (std::any_of(workers_.begin(), workers_.end(), [](const Worker& worker) { return worker.torn; }))
+      throw Stopped();
     meanwhile();
-    return state;
+    return state();
   }
 
  private:
+  [[nodiscard]] EnumerationState state() const {
+    EnumerationState sum;
+    for (const Worker& worker : workers_) {
+      merge(sum.tally, worker.tally);
+      sum.seal += worker.seal;
+    }
+    for_each_frame([&](const Frame& frame) {
+      if (frame.left() > 0) sum.pending.push_back(frame.rest());
+    });
+    return sum;
+  }
+
   [[nodiscard]] std::vector<std::unique_lock<std::mutex>> lock_all() const {
     std::vector<std::unique_lock<std::mutex>> locks;
     locks.reserve(workers_.size());
@@ -168,34 +197,37 @@ class Walk final : public LiveEnumeration {
     const int columns = array.columns() + 1;
     Expander::Brood brood = expander_.expand(array, group, above.list ? &*above.list : nullptr,
                                              worker.tally[columns].best, worker.scratch, stop_);
-    const ColumnList& children = brood.children.columns;
-    std::unique_lock lock(worker.mutex, std::defer_lock);
-    if ((hooks_.on_class || hooks_.on_brood) && !children.empty()) {
-      lock.lock();
-      hooks_.report(thread(), array, brood, worker.tally[columns].best);
-    }
-    std::list<Frame> below;
-    if (!children.empty() && columns < request_.family.columns()) {
-      const double weight = above.branch.weight / static_cast<double>(children.size());
-      below.emplace_back(Branch{array, std::move(brood.children.columns), weight});
-      below.back().groups = std::move(brood.children.groups);
-      below.back().list = std::move(brood.list);
-    }
-    const auto frame = below.begin();
-    const bool deeper = !below.empty();
+    const bool barren = brood.children.columns.empty();
+    const Part part = above.branch.parts.empty() ? Part() : above.branch.parts[index];
+    const bool deeper = !barren && columns < request_.family.columns();
+    Deal dealt = deeper && !part.whole() ? deal(array, brood.children, part, stop_) : Deal();
 
-    if (!lock.owns_lock()) lock.lock();
-    worker.tally[columns].merge(std::move(brood.tally));
+    std::unique_lock lock(worker.mutex);
+    const bool torn = std::exchange(worker.torn, true);
+    if (part.index == 1) {
+      if (!barren) hooks_.report(thread(), array, brood, worker.tally[columns].best);
+      worker.tally[columns].merge(std::move(brood.tally));
+    } else {
+      worker.tally[columns].work += brood.tally.work;
+    }
+    worker.seal += dealt.seal;
+    auto frame = worker.frames.end();
+    if (deeper) {
+      frame = worker.frames.emplace(frame, Branch{array, std::move(brood.children.columns)});
+      frame->groups = std::move(brood.children.groups);
+      frame->list = std::move(brood.list);
+      if (!part.whole()) frame->keep_dealt(std::move(dealt.parts));
+      frame->branch.weight = above.branch.weight / static_cast<double>(std::max<std::size_t>(frame->branch.size(), 1));
+    }
     above.done[index] = 1;
-    worker.frames.splice(worker.frames.end(), below);
+    worker.torn = torn;
     lock.unlock();
 
     if (!deeper) return;
     extend_children(*frame);
     if (stop_.requested()) return;
     lock.lock();
-    below.splice(below.end(), worker.frames, frame);
-    lock.unlock();
+    worker.frames.erase(frame);
   }
 
   const EnumerationRequest& request_;
@@ -209,6 +241,12 @@ class Walk final : public LiveEnumeration {
 };
 
 }  // namespace
+
+double EnumerationState::done() const {
+  double fraction = 1;
+  for (const Branch& branch : pending) fraction -= branch.weight * static_cast<double>(branch.size());
+  return std::max(fraction, 0.0);
+}
 
 void EnumerationHooks::report(int thread, const Array& parent, const Expander::Brood& brood, const Best& so_far) const {
   if (on_brood) on_brood(thread, parent, brood, so_far);
@@ -226,11 +264,16 @@ EnumerationState initial_state(const EnumerationRequest& request) {
   return initial_state(request, {request.family.root()});
 }
 
-EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes) {
-  EnumerationState state{Tally(request.family.columns() + 1), {}};
+EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes, Part part) {
+  std::vector<Array> starts;
   for (const Array& array : classes) {
     if (array.columns() >= request.family.columns() || first_broken(request.constraints, array) != nullptr) continue;
-    state.pending.push_back({array.select_runs(array.sorted_order()), std::nullopt});
+    starts.push_back(array.select_runs(array.sorted_order()));
+  }
+  const Deal dealt = deal(starts, part, Stop());
+  EnumerationState state{Tally(request.family.columns() + 1), {}, dealt.seal};
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    if (dealt.parts[i].count > 0) state.pending.push_back({std::move(starts[i]), std::nullopt, 1, {dealt.parts[i]}});
   }
   for (Branch& branch : state.pending) branch.weight = 1 / static_cast<double>(state.pending.size());
   return state;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "search/expander.hpp"
+#include "search/runs/part.hpp"
 
 namespace oasolve {
 
@@ -14,20 +15,28 @@ struct Branch {
   Array array;  ///< With its equal runs next to each other.
   std::optional<ColumnList> children;
   double weight = 1;  ///< The estimated part of the whole search that lies below each of those arrays.
+  /// For each of them, this search's place among the parts that share it. None stands for whole.
+  std::vector<Part> parts = {};
+
+  [[nodiscard]] std::size_t size() const { return children ? children->size() : 1; }
 };
 
 /// All that there is to know about an enumeration at one moment. It is complete when nothing is pending.
 struct EnumerationState {
   Tally tally;
   std::vector<Branch> pending;
+  std::uint64_t seal = 0;  ///< The sum of those of a part's deals.
 
   [[nodiscard]] bool complete() const { return pending.empty(); }
+
+  /// A rough fraction of the work.
+  [[nodiscard]] double done() const;
 };
 
 /// The start from the full factorial; or from one array of each class with some number of columns.
-/// Arrays that break a constraint are left out.
+/// Arrays that break a constraint are left out. The tallies of all parts add up to that of the whole search.
 EnumerationState initial_state(const EnumerationRequest& request);
-EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes);
+EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes, Part part = {});
 
 struct Progress {
   double done = 0;  ///< A rough fraction of the work.
@@ -40,7 +49,8 @@ class LiveEnumeration {
   [[nodiscard]] virtual Progress progress() const = 0;
 
   /// A state from which the search could go on. `meanwhile` runs while no class is being counted or reported,
-  /// so what on_class has had by then is exactly what the state has counted.
+  /// so what on_class has had by then is exactly what the state has counted. Throws Stopped once a failure has
+  /// made that untrue.
   [[nodiscard]] virtual EnumerationState snapshot(const std::function<void()>& meanwhile) const = 0;
 
  protected:

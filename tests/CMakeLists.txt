@@ -40,6 +40,11 @@ if(TARGET cli_tests)
   add_dependencies(cli_tests oasolve)
 endif()
 
+# On a real Slurm. Where that cannot be started, the script says why, and the test counts as skipped.
+oasolve_test(cli/slurm_cluster slurm
+  ${PROJECT_SOURCE_DIR}/scripts/with-slurm ${CMAKE_CURRENT_SOURCE_DIR}/cli/slurm_cluster ${PROJECT_BINARY_DIR}/oasolve)
+set_tests_properties(cli/slurm_cluster PROPERTIES SKIP_RETURN_CODE 77)
+
 add_library(emulated_avx512 OBJECT ${PROJECT_SOURCE_DIR}/oa/kernels/avx512.cpp)
 target_compile_definitions(emulated_avx512 PRIVATE OASOLVE_EMULATE_AVX512)
 target_compile_options(emulated_avx512 PRIVATE -Wno-psabi)

@@ -1,5 +1,6 @@
 #include "cli/array_input.hpp"
 #include "cli/array_output.hpp"
+#include "search/runs/stored_run.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -11,7 +12,8 @@ constexpr Option split{.name = "--split", .help = "Give each size of array a .oa
 
 Status convert(const Arguments& arguments, const Registry& /*registry*/) {
   const ArrayInput input(arguments, in);
-  ArrayOutput output(arguments, arguments.has(split) ? OtherSizes::beside : OtherSizes::refuse, {}, out);
+  const bool several_files = arguments.has(split) || names_stored_run(arguments.text(in));
+  ArrayOutput output(arguments, several_files ? OtherSizes::beside : OtherSizes::refuse, {}, out);
   const bool keep_labels = !arguments.has(codes);
   input.for_each([&](ArrayRecord&& record) {
     if (!keep_labels) record.labels.clear();

@@ -1,126 +1,165 @@
 #include <chrono>
 
 #include "cli/array_input.hpp"
-#include "cli/array_output.hpp"
+#include "cli/class_output.hpp"
 #include "cli/constraint_options.hpp"
+#include "cli/enumeration_plan.hpp"
 #include "cli/enumeration_report.hpp"
+#include "cli/estimate_report.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/start_list.hpp"
+#include "cli/run_options.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
-#include "search/enumeration.hpp"
-#include "search/runs/class_spool.hpp"
-#include "search/runs/keep.hpp"
+#include "search/runs/stored_enumeration.hpp"
 
 namespace oasolve::cli {
 namespace {
 
-constexpr Option audit{.name = "--audit",
-                       .help = "Count the labelled arrays in two ways, and fail if the counts differ"};
-constexpr Option keep{.name = "--keep",
-                      .value = "WHICH",
-                      .help = "The classes to write: all, best, or numbers of columns such as 7,9-11"};
-
-std::string progress_text(const Progress& progress, double seconds) {
-  std::string text = fmt::format("{} classes in {}", with_commas(progress.classes), duration_text(seconds));
-  if (progress.done < 1e-9) return text;
+/// `done_before` is the fraction that earlier starts of a stored run did.
+std::string progress_text(const Progress& progress, double done_before, double seconds) {
+  std::string text = fmt::format("{} classes after {}", with_commas(progress.classes), duration_text(seconds));
+  if (progress.done - done_before < 1e-9) return text;
   return text + fmt::format("; {:.3g}% done, roughly {} left", 100 * progress.done,
-                            duration_text(seconds * (1 - progress.done) / progress.done));
+                            duration_text(seconds * (1 - progress.done) / (progress.done - done_before)));
 }
 
-/// Rethrows anything but a lack of memory, after which the counts so far are still worth printing.
+/// Rethrows anything but a lack of memory or disk, after which the counts so far are still worth printing.
 std::string why_incomplete(const EnumerationResult& result, const Interrupt& interrupt) {
   try {
     if (result.failure) std::rethrow_exception(result.failure);
   } catch (const std::bad_alloc&) {
     return "out of memory";
+  } catch (const ResourceError& error) {
+    return error.what();
   }
   return fmt::format("stopped by {}", interrupt.cause());
 }
 
-Status run_enumerate(const Arguments& arguments, const Registry& registry) {
-  ArrayOutput output(arguments, OtherSizes::beside);
-  std::optional<StartList> list;
-  if (arguments.has(option::from)) list.emplace(arguments);
-  Arguments completed = arguments;
-  if (list) list->complete(completed);
-  if (!completed.has(option::runs)) refuse("--runs is required, such as -N 20; see 'oasolve enumerate --help'");
-  const Family family = read_series(completed);
-  const EnumerationRequest request{family, read_constraints(arguments, family, registry), read_route(arguments),
-                                   arguments.has(audit), read_threads(arguments)};
-  const std::vector<Array> starts = list ? list->classes(family, request.constraints) : std::vector{family.root()};
-  EnumerationReport report(family, request.constraints);
-  if (list) {
-    report.first_columns = list->columns() + 1;
-    report.assumption = fmt::format("This assumes that the list holds every class with {} columns; it gave {}.",
-                                    list->columns(), with_commas(starts.size()));
+/// A run that is there goes on keeping what it has kept, if that is all that is asked for now.
+Manifest manifest_for(const std::string& folder, Manifest manifest, const ClassOutput& output,
+                      const Arguments& arguments) {
+  const RunFiles files{folder};
+  if (!files.hold_a_run()) return manifest;
+  const StoredRun run = StoredRun::read(folder);
+  if (std::error_code error; !run.checkpoint.state && std::filesystem::exists(files.parts(), error)) {
+    refuse("{} is being searched in parts; see 'oasolve status', or name another folder", folder);
   }
-  if (arguments.has(keep) && !output.wanted()) refuse("--keep chooses the arrays that -o writes; add -o FILE");
-  const Keep written = arguments.has(keep) ? Keep::parse(arguments.text(keep), report.first_columns, family.columns())
-                       : arguments.has(option::columns) ? Keep{.columns = {family.columns()}}
-                                                        : Keep{.all = true};
+  if (!(arguments.has(option::keep) || output.file().wanted()) || run.manifest.keep.covers(output.keep())) {
+    manifest.keep = run.manifest.keep;
+  }
+  return manifest;
+}
 
-  std::optional<Interrupt> interrupt(std::in_place, arguments.seconds(option::time_limit));
+/// Searches until the end or a stop, into the folder if there is one.
+EnumerationReport search(const EnumerationPlan& plan, RunWriter* writer, EnumerationHooks hooks,
+                         const Interrupt& interrupt, double checkpoint_seconds) {
+  const std::optional<EnumerationState> saved = writer != nullptr ? writer->run().checkpoint.state : std::nullopt;
+  EnumerationState start = saved ? *saved : initial_state(plan.request, plan.starts, plan.manifest.part);
   ProgressLine line;
-  ClassSpool spool;
-  EnumerationHooks hooks;
-  if (output.wanted()) {
-    hooks.on_brood = [&](int, const Array& parent, const Expander::Brood& brood, const Best& so_far) {
-      spool.add(parent, written.candidates(parent, brood, so_far));
-    };
-  }
   if (ProgressLine::wanted()) {
-    hooks.on_tick = [&line, started = std::chrono::steady_clock::now()](const LiveEnumeration& live) {
+    hooks.on_tick = [&line, before = start.done(),
+                     started = std::chrono::steady_clock::now()](const LiveEnumeration& live) {
       const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started;
-      line.show(progress_text(live.progress(), elapsed.count()));
+      line.show(progress_text(live.progress(), before, elapsed.count()));
     };
   }
-  EnumerationResult result = enumerate(request, initial_state(request, starts), interrupt->stop(), hooks);
-  line.clear();
+  EnumerationResult result = writer != nullptr ? enumerate_stored(plan.request, std::move(start), *writer,
+                                                                  checkpoint_seconds, interrupt.stop(), hooks)
+                                               : enumerate(plan.request, std::move(start), interrupt.stop(), hooks);
+  EnumerationReport report(plan.manifest);
+  report.why_incomplete = why_incomplete(result, interrupt);
+  report.take(std::move(result.state.tally), result.state.complete() && !result.failure);
+  return report;
+}
 
-  report.complete = result.state.complete() && !result.failure;
-  report.audit = request.audit;
-  report.why_incomplete = why_incomplete(result, *interrupt);
-  interrupt.reset();
-  report.tally = std::move(result.state.tally);
-  if (arguments.has(option::json)) {
-    JsonWriter json = begin_report("enumerate");
-    report.write_request(json);
-    report.write_results(json.end_object(), arguments);
-    print_report(json);
+EnumerationReport search_unstored(const EnumerationPlan& plan, ClassOutput& output, const Arguments& arguments) {
+  if (arguments.has(option::checkpoint_seconds)) refuse("checkpoints need a folder; add --out DIR");
+  if (arguments.has(option::keep) && !output.file().wanted()) refuse("--keep needs a place; add --out DIR or -o FILE");
+  EnumerationHooks hooks;
+  output.listen_to(hooks);
+  return search(plan, nullptr, hooks, Interrupt(arguments.seconds(option::time_limit)), 0);
+}
+
+EnumerationReport search_stored(const EnumerationPlan& plan, ClassOutput& output, const Arguments& arguments) {
+  const std::string folder = arguments.text(option::out);
+  const double checkpoint_seconds = arguments.seconds(option::checkpoint_seconds).value_or(0);
+  std::optional<Interrupt> interrupt(std::in_place, arguments.seconds(option::time_limit));
+  RunWriter writer(folder, manifest_for(folder, plan.manifest, output, arguments));
+  if (writer.unguarded()) note("warning: the file system of {} has no locks; start no second process on it", folder);
+  const StoredRun& run = writer.run();
+  const std::uint64_t resumed = run.classes();
+
+  EnumerationReport report(run.manifest);
+  if (run.finished()) {
+    report.take(run.tally(), true);
   } else {
-    fmt::print(output.to_standard_output() ? stderr : stdout, "{}", report.text(arguments));
+    if (run.checkpoint.state) note("going on from the {} classes in {}", with_commas(resumed), folder);
+    report = search(plan, &writer, {}, *interrupt, checkpoint_seconds);
   }
+  interrupt.reset();
+  report.resumed_classes = resumed;
+  if (!run.finished()) {
+    note("{} classes are saved in {}; the same command goes on from there", with_commas(run.classes()), folder);
+  }
+  if (report.complete) output.take_from(run);
+  return report;
+}
+
+Status run_enumerate(const Arguments& arguments, const Registry& registry) {
+  const EnumerationPlan plan = read_plan(arguments, registry);
+  if (arguments.has(option::estimate)) return print_estimate(plan, arguments);
+  ClassOutput output(arguments, plan.manifest);
+  const EnumerationReport report =
+      arguments.has(option::out) ? search_stored(plan, output, arguments) : search_unstored(plan, output, arguments);
+  report.print("enumerate", arguments, output.file().to_standard_output() ? stderr : stdout);
   const Status status = report.conclude();
-  if (status != Status::answered) {
-    if (output.wanted()) note("no arrays were written");
-    return status;
+  if (status == Status::answered) {
+    output.commit(report.tally);
+  } else if (output.file().wanted()) {
+    note("no arrays were written");
   }
-  output.expect(family.runs, family.columns());
-  spool.for_each([&](const Array& array) {
-    if (written.wants(array, report.tally)) output.add(array);
-  });
-  output.commit();
   return status;
 }
 
 }  // namespace
 
 Command enumerate_command() {
+  using namespace option;
   return {"enumerate", "Count the isomorphism classes for each number of columns, and find the best",
-          "  oasolve enumerate -N 20                 all two-level arrays with 20 runs\n"
-          "  oasolve enumerate -N 28 --min-j         only those with minimal J\n"
+          "  oasolve enumerate -N 20                   all two-level arrays with 20 runs\n"
+          "  oasolve enumerate -N 28 --min-j           only those with minimal J\n"
           "  oasolve enumerate -N 20 --min-j --bound A4=13.75 --at 10\n"
           "  oasolve enumerate -N 24 -s 3,2^5 --audit --show-arrays\n"
-          "  oasolve enumerate -N 20 -k 7 -o k7.oa    write the 474 classes\n"
-          "  oasolve enumerate --from k7.oa          go on from a complete list",
-          with_input_options({option::runs,        option::levels,   option::strength, option::columns,
-                              option::min_j,       option::bound,    option::at,       audit,
-                              option::show_arrays, option::stats,    option::json,     option::time_limit,
-                              option::threads,     option::symmetry, option::reuse,    option::orthogonality,
-                              option::from,        option::output,   option::format,   keep}),
+          "  oasolve enumerate -N 20 -k 7 -o k7.oa     write the 474 classes\n"
+          "  oasolve enumerate --from k7.oa            go on from a complete list\n"
+          "  oasolve enumerate -N 28 -k 8 --estimate   what would it take?\n"
+          "  oasolve enumerate -N 24 --out run24       survives any kill: run it again to go on",
+          with_input_options({runs,
+                              levels,
+                              option::strength,
+                              columns,
+                              min_j,
+                              bound,
+                              at,
+                              from,
+                              audit,
+                              show_arrays,
+                              stats,
+                              json,
+                              output,
+                              format,
+                              keep,
+                              out,
+                              checkpoint_seconds,
+                              part,
+                              option::estimate,
+                              seed,
+                              time_limit,
+                              threads,
+                              symmetry,
+                              reuse,
+                              orthogonality}),
           run_enumerate};
 }
 

@@ -1,5 +1,7 @@
 #include "search/runs/keep.hpp"
 
+#include <algorithm>
+
 #include "oa/error.hpp"
 #include "oa/io/spelling.hpp"
 
@@ -34,6 +36,12 @@ std::string Keep::text() const {
   std::string text = all ? "all" : best ? "best" : "";
   for (const int count : columns) text += fmt::format("{}{}", text.empty() ? "" : ",", count);
   return text;
+}
+
+bool Keep::covers(const Keep& other) const {
+  if (all || other.all) return all;
+  return (best || !other.best) &&
+         std::includes(columns.begin(), columns.end(), other.columns.begin(), other.columns.end());
 }
 
 ColumnList Keep::candidates(const Array& parent, const Expander::Brood& brood, const Best& so_far) const {

@@ -25,14 +25,15 @@ struct Keep {
   [[nodiscard]] bool every_class(int count) const { return all || columns.contains(count); }
   [[nodiscard]] bool any_class(int count) const { return best || every_class(count); }
 
+  /// Whether it keeps all that the other does.
+  [[nodiscard]] bool covers(const Keep& other) const;
+
   /// The new columns of those children that may have to be kept. Better ones can still come, so wants() has the last
   /// word. The list may borrow from the brood.
   [[nodiscard]] ColumnList candidates(const Array& parent, const Expander::Brood& brood, const Best& so_far) const;
 
   /// Given the tally at the end of the search.
   [[nodiscard]] bool wants(const Array& array, const Tally& tally) const;
-
-  friend bool operator==(const Keep&, const Keep&) = default;
 };
 
 }  // namespace oasolve

@@ -1,5 +1,4 @@
 #include <filesystem>
-#include <map>
 #include <set>
 
 #include <doctest/doctest.h>
@@ -10,7 +9,7 @@
 #include "oa/statistics.hpp"
 #include "symmetry/array_symmetry.hpp"
 #include "tests/support/arrays.hpp"
-#include "tests/support/program.hpp"
+#include "tests/support/reports.hpp"
 
 using namespace oasolve;
 using namespace oasolve::test;
@@ -25,22 +24,13 @@ std::vector<Array> arrays_in(const std::string& path) {
   return arrays;
 }
 
-/// By the number of columns. Checks that no class is there twice.
-std::map<int, long> classes_in(const std::string& path) {
+/// Checks that no class is there twice.
+Counts classes_in(const std::string& path) {
   std::set<Array> forms;
-  std::map<int, long> counts;
+  Counts counts;
   for (const Array& array : arrays_in(path)) {
     CHECK(forms.insert(canonical_form(array)).second);
     ++counts[array.columns()];
-  }
-  return counts;
-}
-
-std::map<int, long> reported(const Outcome& outcome, std::string_view key = "classes") {
-  REQUIRE_MESSAGE(outcome.status == 0, outcome.err);
-  std::map<int, long> counts;
-  for (const Json json = outcome.json(); const Json& result : json["results"].items) {
-    if (result.has(key)) counts[static_cast<int>(result["columns"].integer())] = result[key].integer();
   }
   return counts;
 }
@@ -51,7 +41,7 @@ TEST_CASE("-o writes the last number of columns, the same with any threads") {
   const ScratchFolder folder;
   CHECK(enumerate("-N 20 -k 8 --threads 1 -o " + folder / "one.oa").status == 0);
   CHECK(enumerate("-N 20 -k 8 --threads 3 -o " + folder / "three.oa").status == 0);
-  CHECK(classes_in(folder / "one.oa") == std::map<int, long>{{8, 1603}});
+  CHECK(classes_in(folder / "one.oa") == Counts{{8, 1603}});
   CHECK(read_file(folder / "one.oa") == read_file(folder / "three.oa"));
   CHECK(enumerate("-N 20 -k 8 --format oa -o -").out == read_file(folder / "one.oa"));
 }
@@ -60,9 +50,9 @@ TEST_CASE("--keep chooses the arrays") {
   const ScratchFolder folder;
   const std::string file = folder / "arrays.json";
   CHECK(enumerate("-N 18 -s 3 -o " + file).status == 0);
-  CHECK(classes_in(file) == std::map<int, long>{{3, 4}, {4, 12}, {5, 10}, {6, 8}, {7, 3}});
+  CHECK(classes_in(file) == Counts{{3, 4}, {4, 12}, {5, 10}, {6, 8}, {7, 3}});
   CHECK(enumerate("-N 16 --keep 4,6-7 -o " + file).status == 0);
-  CHECK(classes_in(file) == std::map<int, long>{{4, 5}, {6, 27}, {7, 55}});
+  CHECK(classes_in(file) == Counts{{4, 5}, {6, 27}, {7, 55}});
 
   const Outcome best = enumerate("-N 20 --keep best --json -o " + file);
   CHECK(classes_in(file) == reported(best, "best_classes"));
@@ -92,19 +82,19 @@ TEST_CASE("--from goes on from a shuffled list with repeats") {
   writer.commit();
 
   const Outcome outcome = enumerate("-k 8 --audit --json --from " + folder / "twice.oa");
-  CHECK(reported(outcome) == std::map<int, long>{{7, 474}, {8, 1603}});
+  CHECK(reported(outcome) == Counts{{7, 474}, {8, 1603}});
   CHECK(contains(outcome.err, "dropped 75 arrays"));
   CHECK(contains(outcome.json()["assumes"].text, "every class with 6 columns"));
 
   const Outcome directed = enumerate("--min-j -k 8 --json --from " + folder / "six.oa");
-  CHECK(reported(directed) == std::map<int, long>{{7, 21}, {8, 6}});
+  CHECK(reported(directed) == Counts{{7, 21}, {8, 6}});
   CHECK(contains(directed.err, "left out 62 arrays"));
 }
 
 TEST_CASE("--from puts mixed columns in the order of the request") {
   const ScratchFolder folder;
   REQUIRE(enumerate("-N 24 -s 2^3,3 -k 4 -o " + folder / "four.oa").status == 0);
-  CHECK(reported(enumerate("-s 3,2^4 --json --from " + folder / "four.oa")) == std::map<int, long>{{5, 573}});
+  CHECK(reported(enumerate("-s 3,2^4 --json --from " + folder / "four.oa")) == Counts{{5, 573}});
   CHECK(contains(enumerate("--from " + folder / "four.oa").err, "mixed levels"));
 }
 
@@ -118,9 +108,5 @@ TEST_CASE("--from refuses a list that does not fit the request") {
       {"-N 20" + five, "16 runs, not 20"},          {"-s 4 -k 6" + five, "has the levels"},
       {"-t 3" + five, "strength 2, not 3"},         {"-k 5" + five, "5 columns already"},
       {five + " " + folder / "six.oa", "one size"}, {"--from " + folder / "strong.oa", "give -t 3"}};
-  for (const auto& [line, message] : cases) {
-    const Outcome outcome = enumerate(line);
-    CHECK(outcome.status == 2);
-    CHECK_MESSAGE(contains(outcome.err, message), outcome.err);
-  }
+  for (const auto& [line, message] : cases) check_failure(enumerate(line), 2, message);
 }

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace oasolve::cli {
+
+/// Whether the PATH has a program of that name.
+bool can_start(const std::string& name);
+
+/// Runs a program from the PATH, without a shell, and gives its standard output. Its messages go to our standard error.
+/// Throws InputError if it cannot be started or fails.
+std::string output_of(std::vector<std::string> words);
+
+/// The word as bash reads it back, on one line, whatever it holds.
+std::string shell_word(std::string_view word);
+
+/// The same for several, with spaces between.
+std::string shell_line(const std::vector<std::string>& words);
+
+}  // namespace oasolve::cli

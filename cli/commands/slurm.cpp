@@ -1,0 +1,155 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "cli/array_output.hpp"
+#include "cli/child_process.hpp"
+#include "cli/commands.hpp"
+#include "cli/enumeration_plan.hpp"
+#include "cli/enumeration_report.hpp"
+#include "cli/options.hpp"
+#include "cli/parser.hpp"
+#include "cli/run_options.hpp"
+#include "cli/slurm_jobs.hpp"
+#include "cli/terminal.hpp"
+#include "oa/error.hpp"
+#include "search/runs/merge.hpp"
+
+namespace oasolve::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr Option parts{.name = "--parts", .value = "N", .help = "Tasks to share the search among", .required = true};
+constexpr Option out{.name = option::out.name,
+                     .value = "DIR",
+                     .help = "A folder that all nodes see, for the parts, the logs and the merged run",
+                     .required = true};
+constexpr Option sbatch{.name = "--sbatch",
+                        .value = "OPTION",
+                        .help = "One option for sbatch, such as --sbatch=--time=8:00:00; may be repeated",
+                        .repeatable = true};
+constexpr Option at_once{
+    .name = "--at-once", .value = "COUNT", .help = "The most tasks of a job array to run together"};
+constexpr Option print{.name = "--print", .help = "Print a script that submits the jobs, and do nothing"};
+constexpr Option command{.name = "COMMAND",
+                         .help = "After --: the command, such as enumerate -N 36 --min-j",
+                         .required = true,
+                         .repeatable = true};
+
+/// Reads the command as each task will, so that a mistake shows now and not in a hundred logs.
+Arguments parse_command(const std::vector<std::string>& words) {
+  if (words.empty() || words[0] != "enumerate") refuse("only enumerate runs in parts; write it after --");
+  std::vector<const char*> argv{"oasolve"};
+  for (const std::string& word : words) argv.push_back(word.c_str());
+  const std::vector<Command> commands = all_commands();
+  const auto invocation = parse(static_cast<int>(argv.size()), argv.data(), commands);
+  if (!invocation) refuse("nothing was submitted");
+  const Arguments& arguments = invocation->arguments;
+  for (const Option& own : {option::out, option::part, option::output, option::format, option::estimate}) {
+    if (arguments.has(own)) refuse("{} has no place in the command of a job; leave it out", own.name);
+  }
+  const std::vector<std::string> lists = arguments.texts(option::from);
+  if (std::count(lists.begin(), lists.end(), "-") > 0) refuse("a job has no standard input; give --from a file");
+  for (const Option& time : {option::checkpoint_seconds, option::time_limit}) std::ignore = arguments.seconds(time);
+  return arguments;
+}
+
+std::vector<std::string> read_sbatch_options(const Arguments& arguments) {
+  std::vector<std::string> options = arguments.texts(sbatch);
+  for (const std::string& text : options) {
+    if (!text.starts_with('-') || text == "-" || text == "--") {
+      refuse("--sbatch takes an option with its value in one word, such as --sbatch=--time=8:00:00; not '{}'", text);
+    }
+    for (const std::string_view ours : {"--array", "-a", "--wrap", "--dependency", "-d"}) {
+      if (text.starts_with(ours)) refuse("sbatch's {} would undo the order of the jobs; leave it out", ours);
+    }
+  }
+  return options;
+}
+
+/// Checks on the way that each part that is there belongs to the request.
+std::vector<int> unfinished_parts(const SlurmJobs& jobs, const Manifest& manifest, int count) {
+  std::vector<int> unfinished;
+  for (int index = 1; index <= count; ++index) {
+    const std::optional<StoredRun> run = find_run(jobs.folder_of(index), manifest.for_part({index, count}));
+    if (!run || !run->finished()) unfinished.push_back(index);
+  }
+  return unfinished;
+}
+
+void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Request& request) {
+  SlurmJobs::Queue queue;
+  std::vector<std::string> after;
+  std::vector<int> wanted;
+  {
+    const RunWriter holds_the_folder(request.files.folder, manifest);
+    queue = jobs.queue();  // Before the folders are read, or a task that ends in between would be submitted again.
+    for (const int part : unfinished_parts(jobs, manifest, request.parts)) {
+      if (!queue.parts.contains(part)) wanted.push_back(part);
+    }
+    after = jobs.submit_parts(wanted);
+  }
+  if (!wanted.empty()) fmt::print("Submitted parts {} as job {}.\n", ranges_text(wanted), fmt::join(after, " and "));
+  std::vector<int> queued;
+  for (const auto& [part, job] : queue.parts) {
+    queued.push_back(part);
+    after.push_back(job);
+  }
+  if (!queued.empty()) fmt::print("Parts {} are in the queue already.\n", ranges_text(queued));
+  if (!wanted.empty() || !queue.merge) fmt::print("Submitted the merge as job {}.\n", jobs.submit_merge(after));
+  fmt::print("For the progress and the answer: oasolve status {}\n", shell_word(request.files.folder.native()));
+}
+
+Status run_slurm(const Arguments& arguments, const Registry& registry) {
+  std::vector<std::string> words = arguments.texts(command);
+  if (fs::path(words[0]).filename() == "oasolve") words.erase(words.begin());
+  const Arguments inner = parse_command(words);
+  const Manifest manifest = read_plan(inner, registry).manifest;
+  if (arguments.text(out).empty()) refuse("the name of the folder is empty");
+  const SlurmJobs::Request request{
+      .files = {(fs::weakly_canonical(fs::absolute(arguments.text(out))) / "").parent_path()},
+      .parts = arguments.integer(parts, 1, Part::most),
+      .command = words,
+      .threads_given = inner.has(option::threads),
+      .sbatch_options = read_sbatch_options(arguments),
+      .at_once = arguments.has(at_once) ? arguments.integer(at_once, 1, Part::most) : 0};
+  const SlurmJobs jobs(request);
+
+  const std::optional<StoredRun> whole = find_run(request.files.folder, manifest);
+  if (whole && whole->finished()) {
+    note("the run is finished, so there is nothing to submit");
+    if (arguments.has(print)) return Status::answered;
+    whole->verify(StoredRun::quickly_checked);
+    EnumerationReport report(whole->manifest);
+    report.take(whole->tally(), true);
+    report.resumed_classes = whole->classes();
+    report.print(words[0], inner);
+    return report.conclude();
+  }
+  if (whole && whole->checkpoint.state) {
+    refuse("{} holds a run that was begun in one piece; finish that, or name another folder", arguments.text(out));
+  }
+  if (!arguments.has(print) && !can_start("sbatch")) {
+    refuse("there is no sbatch on the PATH; run this on the cluster, or add --print to see the scripts");
+  }
+  if (arguments.has(print)) {
+    fmt::print("{}", jobs.as_script(unfinished_parts(jobs, manifest, request.parts)));
+  } else {
+    submit(jobs, manifest, request);
+  }
+  return Status::answered;
+}
+
+}  // namespace
+
+Command slurm_command() {
+  return {"slurm",
+          "Run an enumeration on a Slurm cluster; run it again to submit what is unfinished",
+          "  oasolve slurm --parts 100 --out run36 -- enumerate -N 36 --min-j --keep best\n"
+          "  oasolve slurm --parts 20 --out run24 --sbatch=--time=1:00:00 --sbatch=-c8 -- enumerate -N 24",
+          {parts, out, sbatch, at_once, print, command},
+          run_slurm};
+}
+
+}  // namespace oasolve::cli

@@ -1,0 +1,102 @@
+#include <chrono>
+
+#include "cli/enumeration_report.hpp"
+#include "cli/options.hpp"
+#include "cli/report.hpp"
+#include "cli/run_options.hpp"
+#include "cli/table.hpp"
+#include "cli/terminal.hpp"
+#include "cli/work_report.hpp"
+#include "search/runs/merge.hpp"
+
+namespace oasolve::cli {
+namespace {
+
+constexpr Option verify{.name = "--verify", .help = "Check all stored arrays, not only the first gigabyte"};
+
+std::string_view state_of(const StoredRun& run) {
+  if (run.finished()) return "finished";
+  if (FolderLock::held(run.files.lock())) return "running";
+  return run.checkpoint.state ? "stopped" : "not begun";
+}
+
+double done(const StoredRun& run) { return run.checkpoint.state ? run.checkpoint.state->done() : 0; }
+
+std::string age_text(const StoredRun& run) {
+  std::error_code error;
+  const auto saved = std::filesystem::last_write_time(run.files.checkpoint(), error);
+  const std::chrono::duration<double> age = std::filesystem::file_time_type::clock::now() - saved;
+  return error ? "never" : duration_text(std::max(0.0, age.count())) + " ago";
+}
+
+std::string runs_text(const PartSet& parts) {
+  Table table({{"part"},
+               {"state", Table::Align::left},
+               {"roughly done"},
+               {"classes"},
+               {"work"},
+               {"disk"},
+               {"saved"},
+               {"folder", Table::Align::left}});
+  for (const StoredRun& run : parts.runs()) {
+    table.add({run.manifest.part.text(), std::string(state_of(run)),
+               fmt::format("{:.1f}%", run.finished() ? 100 : std::min(99.9, 100 * done(run))),
+               with_commas(run.classes()), duration_text(total_work(run.tally()).seconds),
+               bytes_text(static_cast<double>(run.bytes())), age_text(run), run.files.folder});
+  }
+  const Manifest manifest = parts.manifest();
+  return fmt::format("{}Begun by oasolve {} with nauty {}, and with --keep {}.\n", table.text(),
+                     manifest.oasolve_version, manifest.nauty_version, manifest.keep.text());
+}
+
+void write_runs(JsonWriter& json, const PartSet& parts) {
+  json.field("keep", parts.manifest().keep.text()).field("missing_parts", parts.missing()).key("runs").begin_list();
+  for (const StoredRun& run : parts.runs()) {
+    json.begin_object().field("folder", run.files.folder.native()).field("part", run.manifest.part.text());
+    json.field("state", state_of(run)).field("done", done(run)).field("classes", run.classes());
+    json.field("seconds", total_work(run.tally()).seconds).field("bytes", run.bytes()).end_object();
+  }
+  json.end_list();
+}
+
+std::string what_is_left(const PartSet& parts) {
+  if (parts.count() == 1) return "the run is not finished";
+  std::string text;
+  if (!parts.unfinished().empty()) text += fmt::format("; unfinished: {}", ranges_text(parts.unfinished()));
+  if (!parts.missing().empty()) text += fmt::format("; not here: {}", ranges_text(parts.missing()));
+  return fmt::format("the search has {} parts{}", parts.count(),
+                     text.empty() ? ", which wait for 'oasolve merge'" : text);
+}
+
+Status run_status(const Arguments& arguments, const Registry& /*registry*/) {
+  const PartSet parts(run_folders(arguments.texts(option::run_folders)));
+  for (const StoredRun& run : parts.runs()) {
+    run.verify(arguments.has(verify) ? StoredRun::fully_checked : StoredRun::quickly_checked / parts.runs().size());
+  }
+  EnumerationReport report(parts.manifest());
+  report.why_incomplete = what_is_left(parts);
+  report.take(parts.tally(), parts.count() == 1 && parts.unfinished().empty());
+  if (arguments.has(option::json)) {
+    JsonWriter json = begin_report("status");
+    report.write_request(json);
+    report.write_results(json.end_object(), arguments);
+    write_runs(json, parts);
+    print_report(json);
+  } else {
+    fmt::print("{}\n{}", report.text(arguments), runs_text(parts));
+  }
+  return report.complete ? report.conclude() : Status::answered;
+}
+
+}  // namespace
+
+Command status_command() {
+  return {"status",
+          "Tell how far a stored run or its parts are",
+          "  oasolve status run24\n"
+          "  oasolve status part-* --json",
+          {option::run_folders, verify, option::show_arrays, option::stats, option::json},
+          run_status};
+}
+
+}  // namespace oasolve::cli

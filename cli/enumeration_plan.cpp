@@ -1,0 +1,33 @@
+#include "cli/enumeration_plan.hpp"
+
+#include "cli/constraint_options.hpp"
+#include "cli/options.hpp"
+#include "cli/run_options.hpp"
+#include "cli/start_list.hpp"
+#include "cli/version.hpp"
+#include "oa/error.hpp"
+
+namespace oasolve::cli {
+
+EnumerationPlan read_plan(const Arguments& arguments, const Registry& registry) {
+  std::optional<StartList> list;
+  Arguments completed = arguments;
+  if (arguments.has(option::from)) list.emplace(arguments).complete(completed);
+  if (!completed.has(option::runs)) refuse("--runs is required, such as -N 20; see 'oasolve enumerate --help'");
+  const Family family = read_series(completed);
+  const EnumerationRequest request{family, read_constraints(arguments, family, registry), read_route(arguments),
+                                   arguments.has(option::audit), read_threads(arguments)};
+  [[maybe_unused]] const Expander refuses_contradictions(request);
+
+  EnumerationPlan plan{request, list ? list->classes(family, request.constraints) : std::vector{family.root()},
+                       Manifest(request, version())};
+  Manifest& manifest = plan.manifest;
+  if (list) manifest.from.emplace(list->columns(), plan.starts);
+  if (arguments.has(option::part)) manifest.part = Part::parse(arguments.text(option::part));
+  if (arguments.has(option::keep)) {
+    manifest.keep = Keep::parse(arguments.text(option::keep), manifest.first_columns(), family.columns());
+  }
+  return plan;
+}
+
+}  // namespace oasolve::cli

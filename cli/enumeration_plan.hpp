@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "cli/command.hpp"
+#include "search/runs/manifest.hpp"
+
+namespace oasolve::cli {
+
+namespace option {
+inline constexpr Option audit{.name = "--audit",
+                              .help = "Count the labelled arrays in two ways, and fail if the counts differ"};
+}  // namespace option
+
+/// What the options of `enumerate` ask for.
+struct EnumerationPlan {
+  EnumerationRequest request;
+  std::vector<Array> starts;
+  Manifest manifest;
+};
+
+/// Reads the files of --from, and throws InputError for a request that cannot be served.
+EnumerationPlan read_plan(const Arguments& arguments, const Registry& registry);
+
+}  // namespace oasolve::cli

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "cli/enumeration_plan.hpp"
+
+namespace oasolve::cli {
+
+/// Does what --estimate asks for, and prints the answer.
+Status print_estimate(const EnumerationPlan& plan, const Arguments& arguments);
+
+}  // namespace oasolve::cli

@@ -1,0 +1,290 @@
+#include <csignal>
+#include <filesystem>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "search/runs/stored_run.hpp"
+#include "tests/support/arrays.hpp"
+#include "tests/support/reports.hpp"
+
+using namespace oasolve;
+using namespace oasolve::test;
+namespace fs = std::filesystem;
+
+namespace {
+
+template <typename... Args>
+Outcome call(fmt::format_string<Args...> line, Args&&... args) {
+  return run_oasolve(words(fmt::format(line, std::forward<Args>(args)...)));
+}
+
+const std::string request = "enumerate -N 20 -k 9 --json";
+const Counts counts{{3, 3}, {4, 3}, {5, 11}, {6, 75}, {7, 474}, {8, 1603}, {9, 2477}};
+constexpr long all_classes = 4646;
+
+/// A route slow enough to be caught at work.
+const std::string slowly = "--reuse off --symmetry none --checkpoint-seconds 0.002";
+
+std::uint64_t saved_classes(const std::string& folder) {
+  return RunFiles{folder}.hold_a_run() ? StoredRun::read(folder).classes() : 0;
+}
+
+void await_classes(const std::string& folder, std::uint64_t count) {
+  while (saved_classes(folder) < count) usleep(500);
+}
+
+void leave_unfinished(const std::string& folder, const std::string& options = "") {
+  Program program(words(fmt::format("{} {} {} --out {}", request, slowly, options, folder)));
+  await_classes(folder, 50);
+  program.send(SIGTERM);
+  check_failure(program.wait(), 3, "the same command goes on");
+}
+
+void check_each_class_once(const std::string& path, long classes) {
+  const Outcome outcome = call("classify {} --json", path);
+  REQUIRE_MESSAGE(outcome.status == 0, outcome.err);
+  CHECK(outcome.json()["arrays_read"].integer() == classes);
+  CHECK(outcome.json()["classes"].integer() == classes);
+}
+
+void check_finishes(const std::string& folder) {
+  CHECK(reported(call("{} --out {}", request, folder)) == counts);
+  check_each_class_once(folder, all_classes);
+}
+
+/// As if another build had made the run.
+void restamp(const std::string& folder, const std::function<void(StoredRun&)>& change) {
+  StoredRun run = StoredRun::read(folder);
+  change(run);
+  const std::string text = manifest_text(run.manifest);
+  const ScratchFolder scratch;
+  const auto overwrite = fs::copy_options::overwrite_existing;
+  fs::copy(scratch.write("manifest", text), run.files.manifest(), overwrite);
+  fs::copy(scratch.write("checkpoint", checkpoint_text(run.checkpoint, checksum_of(text))), run.files.checkpoint(),
+           overwrite);
+}
+
+void other_nauty(StoredRun& run) { run.manifest.nauty_version = "1.0"; }
+
+}  // namespace
+
+TEST_CASE("kills at random moments lose nothing that was saved, and count nothing twice") {
+  const ScratchFolder scratch;
+  const std::string folder = scratch / "run";
+  Random random(7);
+  for (int kill = 0; kill < 20; ++kill) {
+    const std::uint64_t before = saved_classes(folder);
+    Program program(words(fmt::format("{} --audit {} --threads {} --out {}", request, slowly, 1 + kill % 3, folder)));
+    if (kill % 4 != 0) await_classes(folder, std::min<std::uint64_t>(before + 1, all_classes));
+    usleep(draw(random, 0, 8000));
+    program.send(SIGKILL);
+    CHECK(program.wait().status <= 0);
+    CHECK(saved_classes(folder) >= before);
+  }
+  const auto saved = static_cast<long>(saved_classes(folder));
+  const Outcome last = call("{} --audit --out {}", request, folder);
+  CHECK(reported(last) == counts);
+  CHECK(last.json()["resumed_classes"].integer() == saved);
+  check_each_class_once(folder, all_classes);
+  CHECK(call("{} --audit --out {}", request, folder).json()["resumed_classes"].integer() == all_classes);
+}
+
+TEST_CASE("a signal saves first, and an unfinished run never passes for complete") {
+  const ScratchFolder scratch;
+  for (const int signal : {SIGTERM, SIGINT}) {
+    Program program(words("enumerate -N 32 --keep best --json --out " + scratch.path()));
+    program.await_handler(signal);
+    usleep(50'000);
+    program.send(signal);
+    const Outcome stopped = program.wait();
+    CHECK(stopped.status == 3);
+    const Json status = call("status {} --json", scratch.path()).json();
+    CHECK((status["results"] == stopped.json()["results"]));
+    CHECK(status["complete"].text == "false");
+    CHECK(status["runs"][0]["state"].text == "stopped");
+  }
+  check_failure(call("classify {}", scratch.path()), 2, "not finished");
+}
+
+TEST_CASE("the other commands read what was kept") {
+  const ScratchFolder scratch;
+  REQUIRE(call("{} --out {}", request, scratch / "all").status == 0);
+  CHECK(call("convert {} {}", scratch / "all", scratch / "x.oa").status == 0);
+  check_each_class_once(scratch / "x.oa", 2477);
+  check_each_class_once(scratch / "x-k7.oa", 474);
+  CHECK(call("analyze {} --select 1-3 --json", scratch / "all/k5.classes").json()["arrays"].items.size() == 11);
+  CHECK(reported(call("enumerate -k 8 --json --from {}", scratch / "all/k7.classes")) == Counts{{8, 1603}});
+  CHECK(call("{} --out {} --keep 6 -o {}", request, scratch / "all", scratch / "six.oa").status == 0);
+  check_each_class_once(scratch / "six.oa", 75);
+
+  leave_unfinished(scratch / "best", "--keep best,6");
+  long kept = 0;
+  for (const auto& [columns, best] : reported(call("{} --out {}", request, scratch / "best"), "best_classes")) {
+    kept += columns == 6 ? 75 : best;
+  }
+  check_each_class_once(scratch / "best", kept);
+  check_failure(call("{} --out {} -o {}", request, scratch / "best", scratch / "no.oa"), 2, "--keep best,6, not");
+}
+
+TEST_CASE("a folder with anything else in it is refused and left as it is") {
+  const ScratchFolder scratch;
+  const std::string folder = scratch / "run";
+  leave_unfinished(folder);
+  const std::string checkpoint = read_file(folder + "/checkpoint.json");
+  for (const std::string other :
+       {"-N 16 -k 9", "-N 20 -k 8", "-N 20", "-N 20 -k 9 --min-j", "-N 20 -k 9 --audit", "-N 20 -k 9 --part 1/2"}) {
+    check_failure(call("enumerate {} --out {}", other, folder), 2, "another request");
+  }
+  CHECK(read_file(folder + "/checkpoint.json") == checkpoint);
+
+  check_failure(call("{} --out {}", request, scratch.path()), 2, "other files");
+  check_failure(call("{} --out {}/manifest.json", request, folder), 2, "is a file");
+  scratch.write("manifest.json", R"({"name": "a web page"})");
+  check_failure(call("{} --out {}", request, scratch.path()), 2, "another program");
+  scratch.write("manifest.json", R"({"oasolve": "9.0", "format": 1000})");
+  check_failure(call("{} --out {}", request, scratch.path()), 2, "use a newer one");
+  CHECK(std::distance(fs::directory_iterator(scratch.path()), {}) == 2);
+
+  fs::copy(folder, scratch / "old");
+  restamp(scratch / "old", other_nauty);
+  check_failure(call("{} --out {}", request, scratch / "old"), 2, "begun with nauty 1.0");
+  restamp(scratch / "old", [](StoredRun& run) { run.manifest.settings["route"] = "other"; });
+  check_failure(call("{} --out {}", request, scratch / "old"), 2, "route=other");
+  check_finishes(folder);
+}
+
+TEST_CASE("a second process is kept out") {
+  const ScratchFolder scratch;
+  const std::string line = "enumerate -N 32 --keep best --threads 1 --checkpoint-seconds 0.01 --out " + scratch.path();
+  Program first(words(line));
+  await_classes(scratch.path(), 1);
+  first.send(SIGSTOP);
+  check_failure(call("{}", line), 2, "another process");
+  CHECK(contains(call("status {}", scratch.path()).out, "running"));
+  first.send(SIGKILL);
+  first.wait();
+  check_failure(call("{} --time-limit 0.01", line), 3, "going on");
+}
+
+TEST_CASE("a disk that takes no more ends the run, which goes on later") {
+  const ScratchFolder scratch;
+  const auto line = words(fmt::format("enumerate -N 20 -k 9 --checkpoint-seconds 0.002 --out {}", scratch / "run"));
+  for (const int blocks : {2, 8, 16}) {
+    check_failure(Program(line, {}, fmt::format("ulimit -f {}", blocks)).wait(), 3, "cannot write");
+  }
+  check_finishes(scratch / "run");
+}
+
+TEST_CASE("a read-only folder gives a finished answer, and takes no new work") {
+  const ScratchFolder scratch;
+  leave_unfinished(scratch / "run");
+  REQUIRE(call("enumerate -N 12 --out {}", scratch / "done").status == 0);
+  // Permissions bind root only without its capabilities.
+  const std::string setup =
+      fmt::format(R"(chmod -R a-w {}; [ $(id -u) != 0 ] || set -- setpriv --bounding-set=-all "$@")", scratch.path());
+  const auto read_only = [&](const std::string& line) { return Program(words(line), {}, setup).wait(); };
+  check_failure(read_only(fmt::format("{} --out {}", request, scratch / "run")), 3, "cannot write");
+  check_failure(read_only(fmt::format("{} --out {}", request, scratch / "new")), 3, "cannot write");
+  CHECK(read_only("enumerate -N 12 --out " + scratch / "done").status == 0);
+  Program({"--version"}, {}, "chmod -R u+w " + scratch.path()).wait();
+  check_finishes(scratch / "run");
+}
+
+TEST_CASE("a cut-off, altered or missing file is noticed") {
+  const ScratchFolder scratch;
+  leave_unfinished(scratch.path());
+  for (const bool finished : {false, true}) {
+    for (const std::string name : {"manifest.json", "checkpoint.json", "k4.classes"}) {
+      const std::string sound = read_file(scratch / name);
+      std::string altered = sound;
+      altered[finished ? sound.size() / 2 : sound.size() - 1] ^= 1;
+      for (const std::string& content : {sound.substr(0, sound.size() - 1), std::string(), altered}) {
+        scratch.write(name, content);
+        check_failure(call("{} --out {}", request, scratch.path()), 2, name + " is damaged");
+        check_failure(call("status {}", scratch.path()), 2, name + " is damaged");
+        if (finished) check_failure(call("classify {}", scratch.path()), 2, name + " is damaged");
+      }
+      fs::remove(scratch / name);
+      check_failure(call("{} --out {}", request, scratch.path()), 2, name);
+      scratch.write(name, sound);
+    }
+    check_finishes(scratch.path());
+  }
+}
+
+TEST_CASE("merge takes all parts of one search, each once and finished") {
+  const ScratchFolder scratch;
+  const auto part = [&](int index) { return scratch / fmt::format("parts/{}", index); };
+  const auto run_part = [&](int index) { return call("{} --audit --part {}/3 --out {}", request, index, part(index)); };
+  const auto merge = [&](const std::string& more = "") {
+    return call("merge {} {} --json --out {}", scratch / "parts", more, scratch / "all");
+  };
+  for (const int index : {1, 3}) {
+    const Outcome outcome = run_part(index);
+    CHECK(outcome.status == 0);
+    CHECK(outcome.json()["complete"].text == "false");
+  }
+  check_failure(merge(), 2, "missing: 2");
+  leave_unfinished(part(2), "--audit --part 2/3");
+  check_failure(merge(), 2, "unfinished: 2");
+  CHECK(contains(call("status {}", scratch / "parts").out, "unfinished: 2"));
+  REQUIRE(run_part(2).status == 0);
+  check_failure(merge(part(1)), 2, "twice");
+  REQUIRE(call("enumerate -N 16 -k 9 --audit --part 2/3 --out {}", scratch / "other").status == 0);
+  check_failure(merge(scratch / "other"), 2, "16 runs, not 20");
+  REQUIRE(call("{} --audit --part 4/4 --out {}", request, scratch / "fourth").status == 0);
+  check_failure(merge(scratch / "fourth"), 2, "N is the same");
+  CHECK(!fs::exists(scratch / "all"));
+
+  const Outcome merged = merge();
+  CHECK(reported(merged) == counts);
+  CHECK(merged.json()["audit_passed"].text == "true");
+  CHECK(reported(merge()) == counts);
+  CHECK(reported(call("{} --audit --out {}", request, scratch / "all")) == counts);
+  check_each_class_once(scratch / "all", all_classes);
+
+  restamp(part(1), [](StoredRun& run) { run.checkpoint.state->tally[9].labelled_by_parents += 1; });
+  check_failure(merge(), 1, "audit failed at 9");
+  restamp(part(1), [](StoredRun& run) { run.checkpoint.state->seal += 1; });
+  check_failure(merge(), 1, "did not see the same arrays");
+  restamp(part(1), other_nauty);
+  check_failure(merge(), 2, "another build");
+  for (const std::string wrong : {"0/3", "4/3", "3", "1/0", "a/b", "1/100001"}) {
+    check_failure(call("{} --part {}", request, wrong), 2, "I/N");
+  }
+}
+
+// Never make these files anew: they stand for the runs that users have on their disks.
+TEST_CASE("runs of the first format stay open to every build") {
+  const ScratchFolder scratch;
+  fs::copy(project_file("tests/data/runs/format-1"), scratch.path(), fs::copy_options::recursive);
+  const Counts mixed{{3, 4}, {4, 12}, {5, 10}, {6, 8}, {7, 3}, {8, 3}};
+  for (const bool restamped : {false, true}) {
+    CHECK(reported(call("enumerate -N 18 -s 3^7,2 --audit --json --out {}", scratch / "whole")) == mixed);
+    check_each_class_once(scratch / "whole", 40);
+    for (const Json json = call("analyze {} --json", scratch / "whole").json();
+         const Json& array : json["arrays"].items) {
+      CHECK(array["strength"].integer() >= 2);
+    }
+    CHECK(reported(call("merge {} --json", scratch / "parts")) ==
+          Counts{{3, 1}, {4, 2}, {5, 4}, {6, 13}, {7, 21}, {8, 6}, {9, 2}, {10, 1}, {11, 0}});
+    CHECK(call("enumerate -N 20 --min-j --part 2/2 --out {}", scratch / "parts/2").status == 0);
+    for (const std::string folder : {"whole", "parts/1", "parts/2"}) {
+      if (!restamped)
+        restamp(scratch / folder, [](StoredRun& run) { other_nauty(run), run.manifest.deletion_rule = 0; });
+    }
+  }
+}
+
+TEST_CASE("--estimate stores nothing, and never passes for an answer") {
+  const ScratchFolder scratch;
+  const Json json = call("{} --estimate --out {}", request, scratch / "run").json();
+  CHECK(json["complete"].text == "false");
+  CHECK(json["estimate"]["results"][2]["classes"].integer() == 11);
+  CHECK(!fs::exists(scratch / "run"));
+  REQUIRE(call("{} --out {}", request, scratch / "run").status == 0);
+  const auto bytes = static_cast<long>(StoredRun::read(scratch / "run").bytes());
+  CHECK(json["estimate"]["disk_bytes"].integer() > bytes / 3);
+  CHECK(json["estimate"]["disk_bytes"].integer() < bytes * 3);
+}

@@ -1,0 +1,154 @@
+#include <algorithm>
+#include <set>
+
+#include <doctest/doctest.h>
+
+#include "propagators/registry.hpp"
+#include "search/audit.hpp"
+#include "search/estimate.hpp"
+#include "search/runs/checkpoint.hpp"
+#include "search/runs/class_format.hpp"
+#include "tests/support/arrays.hpp"
+
+using namespace oasolve;
+using namespace oasolve::test;
+
+namespace {
+
+EnumerationRequest request_for(int runs, int strength, std::string_view levels, int columns,
+                               const std::vector<std::string>& constraints = {}) {
+  const Family family = Family::make(runs, strength, parse_levels(levels), columns);
+  return {family, Registry::standard().make_all(family, constraints), {}, constraints.size() < 2, 1};
+}
+
+/// What some searches found together.
+struct Sum {
+  Tally tally;
+  std::multiset<Array> forms;
+  std::uint64_t seal = 0;
+
+  /// Stops after every `stretch` classes, and goes on from the text of a checkpoint.
+  void add(const EnumerationRequest& request, EnumerationState state, std::size_t stretch = 1 << 30) {
+    const Manifest manifest = parse_manifest(manifest_text(Manifest(request, "test")));
+    while (!state.complete()) {
+      Stop stop;
+      EnumerationHooks hooks;
+      hooks.on_class = [&](int, const Array& array) {
+        forms.insert(canonical_form(array));
+        if (forms.size() % stretch == 0) stop.request();
+      };
+      const EnumerationResult result = enumerate(request, state, stop, hooks);
+      REQUIRE(!result.failure);
+      state = parse_checkpoint(checkpoint_text({result.state, {}}, 0), manifest, 0).state.value();
+    }
+    merge(tally, state.tally);
+    seal += state.seal;
+  }
+
+  void check_equals(const Sum& whole) const {
+    CHECK((forms == whole.forms));
+    CHECK(seal == 0);
+    CHECK(!audit_failure(tally));
+    for (std::size_t columns = 0; columns < tally.size(); ++columns) {
+      CHECK(tally[columns].classes == whole.tally[columns].classes);
+      CHECK(tally[columns].best.classes == whole.tally[columns].best.classes);
+      CHECK((tally[columns].best.pattern == whole.tally[columns].best.pattern));
+    }
+  }
+};
+
+}  // namespace
+
+TEST_CASE("parts add up to the whole, each with its own route, labels and restarts") {
+  Random random(3);
+  for (EnumerationRequest request :
+       {request_for(16, 2, "2", 0), request_for(20, 2, "2", 7), request_for(18, 2, "3^7,2", 0),
+        request_for(24, 2, "3,2^4", 0), request_for(80, 4, "2", 0),
+        request_for(20, 2, "2", 10, {"min-j", "bound=A4=13.75@10"})}) {
+    Sum whole;
+    whole.add(request, initial_state(request));
+    for (const int count : {2, 13}) {
+      Sum sum;
+      for (int index = 1; index <= count; ++index) {
+        request.route = {index % 3 == 0 ? SymmetryBreaking::none : SymmetryBreaking::orbital, index % 2 == 0};
+        sum.add(request, initial_state(request, {shuffled(random, request.family.root())}, {index, count}), 17);
+      }
+      sum.check_equals(whole);
+    }
+  }
+}
+
+TEST_CASE("parts share a list in any order, and their seals show it if the lists differ") {
+  Sum lists;
+  lists.add(request_for(16, 2, "2", 7), initial_state(request_for(16, 2, "2", 7)));
+  std::vector<Array> list;
+  std::copy_if(lists.forms.begin(), lists.forms.end(), std::back_inserter(list),
+               [](const Array& array) { return array.columns() == 7; });
+  const EnumerationRequest request = request_for(16, 2, "2", 9);
+  Sum whole;
+  whole.add(request, initial_state(request, list));
+  Random random(4);
+  for (const bool same : {true, false}) {
+    Sum sum;
+    for (int index = 1; index <= 5; ++index) {
+      std::shuffle(list.begin(), list.end(), random);
+      for (Array& array : list) array = shuffled(random, array);
+      if (!same && index == 5) list.pop_back();
+      sum.add(request, initial_state(request, list, {index, 5}));
+    }
+    if (same) sum.check_equals(whole);
+    CHECK((sum.seal == 0) == same);
+  }
+}
+
+TEST_CASE("class records give back what went in, and no cut passes for another array") {
+  Random random(5);
+  for (const int runs : {12, 64, 81, 130}) {
+    const Family family{runs, 2, {3, 2, 5, 4}};
+    ClassRecords records;
+    std::vector<Array> written;
+    Array parent = random_array(random, runs, {3, 2, 5});
+    for (const int count : {1, 200, 3}) {
+      parent.remove_last();
+      parent.append(5, random_array(random, runs, {5}).column(0));
+      ColumnList children(runs, 4);
+      for (int i = 0; i < count; ++i) {
+        children.push_back(random_array(random, runs, {4}).column(0));
+        written.emplace_back(parent).append(4, children[i]);
+      }
+      records.add(parent, children);
+    }
+    const auto read = [&](std::string_view bytes) {
+      std::vector<Array> arrays;
+      io::ByteStream stream(bytes);
+      read_class_records(stream, family, 4, [&](const Array& found, const ColumnList& children) {
+        for (std::size_t i = 0; i < children.size(); ++i) arrays.emplace_back(found).append(4, children[i]);
+      });
+      return arrays;
+    };
+    CHECK((read(records.bytes) == written));
+    CHECK_THROWS_AS(read(records.bytes.substr(0, records.bytes.size() - 1)), Damage);
+    CHECK_THROWS_AS(read(records.bytes + '\x09'), Damage);
+    CHECK_THROWS_AS(read(records.bytes + '\x02' + std::string(999, '\xff')), Damage);
+  }
+}
+
+TEST_CASE("an estimate is exact for a narrow tree, and right on average for a wide one") {
+  const EnumerationRequest narrow = request_for(12, 2, "2", 0);
+  const Estimate exact = estimate(narrow, {narrow.family.root()}, 1, 1, Stop());
+  CHECK(exact.exact_columns == narrow.family.columns());
+  CHECK(exact.classes[6].value == 2);
+  CHECK(exact.classes[12].high == 0);
+
+  EnumerationRequest wide = request_for(20, 2, "2", 9);
+  wide.audit = false;
+  double sum = 0;
+  constexpr int seeds = 100;
+  for (int seed = 0; seed < seeds; ++seed) {
+    const Rough classes = estimate(wide, {wide.family.root()}, seed, 0, Stop()).classes[9];
+    CHECK(classes.low <= classes.high);
+    sum += classes.value;
+  }
+  CHECK(sum / seeds > 2477 / 1.6);
+  CHECK(sum / seeds < 2477 * 1.6);
+}
