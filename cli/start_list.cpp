@@ -13,26 +13,10 @@
 namespace oasolve::cli {
 namespace {
 
-/// Columns with the same levels keep their order.
 Array in_family_order(const ArrayRecord& record, const Family& family) {
-  const Array& array = record.array;
-  const std::span<const int> wanted = std::span(family.levels).first(array.columns());
-  std::vector<int> left = array.levels();
-  std::vector<int> order;
-  for (const int levels : wanted) {
-    const auto column = std::find(left.begin(), left.end(), levels);
-    if (column == left.end()) {
-      refuse("{} has the levels {}, but the request begins with {}; correct -s", record.origin(),
-             levels_text(array.levels()), levels_text(wanted));
-    }
-    order.push_back(static_cast<int>(column - left.begin()));
-    *column = 0;
-  }
-  return array.project(order);
-}
-
-std::string arrays_text(std::uint64_t count) {
-  return fmt::format("{} array{}", with_commas(count), count == 1 ? "" : "s");
+  if (std::optional<Array> array = family.arrange(record.array)) return std::move(*array);
+  refuse("{} has the levels {}, but the request begins with {}; correct -s", record.origin(),
+         levels_text(record.array.levels()), levels_text(std::span(family.levels).first(record.array.columns())));
 }
 
 }  // namespace
