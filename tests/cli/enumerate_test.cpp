@@ -135,7 +135,8 @@ TEST_CASE("running out of memory is a message, never a crash or a short count" *
     for (int kilobytes = 60'000; kilobytes > 0; kilobytes -= 3000) {
       const std::string limit = fmt::format("ulimit -v {}", kilobytes);
       if (Program({"--version"}, "", limit).wait().status != 0) break;
-      const Outcome outcome = Program(words(fmt::format("enumerate -N 28 -k 6 --json --threads {}", threads)), "", limit).wait();
+      const Outcome outcome =
+          Program(words(fmt::format("enumerate -N 28 -k 6 --json --threads {}", threads)), "", limit).wait();
       CAPTURE(limit);
       if (outcome.status == 0) {
         CHECK(outcome.json()["results"].items.back()["classes"].integer() == 17826);

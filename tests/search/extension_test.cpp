@@ -63,8 +63,7 @@ TEST_CASE("extension agrees with a search of projections") {
 TEST_CASE("extension at 20 runs agrees with a search of projections" * doctest::test_suite("slow")) {
   Random random(8);
   const auto classes = Classes(request_for(Family::make(20, 2, {2}))).arrays;
-  for (const auto& [from, to] :
-       {std::pair(6, 7), std::pair(10, 11), std::pair(12, 14), std::pair(16, 19)}) {
+  for (const auto& [from, to] : {std::pair(6, 7), std::pair(10, 11), std::pair(12, 14), std::pair(16, 19)}) {
     const auto pick = [&, size = from] { return shuffled(random, classes[size][random() % classes[size].size()]); };
     agrees_with_projections(request_for(Family::make(20, 2, {2}, to)), {pick(), pick()}, classes[to]);
   }
