@@ -4,10 +4,12 @@
 #include <map>
 
 #include "cli/array_input.hpp"
+#include "cli/constraint_options.hpp"
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
 #include "oa/statistics.hpp"
+#include "search/runs/stored_run.hpp"
 #include "symmetry/classify.hpp"
 
 namespace oasolve::cli {
@@ -17,6 +19,24 @@ Array in_family_order(const ArrayRecord& record, const Family& family) {
   if (std::optional<Array> array = family.arrange(record.array)) return std::move(*array);
   refuse("{} has the levels {}, but the request begins with {}; correct -s", record.origin(),
          levels_text(record.array.levels()), levels_text(std::span(family.levels).first(record.array.columns())));
+}
+
+std::string arrays_text(std::uint64_t count) {
+  return fmt::format("{} array{}", with_commas(count), count == 1 ? "" : "s");
+}
+
+/// A stored run knows when its list is not complete.
+void require_whole_list(const std::string& path, int columns, const Arguments& arguments) {
+  if (!names_stored_run(path)) return;
+  const Manifest manifest = stored_run_at(path).manifest;
+  if (!manifest.part.whole()) refuse("{} is only part {} of a list; merge the parts first", path, manifest.part.text());
+  if (!manifest.keep.every_class(columns)) {
+    refuse("{} holds only the best classes, and --from needs all; use 'oasolve extend' to build on those", path);
+  }
+  for (const std::string& name : std::span(manifest.constraints).subspan(1)) {
+    if (name == "min-j" && arguments.has(option::min_j)) continue;
+    note("warning: {} holds only the classes that satisfy {}; the answer is complete only under the same", path, name);
+  }
 }
 
 }  // namespace
@@ -30,6 +50,7 @@ StartList::StartList(const Arguments& arguments)
     refuse("--from takes arrays of one size, but {} is {} by {} and {} is {} by {}; name only the files of one size",
            first.origin(), first.array.runs(), columns(), record.origin(), record.array.runs(), record.array.columns());
   }
+  for (const std::string& path : arguments.texts(option::from)) require_whole_list(path, columns(), arguments);
 }
 
 void StartList::complete(Arguments& arguments) const {

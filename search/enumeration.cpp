@@ -225,7 +225,8 @@ class Walk final : public LiveEnumeration {
 
     if (!deeper) return;
     extend_children(*frame);
-    if (stop_.requested()) return;
+    // oneTBB skips iterations when a loop further out has thrown, which may be before the stop is requested.
+    if (stop_.requested() || frame->left() > 0) return;
     lock.lock();
     worker.frames.erase(frame);
   }

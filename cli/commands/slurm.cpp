@@ -83,7 +83,10 @@ void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Re
   std::vector<std::string> after;
   std::vector<int> wanted;
   {
-    const RunWriter holds_the_folder(request.files.folder, manifest);
+    // A writer cuts the class files back to the checkpoint, which must never happen under a running merge.
+    if (!request.files.hold_a_run()) static_cast<void>(RunWriter(request.files.folder, manifest));
+    const FolderLock lock(request.files.lock());
+    if (!lock.effective()) note("warning: the file system has no locks; do not run this command twice at once");
     queue = jobs.queue();  // Before the folders are read, or a task that ends in between would be submitted again.
     for (const int part : unfinished_parts(jobs, manifest, request.parts)) {
       if (!queue.parts.contains(part)) wanted.push_back(part);

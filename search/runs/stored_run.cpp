@@ -7,6 +7,7 @@
 
 #include "oa/error.hpp"
 #include "oa/io/selection.hpp"
+#include "search/audit.hpp"
 
 namespace oasolve {
 namespace {
@@ -167,11 +168,16 @@ bool names_stored_run(const std::string& path) {
   return path != "-" && (RunFiles{path}.hold_a_run() || (path.ends_with(class_suffix) && beside.hold_a_run()));
 }
 
+StoredRun stored_run_at(const std::string& path) {
+  const fs::path given(path);
+  return StoredRun::read(RunFiles{path}.hold_a_run() ? given : given.has_parent_path() ? given.parent_path() : ".");
+}
+
 void read_stored_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
                         const NoteVisitor& note) {
   const bool one_file = !RunFiles{path}.hold_a_run();
   const fs::path given(path);
-  const StoredRun run = StoredRun::read(!one_file ? given : given.has_parent_path() ? given.parent_path() : ".");
+  const StoredRun run = stored_run_at(path);
   io::Reading reading(path, options, visit, note);
   if (!run.finished()) reading.fail(0, "the run is not finished, so arrays are missing; run its command again");
   if (options.transpose) reading.fail(0, "the arrays of a stored run cannot be transposed");
@@ -180,6 +186,10 @@ void read_stored_arrays(const std::string& path, const ReadOptions& options, con
 
   const Keep& keep = run.manifest.keep;
   const Tally tally = run.tally();
+  if (const auto failed = run.manifest.audit && run.manifest.part.whole() ? audit_failure(tally) : std::nullopt) {
+    throw CheckError(fmt::format("{}: the audit of this run failed at {} columns, so its arrays are not all classes",
+                                 path, *failed));
+  }
   bool found = false;
   bool only_best = false;
   for (const auto& [columns, mark] : run.checkpoint.files) {

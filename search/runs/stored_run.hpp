@@ -59,6 +59,9 @@ struct StoredRun {
 /// Whether the path is the folder of a run, or one of its class files.
 bool names_stored_run(const std::string& path);
 
+/// The run that such a path belongs to.
+StoredRun stored_run_at(const std::string& path);
+
 /// As read_arrays(), for such a path. Refuses a run that is not finished.
 void read_stored_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
                         const NoteVisitor& note = {});

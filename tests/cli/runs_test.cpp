@@ -288,3 +288,15 @@ TEST_CASE("--estimate stores nothing, and never passes for an answer") {
   CHECK(json["estimate"]["disk_bytes"].integer() > bytes / 3);
   CHECK(json["estimate"]["disk_bytes"].integer() < bytes * 3);
 }
+
+TEST_CASE("a stored list that is known to have gaps is not taken for a complete one") {
+  const ScratchFolder scratch;
+  REQUIRE(call("enumerate -N 16 -k 6 --keep best --out {}", scratch / "best").status == 0);
+  check_failure(call("enumerate --from {} -k 7 -t 2", scratch / "best/k6.classes"), 2, "only the best");
+  REQUIRE(call("enumerate -N 16 -k 6 --part 1/2 --out {}", scratch / "part").status == 0);
+  check_failure(call("enumerate --from {} -k 7 -t 2", scratch / "part/k6.classes"), 2, "merge the parts");
+
+  REQUIRE(call("convert {} {}", scratch / "best/k6.classes", scratch / "gaps.oa").status == 0);
+  REQUIRE(call("enumerate --from {} -k 7 -t 2 --audit --out {}", scratch / "gaps.oa", scratch / "failed").status == 1);
+  check_failure(call("classify {}", scratch / "failed"), 1, "audit of this run failed");
+}
