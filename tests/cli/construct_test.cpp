@@ -81,7 +81,8 @@ TEST_CASE("what cannot be constructed is refused with the nearest thing that wor
                                                         {"linear -s 3", "give either"},
                                                         {"linear --generator missing.txt", "missing.txt"},
                                                         {"nordstrom-robinson -N 100", "try 64 or 128"}}) {
-    CAPTURE(line);
+    const std::string shown = line;
+    CAPTURE(shown);
     const Outcome outcome = construct(line, "0 0\n0 1\n0 2\n1 0\n1 1\n1 2\n");
     CHECK(outcome.status == 2);
     CHECK(outcome.out.empty());

@@ -159,7 +159,8 @@ TEST_CASE("the stock holds orthogonal arrays of the size asked for") {
                                                                             {32, 4, 10},
                                                                             {36, 6, 0},
                                                                             {6, 3, 0}}) {
-    CAPTURE(runs);
+    const int shown = runs;
+    CAPTURE(shown);
     int columns = 0;
     for (const Array& array : constructed_arrays(runs, levels)) {
       CHECK(array.runs() == runs);

@@ -42,7 +42,8 @@ TEST_CASE("switching gives the known numbers of classes and of saturated arrays 
           doctest::test_suite("slow")) {
   for (const auto& [order, classes, arrays] : std::vector<std::array<std::size_t, 3>>{
            {4, 1, 1}, {8, 1, 1}, {12, 1, 1}, {16, 5, 5}, {20, 3, 3}, {24, 60, 130}}) {
-    CAPTURE(order);
+    const int shown = order;
+    CAPTURE(shown);
     const HadamardClasses found = hadamard_classes(static_cast<int>(order), no_limit);
     CHECK(found.closed);
     CHECK(found.classes.size() == classes);
