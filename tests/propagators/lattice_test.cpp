@@ -79,6 +79,7 @@ TEST_CASE("the kernel has the right dimension, and sees what only integers forbi
   // Three columns whose product is constant: each of their four kinds of run would have to be halved.
   const auto product_is_constant = [](int repeats) {
     std::vector<std::vector<int>> rows;
+    rows.reserve(4 * repeats);
     for (int run = 0; run < 4 * repeats; ++run) rows.push_back({run / 2 % 2, run % 2, (run / 2 + run) % 2});
     return integer_solutions(CountSystem(Array::from_rows(rows), 2, 2), nullptr);
   };
