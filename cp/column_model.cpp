@@ -6,6 +6,7 @@
 #include "cp/orbital_brancher.hpp"
 #include "cp/random_brancher.hpp"
 #include "cp/split.hpp"
+#include "propagators/among_others.hpp"
 #include "propagators/lattice/propagator.hpp"
 
 namespace oasolve {
@@ -26,8 +27,11 @@ ColumnModel::ColumnModel(const Array& parent, int levels, const Constraints& con
     : parent_(parent), levels_(levels), statistics_(statistics), order_(std::make_unique<ColumnOrder>(parent)) {
   statistics.propagators.resize(std::max(statistics.propagators.size(), constraints.size()));
   prepared_.reserve(constraints.size());
-  const int others = static_cast<int>(constraints.size()) - 1;
-  for (const auto& constraint : constraints) prepared_.push_back(constraint->prepare_among(parent, levels, others));
+  for (const auto& constraint : constraints) {
+    const auto* chooser = dynamic_cast<const PreparesAmongOthers*>(constraint.get());
+    prepared_.push_back(chooser != nullptr ? chooser->prepare_among(parent, levels, constraints.size() > 1)
+                                           : constraint->prepare(parent, levels));
+  }
 }
 
 ColumnModel::~ColumnModel() = default;

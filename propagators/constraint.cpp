@@ -1,6 +1,33 @@
 #include "propagators/constraint.hpp"
 
+#include "propagators/rule.hpp"
+
 namespace oasolve {
+namespace {
+
+/// Waits for a finished column, and asks the definition.
+struct ByDefinition {
+  const Constraint* constraint;
+  const Array* parent;
+
+  bool prune(PartialColumn& column) const {
+    if (column.count_open() > 0) return true;
+    std::vector<Word> packed;
+    packed.reserve(static_cast<std::size_t>(column.levels() - 1) * column.words());
+    for (int level = 1; level < column.levels(); ++level) {
+      for (int word = 0; word < column.words(); ++word) packed.push_back(column.has(level, word));
+    }
+    Array child = *parent;
+    child.append(column.levels(), packed);
+    return constraint->holds(child);
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<const Prepared> Constraint::prepare(const Array& parent, int /*levels*/) const {
+  return prepare_rule(ByDefinition{this, &parent});
+}
 
 void Constraint::filter(const Array& parent, ColumnList& columns) const {
   Array child = parent;

@@ -33,21 +33,15 @@ class Constraint {
  public:
   virtual ~Constraint() = default;
 
-  /// With its value, as the registry reads it: "min-j", "min-distance=3".
+  /// With its value, as the registry reads it: "min-j", "min-distance=3". A stored run knows it by this.
   [[nodiscard]] virtual std::string name() const = 0;
 
   /// The definition. `array` has any number of columns, from the strength up to the family's last.
   [[nodiscard]] virtual bool holds(const Array& array) const = 0;
 
-  /// For adding a column with `levels` levels to a parent that satisfies the constraint. The parent outlives the
-  /// result.
-  [[nodiscard]] virtual std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const = 0;
-
-  /// The same, for a model that has `others` more constraints. Override it to choose between propagators by that.
-  [[nodiscard]] virtual std::unique_ptr<const Prepared> prepare_among(const Array& parent, int levels,
-                                                                      int /*others*/) const {
-    return prepare(parent, levels);
-  }
+  /// The propagator for adding a column with `levels` levels to a parent that satisfies the constraint. The parent has
+  /// its equal runs next to each other, and outlives the result. The default only asks holds() of each finished column.
+  [[nodiscard]] virtual std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const;
 
   /// Keeps the columns that the parent can take. The default asks holds() of each; an override is for speed only.
   /// If the constraint is hereditary, all of them are known to suit the parent without its last column.
@@ -59,8 +53,8 @@ class Constraint {
   [[nodiscard]] virtual const ColumnScore* score() const { return nullptr; }
   [[nodiscard]] bool hereditary() const { return score() == nullptr; }
 
-  /// If it is not hereditary: a hereditary constraint that says the same at the last number of columns, or null.
-  /// Extending given arrays cannot choose its parents, and prunes by this instead.
+  /// Extending given arrays cannot choose its parents. In place of a constraint that is not hereditary it takes this
+  /// one: what the constraint demands of every projection. Without one it tests only the finished arrays.
   [[nodiscard]] virtual std::shared_ptr<const Constraint> hereditary_form() const { return nullptr; }
 
   /// The highest j such that all arrays of one size that satisfy the constraint have the same A_1, ..., A_j.

@@ -4,6 +4,7 @@
 #include "oa/error.hpp"
 #include "oa/products.hpp"
 #include "oa/statistics.hpp"
+#include "propagators/among_others.hpp"
 #include "propagators/even_split.hpp"
 #include "propagators/lattice/route.hpp"
 #include "propagators/registry.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 enum class Route { automatic, cells, lattice };
 
-class Orthogonality final : public Constraint {
+class Orthogonality final : public Constraint, public PreparesAmongOthers {
  public:
   Orthogonality(int strength, Route route) : strength_(strength), route_(route) {}
 
@@ -23,14 +24,14 @@ class Orthogonality final : public Constraint {
   [[nodiscard]] int settled_order() const override { return strength_; }
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
-    return prepare_among(parent, levels, 0);
+    return prepare_among(parent, levels, false);
   }
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare_among(const Array& parent, int levels,
-                                                              int others) const override {
+                                                              bool others) const override {
     if (route_ != Route::cells && levels <= lattice::Route::most_new_levels) {
       if (route_ == Route::lattice) return std::make_unique<lattice::Route>(parent, strength_, levels);
-      if (auto cheaper = lattice::Route::if_cheaper(parent, strength_, levels, others > 0)) return cheaper;
+      if (auto cheaper = lattice::Route::if_cheaper(parent, strength_, levels, others)) return cheaper;
     }
     return prepare_even_split(parent, strength_ - 1, levels);
   }
