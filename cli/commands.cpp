@@ -15,6 +15,7 @@ Command search_forward_command();
 Command convert_command();
 Command export_command();
 std::vector<Command> construct_commands();
+std::vector<Command> catalog_commands();
 
 std::vector<Command> all_commands() {
   std::vector<Command> commands;
@@ -31,6 +32,7 @@ std::vector<Command> all_commands() {
   commands.push_back(convert_command());
   commands.push_back(export_command());
   for (Command& command : construct_commands()) commands.push_back(std::move(command));
+  for (Command& command : catalog_commands()) commands.push_back(std::move(command));
   return commands;
 }
 
