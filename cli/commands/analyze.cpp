@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <filesystem>
 #include <limits>
 #include <set>
 
@@ -12,6 +13,7 @@
 #include "cli/array_output.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/options.hpp"
+#include "cli/page/page.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
 
@@ -63,6 +65,7 @@ class Analyze {
         sorted_by_(ranking_ ? ranking_->needs() : CostlySet()),
         wanted_(sorted_by_ | read_figures(arguments.has(figures) ? arguments.text(figures) : "all")),
         output_(arguments, OtherSizes::beside),
+        page_(arguments),
         interrupt_(arguments.seconds(option::time_limit)),
         analyst_(arguments.has(figures) ? wanted_ : sorted_by_, arguments.integer(j_orders, 1, most_file_columns),
                  interrupt_.stop()) {
@@ -75,10 +78,11 @@ class Analyze {
       read();
       if (ranking_) rank();
       print();
+      if (page_.wanted()) write_report();
     } catch (const Stopped&) {
       complete = false;
       note("stopped by {}; the answer is incomplete{}", interrupt_.cause(),
-           output_.wanted() ? ", and nothing is written" : "");
+           output_.wanted() || page_.wanted() ? ", and nothing is written" : "");
     }
     if (!listing_ && arguments_.has(option::json)) listing_ = make_listing();
     if (listing_) listing_->finish(complete);
@@ -96,6 +100,7 @@ class Analyze {
       sizes_.emplace(record.array.columns(), record.array.runs());
       spool_.add(record);
     });
+    if (page_.wanted() && spool_.size() == 0) refuse("there is no array for --report to describe");
   }
 
   void rank() {
@@ -158,6 +163,18 @@ class Analyze {
     }
   }
 
+  /// Of the array that is listed first.
+  void write_report() {
+    Page page{.title = {}, .record = spool_.at(ranking_ ? ranking_->places().front() : 0)};
+    page.title = std::filesystem::path(page.record.file).filename();
+    if (spool_.size() > 1) {
+      page.title += fmt::format(", array {}", page.record.number);
+      note("the page shows the first array listed ({}); --sort picks another", page.record.origin());
+    }
+    std::fflush(stdout);
+    page_.write(page, interrupt_.stop());
+  }
+
   void note_left_out() const {
     for (std::size_t i = 0; i < costly_names.size(); ++i) {
       const std::int64_t arrays = analyst_.times_left_out()[i];
@@ -173,6 +190,7 @@ class Analyze {
   const CostlySet sorted_by_;
   const CostlySet wanted_;
   ArrayOutput output_;
+  const PageOutput page_;
   const Interrupt interrupt_;
   Analyst analyst_;
   ArraySpool spool_;
@@ -187,10 +205,11 @@ Command analyze_command() {
           .summary = "Say what arrays are: strength, word length pattern, resolution and more",
           .examples =
               "  oasolve analyze trial.csv --select N,P,K\n"
+              "  oasolve analyze trial.csv --report trial.html\n"
               "  oasolve analyze list.oa --csv > figures.csv\n"
               "  oasolve analyze list.oa --sort gwp --top 24 -o best.oa",
           .options = with_input_options({option::files, sort, reverse, top, figures, j_orders, csv, option::output,
-                                         option::format, option::time_limit, option::json}),
+                                         option::format, option::report, option::time_limit, option::json}),
           .run = [](const Arguments& arguments, const Registry& /*registry*/) { return Analyze(arguments).run(); }};
 }
 

@@ -1,0 +1,110 @@
+#include "cli/page/page.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <set>
+
+#include "cli/page/estimability.hpp"
+#include "cli/page/html.hpp"
+#include "cli/page/pictures.hpp"
+#include "cli/page/tables.hpp"
+#include "cli/terminal.hpp"
+#include "oa/error.hpp"
+#include "oa/family.hpp"
+#include "oa/io/replaced_file.hpp"
+
+namespace oasolve::cli {
+namespace {
+
+/// What the pictures call the factors: their names if all are short, or else letters, or else numbers.
+std::vector<std::string> symbols_of(const ArrayRecord& record) {
+  const std::vector<std::string>& names = record.names;
+  const int columns = record.array.columns();
+  const auto is_short = [](const std::string& name) { return !name.empty() && name.size() <= 4; };
+  const bool distinct = std::ssize(std::set(names.begin(), names.end())) == columns;
+  if (distinct && std::all_of(names.begin(), names.end(), is_short)) return names;
+  std::vector<std::string> symbols(columns);
+  for (int column = 0; column < columns; ++column) {
+    symbols[column] = columns <= 26 ? std::string(1, static_cast<char>('A' + column)) : std::to_string(column + 1);
+  }
+  return symbols;
+}
+
+/// What the sentences call them.
+std::vector<std::string> names_of(const ArrayRecord& record, std::vector<std::string> symbols) {
+  for (std::size_t column = 0; column < symbols.size(); ++column) {
+    if (!record.names.empty() && !record.names[column].empty()) {
+      symbols[column] = record.names[column];
+    } else if (symbols.size() > 26) {
+      symbols[column].insert(0, "factor ");
+    }
+  }
+  return symbols;
+}
+
+std::string size_line(const Page& page, int strength) {
+  const Array& array = page.record.array;
+  const int factors = array.columns() - (page.block_column ? 1 : 0);
+  return fmt::format("{} runs · {} factor{}{} · levels {} · strength {}", with_commas(array.runs()),
+                     with_commas(factors), factors == 1 ? "" : "s", page.block_column ? " and blocks" : "",
+                     levels_text(array.levels()), strength);
+}
+
+std::string section(std::string_view id, std::string_view heading, const std::string& content) {
+  return fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", id, heading, content);
+}
+
+std::string html_of(const Page& page, const Stop& stop) {
+  const Array& array = page.record.array;
+  const ScaledGwp pattern = scaled_gwp(array);
+  const EffectAliasing aliasing = effect_aliasing(array, page.block_column, stop);
+  const std::vector<std::string> symbols = symbols_of(page.record);
+
+  std::string body = element("h1", page.title) + element("p class=\"size\"", size_line(page, strength(pattern)));
+  for (const std::string& sentence : page.notes) body += element("p", sentence);
+  std::string sentences;
+  for (const std::string& sentence : estimability(page, strength(pattern), aliasing, names_of(page.record, symbols))) {
+    sentences += element("li", sentence) + '\n';
+  }
+  const std::string words = section("estimates", "What can be estimated", fmt::format("<ul>\n{}</ul>\n", sentences)) +
+                            section("pattern", "Generalized word length pattern", pattern_table(array, pattern));
+  const std::string factors = section("factors", "Factors", factor_table(page.record, symbols));
+  const std::string pictures = section("array", "The array", array_figure(array, symbols)) +
+                               section("aliasing", "Aliasing", aliasing_figure(aliasing, symbols));
+  // Large pictures get the whole width.
+  const bool wide = array.runs() > 72 || aliasing.matrix.size() > 66 || array.columns() > 64;
+  body += fmt::format("\n<div class=\"halves\">\n<div>\n{}</div>\n<div>\n{}</div>\n</div>\n{}",
+                      wide ? words : words + factors, wide ? factors : pictures, wide ? pictures : "");
+  body += section("sheet", "Run sheet", sheet_tables(page, symbols));
+  return document(page.title, body + "<footer>Made by oasolve.</footer>\n");
+}
+
+bool is_html(const std::filesystem::path& path) {
+  std::string suffix = path.extension();
+  for (char& letter : suffix) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  return suffix == ".html" || suffix == ".htm";
+}
+
+}  // namespace
+
+PageOutput::PageOutput(const Arguments& arguments) : path_(arguments.text(option::report)) {
+  if (!arguments.has(option::report)) return;
+  const ReplacedFile::Place place = ReplacedFile::check(path_);
+  if (place.standard_output) refuse("the page cannot share standard output; give --report a file, such as plan.html");
+  // Whoever takes --report for a flag has a file of data after it, which must not be lost.
+  if (!place.folder.empty() && !is_html(path_)) {
+    refuse("--report names the page to write, which ends in .html; '{}' does not", path_);
+  }
+}
+
+void PageOutput::write(const Page& page, const Stop& stop) const {
+  if (!wanted()) return;
+  const std::string html = html_of(page, stop);
+  ReplacedFile file(path_);
+  file.write(html);
+  file.commit();
+  note("wrote the page to {}", path_);
+}
+
+}  // namespace oasolve::cli
