@@ -18,7 +18,7 @@ include(Dependencies)
 include(Layers)
 
 # The layers, lowest first. Each includes only those before it.
-set(oasolve_layers oa symmetry propagators cp search catalog cli)
+set(oasolve_layers oa symmetry propagators cp search catalog optimum cli)
 foreach(layer IN LISTS oasolve_layers)
   add_subdirectory(${layer})
 endforeach()
