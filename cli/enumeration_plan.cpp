@@ -15,8 +15,11 @@ EnumerationPlan read_plan(const Arguments& arguments, const Registry& registry) 
   if (arguments.has(option::from)) list.emplace(arguments).complete(completed);
   if (!completed.has(option::runs)) refuse("--runs is required, such as -N 20; see 'oasolve enumerate --help'");
   const Family family = read_series(completed);
-  const EnumerationRequest request{family, read_constraints(arguments, family, registry), read_route(arguments),
-                                   arguments.has(option::audit), read_threads(arguments)};
+  EnumerationRequest request{family, read_constraints(arguments, family, registry), read_route(arguments),
+                             arguments.has(option::audit), read_threads(arguments)};
+  if (arguments.has(option::least_columns)) {
+    request.least_columns = arguments.integer(option::least_columns, family.strength + 1, family.columns());
+  }
   [[maybe_unused]] const Expander refuses_contradictions(request);
 
   EnumerationPlan plan{request, list ? list->classes(family, request.constraints) : std::vector{family.root()},

@@ -10,6 +10,10 @@ namespace oasolve::cli {
 namespace option {
 inline constexpr Option audit{.name = "--audit",
                               .help = "Count the labelled arrays in two ways, and fail if the counts differ"};
+inline constexpr Option least_columns{
+    .name = "--least-columns",
+    .value = "K",
+    .help = "Count only from K columns on, and skip smaller arrays that cannot grow that far"};
 }  // namespace option
 
 /// What the options of `enumerate` ask for.

@@ -36,6 +36,9 @@ class ColumnSource {
   /// Narrows columns that suit the array without its last column to those that suit it, by the hereditary constraints.
   void filter(const Array& array, ColumnList& columns, Work& work) const;
 
+  /// The highest order of the pattern that the hereditary constraints settle.
+  [[nodiscard]] int settled_order() const { return filters_.front()->settled_order(); }
+
   /// How many labelled columns are admissible. All constraints must be hereditary.
   static BigInt count_labelled(Parent& parent, const Admissible& found);
 

@@ -35,8 +35,8 @@ class DeletionRule {
   /// The shares that are the score, if their total is the first entry of the pattern that can differ; otherwise null.
   [[nodiscard]] const Shares* leading_shares() const { return leading_ ? &shares_ : nullptr; }
 
-  /// `candidates` are as in Admissible, and are used up.
-  Children select(Parent& parent, ColumnList& candidates) const;
+  /// `candidates` are as in Admissible, and are used up. `wanted` may turn down those of the highest score.
+  Children select(Parent& parent, ColumnList& candidates, const std::function<bool(Column)>& wanted = {}) const;
 
  private:
   [[nodiscard]] const ColumnScore& score() const { return own_score_ != nullptr ? *own_score_ : shares_; }

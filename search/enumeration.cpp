@@ -195,17 +195,18 @@ class Walk final : public LiveEnumeration {
   void extend(Array& array, const RunGroup* group, Frame& above, std::size_t index) {
     Worker& worker = workers_[thread()];
     const int columns = array.columns() + 1;
-    Expander::Brood brood = expander_.expand(array, group, above.list ? &*above.list : nullptr,
-                                             worker.tally[columns].best, worker.scratch, stop_);
-    const bool barren = brood.children.columns.empty();
     const Part part = above.branch.parts.empty() ? Part() : above.branch.parts[index];
+    Expander::Brood brood = expander_.expand(array, group, above.list ? &*above.list : nullptr,
+                                             worker.tally[columns].best, worker.scratch, stop_, !part.whole());
+    const bool barren = brood.children.columns.empty();
     const bool deeper = !barren && columns < request_.family.columns();
     Deal dealt = deeper && !part.whole() ? deal(array, brood.children, part, stop_) : Deal();
 
     std::unique_lock lock(worker.mutex);
     const bool torn = std::exchange(worker.torn, true);
     if (part.index == 1) {
-      if (!barren) hooks_.report(thread(), array, brood, worker.tally[columns].best);
+      if (!barren && columns >= request_.least_columns)
+        hooks_.report(thread(), array, brood, worker.tally[columns].best);
       worker.tally[columns].merge(std::move(brood.tally));
     } else {
       worker.tally[columns].work += brood.tally.work;

@@ -3,13 +3,20 @@
 #include <chrono>
 #include <limits>
 
+#include "oa/error.hpp"
 #include "search/audit.hpp"
+#include "search/lookahead.hpp"
 
 namespace oasolve {
 
 Expander::Expander(const EnumerationRequest& request)
-    : request_(request), source_(request.constraints, request.route), rule_(request.family, request.constraints) {
+    : request_(request),
+      source_(request.constraints, request.route),
+      shared_source_(request.first_constraints.empty() ? request.constraints : request.first_constraints,
+                     request.route),
+      rule_(request.family, request.constraints) {
   if (request.audit) require_auditable(request.constraints);
+  if (request.audit && request.least_columns > 0) refuse("an audit needs every class; leave out --least-columns");
 }
 
 bool Expander::wants_list(const Array& parent) const {
@@ -19,18 +26,18 @@ bool Expander::wants_list(const Array& parent) const {
 }
 
 Expander::Brood Expander::expand(const Array& array, const RunGroup* group, const ColumnList* inherited,
-                                 const Best& best_so_far, Admissible& scratch, const Stop& stop) const {
+                                 const Best& best_so_far, Admissible& scratch, const Stop& stop, bool shared) const {
   const auto started = std::chrono::steady_clock::now();
   Brood brood;
   Work& work = brood.tally.work;
   Parent parent(array, request_.family.levels[array.columns()], group, work, stop);
-  source_.find(parent, inherited, wants_list(array), scratch);
+  (shared ? shared_source_ : source_).find(parent, inherited, wants_list(array), scratch);
   if (!scratch.candidates.empty()) {
     if (request_.audit) {
       brood.tally.labelled_by_parents =
           count_labelled(array, request_.family.strength, stop) * ColumnSource::count_labelled(parent, scratch);
     }
-    brood.children = rule_.select(parent, scratch.candidates);
+    brood.children = select(parent, scratch, shared);
   }
   if (!brood.children.columns.empty()) {
     if (scratch.listed && wants_list(array)) {
@@ -41,6 +48,24 @@ Expander::Brood Expander::expand(const Array& array, const RunGroup* group, cons
   work.parents = 1;
   work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
   return brood;
+}
+
+Children Expander::select(Parent& parent, Admissible& found, bool shared) const {
+  // The list serves only the columns that follow with the same levels.
+  const std::vector<int>& levels = request_.family.levels;
+  int reach = parent.array().columns() + 1;
+  while (reach < request_.least_columns && levels[reach] == parent.new_levels()) ++reach;
+  if (shared || !found.listed || reach == parent.array().columns() + 1) return rule_.select(parent, found.candidates);
+
+  std::optional<Lookahead> lookahead;
+  return rule_.select(parent, found.candidates, [&](Column column) {
+    parent.stop().throw_if_requested();
+    if (!lookahead) {
+      found.list.prepare_for_borrowers(found.candidates.size());
+      lookahead.emplace(source_, parent.array(), found.list, reach, parent.work());
+    }
+    return lookahead->may_grow(column);
+  });
 }
 
 std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList* inherited, Work& work,
@@ -58,6 +83,7 @@ std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList
 void Expander::count(const Array& parent, const Best& best_so_far, Brood& brood, const Stop& stop) const {
   const Children& children = brood.children;
   brood.tally.classes = children.columns.size();
+  if (parent.columns() + 1 < request_.least_columns) return;
 
   // A child's first entry that can differ is its parent's plus its score, so few children need their whole pattern.
   std::int64_t highest_score = std::numeric_limits<std::int64_t>::max();

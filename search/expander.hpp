@@ -12,6 +12,10 @@ struct EnumerationRequest {
   Route route = {};
   bool audit = false;
   int threads = 0;  ///< 0 stands for all cores.
+  /// Only the classes with at least this many columns are wanted. Those with fewer may be passed over.
+  int least_columns = 0;
+  /// If `constraints` grow tighter during the search: what they were at its start.
+  Constraints first_constraints = {};
 };
 
 /// One step of an enumeration: from a parent to its children, with their tally. Threads may share one.
@@ -29,8 +33,9 @@ class Expander {
   /// `parent` satisfies the constraints, has its equal runs next to each other and fewer columns than the family.
   /// `group` is its H if that is known, and `inherited` the list of its own parent if there is one.
   /// Children that cannot equal `best_so_far` are left out of the brood's best. `scratch` only saves allocations.
+  /// The children of a parent that is `shared` among parts depend on nothing but its class, since the parts must agree.
   Brood expand(const Array& parent, const RunGroup* group, const ColumnList* inherited, const Best& best_so_far,
-               Admissible& scratch, const Stop& stop) const;
+               Admissible& scratch, const Stop& stop, bool shared = false) const;
 
   /// The list that expand() would give the parent's children, without the children.
   std::optional<ColumnList> list_of(const Array& parent, const ColumnList* inherited, Work& work,
@@ -38,10 +43,12 @@ class Expander {
 
  private:
   [[nodiscard]] bool wants_list(const Array& parent) const;
+  Children select(Parent& parent, Admissible& found, bool shared) const;
   void count(const Array& parent, const Best& best_so_far, Brood& brood, const Stop& stop) const;
 
   const EnumerationRequest& request_;
   ColumnSource source_;
+  ColumnSource shared_source_;
   DeletionRule rule_;
 };
 

@@ -139,6 +139,7 @@ Command enumerate_command() {
                               levels,
                               option::strength,
                               columns,
+                              least_columns,
                               min_j,
                               bound,
                               at,

@@ -129,9 +129,14 @@ void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int
   with_groups(runs, [&](auto groups) { sum_blocks<groups()>(columns, masks, runs, sums); });
 }
 
+OASOLVE_AVX2 Partners first_with_partners(std::span<const Word> columns, std::span<const JLimit> limits, int runs,
+                                          std::size_t least, Word* partners) {
+  return plain::first_with_partners(columns, limits, runs, least, partners, plain::native_popcount);
+}
+
 }  // namespace
 
-const Kernels avx2_kernels{"avx2", keep_even_splits, keep_even_splits_sliced, sum_squared_j};
+const Kernels avx2_kernels{"avx2", keep_even_splits, keep_even_splits_sliced, sum_squared_j, first_with_partners};
 
 }  // namespace oasolve
 

@@ -14,6 +14,8 @@
 
 #ifdef OASOLVE_AVX512
 
+#include <algorithm>
+
 #include "oa/kernels/plain.hpp"
 #include "oa/kernels/sliced.hpp"
 
@@ -27,6 +29,12 @@ OASOLVE_AVX512 inline __m512i in_all_lanes(Word word) { return _mm512_set1_epi64
 /// popcount - offset, in each lane.
 OASOLVE_AVX512 inline __m512i excess(__m512i words, int offset) {
   return _mm512_sub_epi64(_mm512_popcnt_epi64(words), in_all_lanes(offset));
+}
+
+/// The lanes whose product with the limit's mask is within it.
+OASOLVE_AVX512 inline unsigned within(__m512i words, const JLimit& limit, int runs) {
+  return _mm512_cmple_epu64_mask(excess(_mm512_xor_si512(words, in_all_lanes(limit.mask)), (runs - limit.most) >> 1),
+                                 in_all_lanes(limit.most));
 }
 
 OASOLVE_AVX512 std::size_t keep_even_splits(std::span<const Word> columns, Mask cells, Word* kept) {
@@ -69,9 +77,41 @@ OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int
   plain::sum_squared_j(columns, masks, runs, sums, plain::native_popcount);
 }
 
+/// The first limit, which few pass, thins the columns out. The others are then applied together.
+OASOLVE_AVX512 Partners first_with_partners(std::span<const Word> columns, std::span<const JLimit> limits, int runs,
+                                            std::size_t least, Word* partners) {
+  const JLimit& first = limits.front();
+  const std::size_t size = columns.size();
+  if (size < lanes) return plain::first_with_partners(columns, limits, runs, least, partners, plain::native_popcount);
+  for (std::size_t place = 0; place + least < size; ++place) {
+    const __m512i own = in_all_lanes(columns[place]);
+    std::size_t passed = 0;
+    for (std::size_t next = place + 1; next < size; next += lanes) {
+      const std::size_t from = std::min(next, size - lanes);
+      const __m512i some = _mm512_loadu_si512(columns.data() + from);
+      const unsigned alive = within(_mm512_xor_si512(some, own), first, runs) & (0xFF << (next - from));
+      _mm512_storeu_si512(partners + passed, _mm512_maskz_compress_epi64(alive, some));
+      passed += __builtin_popcount(alive);
+    }
+    if (passed < least) continue;
+    std::size_t count = 0;
+    for (std::size_t next = 0; next < passed; next += lanes) {
+      const __m512i some = _mm512_loadu_si512(partners + next);
+      const __m512i products = _mm512_xor_si512(some, own);
+      unsigned alive = (1U << std::min(lanes, passed - next)) - 1;
+      for (const JLimit& limit : limits.subspan(1)) alive &= within(products, limit, runs);
+      _mm512_storeu_si512(partners + count, _mm512_maskz_compress_epi64(alive, some));
+      count += __builtin_popcount(alive);
+    }
+    if (count >= least) return {place, count};
+  }
+  return {size, 0};
+}
+
 }  // namespace
 
-extern const Kernels OASOLVE_AVX512_KERNELS{"avx512", keep_even_splits, keep_even_splits_sliced, sum_squared_j};
+extern const Kernels OASOLVE_AVX512_KERNELS{"avx512", keep_even_splits, keep_even_splits_sliced, sum_squared_j,
+                                            first_with_partners};
 
 }  // namespace oasolve
 

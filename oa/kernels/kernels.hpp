@@ -12,6 +12,21 @@ namespace oasolve {
 inline constexpr std::size_t slice_bits = 512;
 inline constexpr std::size_t most_sliced_cells = 10;
 
+/// Two columns pass if |J| of their product with the mask is at most `most`, which is even, as the runs are.
+struct JLimit {
+  Word mask;
+  int most;
+};
+
+/// A column's place in a list, and how many of the columns after it are its partners.
+struct Partners {
+  std::size_t place;
+  std::size_t count;
+};
+
+/// The words that first_with_partners() may write past the partners.
+inline constexpr std::size_t partner_slack = 8;
+
 /// The hot loops, for two-level columns of one word, in one instruction set. All variants give the same results.
 struct Kernels {
   const char* name;
@@ -26,6 +41,11 @@ struct Kernels {
 
   /// Writes, for each column, the sum over the masks of J², where J = runs - 2·popcount(column xor mask) is even.
   void (*sum_squared_j)(std::span<const Word> columns, std::span<const Word> masks, int runs, std::int64_t* sums);
+
+  /// The first column that passes all limits with at least `least` later ones, which are copied to `partners`.
+  /// If there is none, its place is the number of columns. `least` is not 0, and there is a limit.
+  Partners (*first_with_partners)(std::span<const Word> columns, std::span<const JLimit> limits, int runs,
+                                  std::size_t least, Word* partners);
 };
 
 extern const Kernels plain_kernels;

@@ -19,8 +19,13 @@ void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int
   plain::sum_squared_j(columns, masks, runs, sums, popcount);
 }
 
+Partners first_with_partners(std::span<const Word> columns, std::span<const JLimit> limits, int runs, std::size_t least,
+                             Word* partners) {
+  return plain::first_with_partners(columns, limits, runs, least, partners, popcount);
+}
+
 }  // namespace
 
-const Kernels plain_kernels{"plain", keep_even_splits, keep_even_splits_sliced, sum_squared_j};
+const Kernels plain_kernels{"plain", keep_even_splits, keep_even_splits_sliced, sum_squared_j, first_with_partners};
 
 }  // namespace oasolve

@@ -37,6 +37,27 @@ namespace oasolve::plain {
   }
 }
 
+[[gnu::always_inline]] inline Partners first_with_partners(std::span<const Word> columns,
+                                                           std::span<const JLimit> limits, int runs, std::size_t least,
+                                                           Word* partners, int (*count_bits)(Word)) {
+  for (std::size_t place = 0; place + least < columns.size(); ++place) {
+    std::span<const Word> later = columns.subspan(place + 1);
+    for (const JLimit& limit : limits) {
+      const Word product = columns[place] ^ limit.mask;
+      const unsigned fewest = (runs - limit.most) / 2;
+      std::size_t count = 0;
+      for (const Word column : later) {
+        partners[count] = column;
+        count += count_bits(column ^ product) - fewest <= static_cast<unsigned>(limit.most) ? 1 : 0;
+      }
+      later = {partners, count};
+      if (count < least) break;
+    }
+    if (later.size() >= least) return {place, later.size()};
+  }
+  return {columns.size(), 0};
+}
+
 /// One instruction inside a function that is compiled for a processor that has it.
 inline int native_popcount(Word word) { return __builtin_popcountll(word); }
 

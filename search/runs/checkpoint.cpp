@@ -151,6 +151,8 @@ Manifest manifest_of(const Json& json) {
   json.at("constraints").get_to(manifest.constraints);
   require(!manifest.constraints.empty(), "it names no constraint");
   manifest.audit = json.at("audit");
+  manifest.least_columns = json.value("least_columns", 0);
+  require(manifest.least_columns <= manifest.family.columns(), "its least number of columns is above its last");
   if (const Json& from = json.at("from"); !from.is_null()) {
     ListDigest& digest = manifest.from.emplace();
     digest.columns = from.at("columns");
@@ -172,7 +174,7 @@ Checkpoint checkpoint_of(const Json& json, const Manifest& manifest) {
   const Family& family = manifest.family;
   const auto columns_of = [&](const Json& item) {
     const int columns = item.at("columns");
-    require(columns >= manifest.first_columns() && columns <= family.columns(), "a number of columns is out of range");
+    require(columns >= manifest.first_searched() && columns <= family.columns(), "a number of columns is out of range");
     return columns;
   };
   Checkpoint checkpoint;
@@ -209,6 +211,7 @@ std::string manifest_text(const Manifest& manifest) {
                  {"open_ended", family.open_ended},
                  {"constraints", manifest.constraints},
                  {"audit", manifest.audit},
+                 {"least_columns", manifest.least_columns},
                  {"from", from},
                  {"keep", manifest.keep.text()},
                  {"part", manifest.part.text()},

@@ -28,6 +28,7 @@ Traits request_traits(const Manifest& manifest) {
           from ? fmt::format("a start from {} classes with {} columns (hash {:016x})", from->classes, from->columns,
                              from->hash)
                : "a start from the full factorial",
+          fmt::format("all classes from {} columns on", manifest.first_columns()),
           settings.empty() ? "plain settings" : "the settings" + settings,
           manifest.part.whole() ? "the whole search" : "part " + manifest.part.text(),
           "--keep " + manifest.keep.text()};
@@ -54,6 +55,7 @@ ListDigest::ListDigest(int column_count, std::span<const Array> arrays)
 Manifest::Manifest(const EnumerationRequest& request, std::string version)
     : family(request.family),
       audit(request.audit),
+      least_columns(request.least_columns),
       oasolve_version(std::move(version)),
       nauty_version(oasolve::nauty_version()) {
   for (const auto& constraint : hereditary_first(request.constraints)) constraints.push_back(constraint->name());

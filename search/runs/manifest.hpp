@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <span>
@@ -30,6 +31,7 @@ struct Manifest {
   Family family;
   std::vector<std::string> constraints;  ///< Their names, in the order in which their work is counted.
   bool audit = false;
+  int least_columns = 0;
   Keep keep = {.all = true};
   std::optional<ListDigest> from;
   Part part;
@@ -46,7 +48,10 @@ struct Manifest {
   /// For the whole search from the full factorial, by this build.
   Manifest(const EnumerationRequest& request, std::string version);
 
-  [[nodiscard]] int first_columns() const { return (from ? from->columns : family.strength) + 1; }
+  /// The first number of columns that is searched, and the first for which all classes are.
+  [[nodiscard]] int first_searched() const { return (from ? from->columns : family.strength) + 1; }
+  [[nodiscard]] int first_columns() const { return std::max(first_searched(), least_columns); }
+
   [[nodiscard]] Manifest for_part(Part other) const;
 };
 

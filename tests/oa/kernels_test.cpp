@@ -59,3 +59,40 @@ TEST_CASE("every variant that can run here, and AVX-512 in emulation, computes w
     }
   }
 }
+
+TEST_CASE("every variant finds the first column with enough partners") {
+  std::vector<const Kernels*> variants = available_kernels();
+  variants.push_back(&emulated_avx512_kernels);
+  Random random(7);
+  int found = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    const int runs = 2 * (trial % 32 + 1);
+    std::vector<Word> columns(draw(random, 0, 60));
+    for (Word& column : columns) column = random() & low_bits(runs);
+    std::vector<JLimit> limits(draw(random, 1, 4));
+    for (JLimit& limit : limits) limit = {random() & low_bits(runs), std::min(runs, 2 * draw(random, 0, 4))};
+    const std::size_t least = draw(random, 1, 5);
+
+    std::size_t place = 0;
+    std::vector<Word> expected;
+    for (; place < columns.size(); ++place, expected.clear()) {
+      for (std::size_t other = place + 1; other < columns.size(); ++other) {
+        const auto passes = [&](const JLimit& limit) {
+          return std::abs(runs - 2 * std::popcount(columns[place] ^ columns[other] ^ limit.mask)) <= limit.most;
+        };
+        if (std::all_of(limits.begin(), limits.end(), passes)) expected.push_back(columns[other]);
+      }
+      if (expected.size() >= least) break;
+    }
+    found += place < columns.size() ? 1 : 0;
+    for (const Kernels* variant : variants) {
+      std::vector<Word> partners(columns.size() + partner_slack);
+      const Partners result = variant->first_with_partners(columns, limits, runs, least, partners.data());
+      partners.resize(result.count);
+      CHECK(result.place == place);
+      CHECK(partners == expected);
+    }
+  }
+  CHECK(found > 100);
+  CHECK(found < 300);
+}

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "oa/kernels/kernels.hpp"
+#include "search/column_source.hpp"
+
+namespace oasolve {
+
+/// Tells the children of one parent that cannot grow to a given number of columns.
+///
+/// All columns still to come are in the child's list, and they have to suit each other. With two levels, the
+/// constraints fix |J| of all sets up to some size. Looking for enough columns that agree on that takes a few
+/// instructions for each pair, which is far less than visiting the child's descendants.
+class Lookahead {
+ public:
+  /// `list` is the parent's. All columns up to `wanted_columns` have its levels. The arguments outlive the lookahead.
+  Lookahead(const ColumnSource& source, const Array& parent, const ColumnList& list, int wanted_columns, Work& work);
+
+  /// False only if no admissible array with the wanted columns contains the child. True may depend on the labels.
+  bool may_grow(Column column);
+
+ private:
+  void add_products(Word column);
+  bool has_partners(std::span<const Word> columns, int count, Word* spare);
+
+  const ColumnSource& source_;
+  const ColumnList& list_;
+  Work& work_;
+  Array child_;
+  ColumnList childs_list_;
+  int to_come_;
+
+  std::vector<int> fixed_j_;      ///< For 0, 1, ... columns besides the pair. Empty if pairs are not looked at.
+  std::vector<JLimit> products_;  ///< Of those columns, with their sizes in `sizes_`.
+  std::vector<std::size_t> sizes_;
+  std::vector<Word> spare_;
+  std::size_t pairs_left_ = 0;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,52 @@
+#include "tests/search/classes.hpp"
+
+using namespace oasolve;
+using namespace oasolve::test;
+
+namespace {
+
+/// Gives the number of smaller classes that were passed over.
+std::uint64_t check_from(const Classes& all, EnumerationRequest request, int least) {
+  CAPTURE(least);
+  request.least_columns = least;
+  const Classes some(request);
+  std::uint64_t skipped = 0;
+  for (int columns = 0; columns <= request.family.columns(); ++columns) {
+    skipped += all.tally[columns].classes - some.tally[columns].classes;
+    CHECK(some.arrays[columns].size() == (columns < least ? 0 : all.arrays[columns].size()));
+    if (columns < least) continue;
+    CHECK(some.tally[columns].best.pattern == all.tally[columns].best.pattern);
+    CHECK(some.tally[columns].best.classes == all.tally[columns].best.classes);
+  }
+  return skipped;
+}
+
+std::uint64_t check_all(const Family& family, const std::vector<std::string>& constraints = {}) {
+  const EnumerationRequest request = request_for(family, constraints);
+  const Classes all(request);
+  std::uint64_t skipped = 0;
+  for (int least = family.strength + 1; least <= family.columns(); ++least) skipped += check_from(all, request, least);
+  return skipped;
+}
+
+}  // namespace
+
+TEST_CASE("looking ahead loses no class with the wanted columns") {
+  CHECK(check_all(Family::make(16, 2, {2})) > 0);
+  CHECK(check_all(Family::make(20, 2, {2}), {"min-j"}) > 0);
+  CHECK(check_all(Family::make(20, 2, {2}, 10), {"min-j", "bound=A4=15@10"}) > 0);
+  CHECK(check_all(Family::make(24, 3, {2})) > 0);
+  CHECK(check_all(Family::make(18, 2, {3})) > 0);
+  CHECK(check_all(Family::make(16, 2, parse_levels("4^2,2^7"))) > 0);
+  check_all(Family::make(16, 2, parse_levels("2^2,4,2^3,4")));
+}
+
+TEST_CASE("at strength 1 a column may repeat, so a short list rules nothing out") {
+  CHECK(check_all(Family::make(4, 1, {2}, 6)) == 0);
+}
+
+TEST_CASE("looking ahead loses no class of the larger series" * doctest::test_suite("slow")) {
+  CHECK(check_all(Family::make(20, 2, {2})) > 0);
+  CHECK(check_all(Family::make(28, 2, {2}, 15), {"min-j"}) > 0);
+  CHECK(check_all(Family::make(40, 3, {2})) > 0);
+}
