@@ -1,0 +1,93 @@
+"""What the JSON of each command contributes to the catalog. Only a finished, unrestricted search gives a proof."""
+
+import re
+from dataclasses import replace
+from typing import Iterator
+
+from .entry import Entry, Pattern, levels_text, parse_levels
+from .program import Report, Rows
+
+
+def entry_of(rows: Rows, pattern: Pattern, how: str, command: str) -> Entry:
+    """With its columns by falling number of levels."""
+    columns = sorted(zip(*rows), key=max, reverse=True)
+    return Entry(tuple(max(column) + 1 for column in columns), tuple(columns), tuple(pattern), how, command)
+
+
+def size_options(runs: int, levels: tuple[int, ...]) -> str:
+    if len(set(levels)) > 1:
+        return f"-N {runs} -s {levels_text(levels)}"
+    return f"-N {runs} -k {len(levels)}" + ("" if levels[0] == 2 else f" -s {levels[0]}")
+
+
+def duration_text(seconds: float) -> str:
+    if seconds < 120:
+        return f"{seconds:.0f} s"
+    return f"{seconds / 60:.0f} min" if seconds < 7200 else f"{seconds / 3600:.1f} h"
+
+
+def from_search(report: Report, command: str) -> Iterator[Entry]:
+    direction = report["request"]["command"].split()[1]
+    command = re.sub(r" --(time-limit|threads|starts) \S+", "", command)
+    for result in report["results"]:
+        yield entry_of(result["array"], result["scaled_gwp"], f"Found by {direction} search.",
+                       f"{command} --starts {result['start']}")
+
+
+def from_enumeration(report: Report, command: str) -> Iterator[Entry]:
+    """A higher strength and minimal J lose no GMA array where they leave any array. Other constraints may."""
+    request = report["request"]
+    proves = report["complete"] and request["constraints"] in ([], ["min-j"]) and "part" not in request
+    proves = proves and "assumes" not in report and report.get("audit_passed", True)
+    kind = f"strength {request['strength']}" + (" and minimal J" if request["constraints"] else "")
+    for result in report["results"]:
+        if "array" not in result:
+            continue
+        entry = entry_of(result["array"], result["scaled_gwp"], "Found by an enumeration.", command)
+        if proves:
+            entry = replace(entry, proved=True, weak=True, classes=result["best_classes"],
+                            how=f"It is the best of all {result['classes']:,} classes of {kind}."
+                            if result["classes"] > 1 else f"It is the only class of {kind}.",
+                            confirmed="A complete enumeration passed its audit." if "audit_passed" in report else "")
+        yield entry
+
+
+def from_gma(report: Report, command: str) -> Iterator[Entry]:
+    if not report.get("array"):
+        return
+    proof = report.get("proof", {})
+    command = command or proof["command"]
+    entry = replace(entry_of(report["array"], report["scaled_gwp"], "Found by the searches of gma.", command),
+                    weak=report["weak_gma_proved"], assumes=tuple(proof.get("assumes", ())))
+    if report["status"] == "proved":
+        seconds = report.get("seconds", 0)
+        yield replace(entry, proved=True, how=proof["how"], classes=report.get("classes") or 0,
+                      cost=duration_text(seconds) if seconds >= 10 else "")
+    else:
+        yield replace(entry, lower_bound=tuple(report.get("lower_bound") or ()), bound_how=f"from '{command}'.")
+
+
+def from_design(report: Report, command: str) -> Iterator[Entry]:
+    yield entry_of(report["array"], report["scaled_gwp"], "Found by design.", command)
+
+
+def own_command(report: Report) -> str:
+    """The command of a saved report, if the report tells all of it."""
+    request = report["request"]
+    if request["command"] in ("enumerate", "merge") and request["constraints"] in ([], ["min-j"]):
+        levels = parse_levels(request["levels"])
+        size = size_options(request["runs"], levels) if request["columns"] else f"-N {request['runs']} -s {levels[0]}"
+        flags = " --min-j" * len(request["constraints"]) + " --audit" * request["audit"]
+        return f"oasolve enumerate {size} -t {request['strength']}{flags}"
+    if request["command"] == "gma":
+        return ""
+    raise ValueError(f"this report of '{request['command']}' does not tell its whole command; give --command")
+
+
+def entries_in(report: Report, command: str = "") -> list[Entry]:
+    readers = {"search backward": from_search, "search forward": from_search, "enumerate": from_enumeration,
+               "merge": from_enumeration, "gma": from_gma, "design": from_design}
+    kind = report["request"]["command"]
+    if kind not in readers:
+        raise ValueError(f"a report of '{kind}' has nothing for the catalog; it takes those of {', '.join(readers)}")
+    return [entry for entry in readers[kind](report, command or own_command(report)) if len(entry.levels) > 1]
