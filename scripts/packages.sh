@@ -6,8 +6,9 @@ build_packages=(
   g++ cmake ninja-build pkg-config
   libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev zlib1g-dev
 )
-test_packages=(doctest-dev libsimde-dev)
+test_packages=(doctest-dev libsimde-dev python3)
 baseline_packages=(coinor-libcbc-dev libbz2-dev liblapack-dev clasp python3)
+browser_packages=(chromium fonts-dejavu-core python3)
 slurm_packages=(slurmctld slurmd slurm-client munge iproute2 util-linux hostname)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)
 fuzz_packages=(clang libclang-rt-dev)

@@ -45,6 +45,12 @@ oasolve_test(cli/slurm_cluster slurm
   ${PROJECT_SOURCE_DIR}/scripts/with-slurm ${CMAKE_CURRENT_SOURCE_DIR}/cli/slurm_cluster ${PROJECT_BINARY_DIR}/oasolve)
 set_tests_properties(cli/slurm_cluster PROPERTIES SKIP_RETURN_CODE 77)
 
+# In a real browser, which CHROMIUM may name. Without one the test says so, and counts as skipped.
+oasolve_test(cli/page_in_browser browser ${CMAKE_CURRENT_SOURCE_DIR}/cli/page_in_browser ${PROJECT_BINARY_DIR}/oasolve)
+set_tests_properties(cli/page_in_browser PROPERTIES SKIP_RETURN_CODE 77)
+
+oasolve_test(catalog/fill slow ${CMAKE_CURRENT_SOURCE_DIR}/catalog/fill ${PROJECT_BINARY_DIR}/oasolve)
+
 add_library(emulated_avx512 OBJECT ${PROJECT_SOURCE_DIR}/oa/kernels/avx512.cpp)
 target_compile_definitions(emulated_avx512 PRIVATE OASOLVE_EMULATE_AVX512)
 target_compile_options(emulated_avx512 PRIVATE -Wno-psabi)

@@ -55,7 +55,7 @@ class Sentences {
  private:
   [[nodiscard]] std::string name_of(const Effect& effect) const {
     return effect.is_main() ? names_[effect.first]
-                            : fmt::format("{} × {}", names_[effect.first], names_[effect.second]);
+                            : fmt::format("{}\u00A0×\u00A0{}", names_[effect.first], names_[effect.second]);
   }
 
   /// "A, B and C"; many are only counted.
@@ -82,8 +82,9 @@ class Sentences {
     if (worst == effects.end() || ((*worst).*kind).effect < 0) return {};
     const Effect::Rival& rival = (*worst).*kind;
     const std::string pair = fmt::format("{} with {}", name_of(*worst), name_of(aliasing_.effects[rival.effect]));
-    if (rival.aliasing == 1) return fmt::format("The aliasing of {} is complete.", pair);
-    return fmt::format("The aliasing is only partial: at most {:.2g}, for {}.", std::min(rival.aliasing, 0.99), pair);
+    if (rival.aliasing == 1) return fmt::format("Some aliasing is complete, such as that of {}.", pair);
+    return fmt::format("The aliasing is only partial; the strongest is {:.2g}, of {}.", std::min(rival.aliasing, 0.99),
+                       pair);
   }
 
   [[nodiscard]] std::optional<std::int64_t> main_rank() const {

@@ -30,12 +30,14 @@ svg .on-dark { fill: #fff; }
 table { border-collapse: collapse; margin: .5em 0; font-variant-numeric: tabular-nums; }
 th, td { padding: .2em .6em; text-align: left; vertical-align: top; border-bottom: 1px solid #d5dae1; }
 thead th { border-bottom-color: #1c2430; vertical-align: bottom; }
+tbody th { white-space: nowrap; }
 tr { break-inside: avoid; }
-.pattern { overflow-wrap: normal; }
+.pattern sub { line-height: 0; }
 .pattern td, .pattern thead th { text-align: right; }
 .pattern mark { background: #fdd9b5; font-weight: bold; }
 .level { display: inline-block; margin-right: .9em; }
 .level i { display: inline-block; width: .8em; height: .8em; margin-right: .3em; border: 1px solid #8793a3; }
+.sheet td:first-child, .sheet th:first-child { white-space: nowrap; }
 .sheet { margin-bottom: 1.2em; }
 .sheet td { white-space: pre-wrap; }
 .sheet tbody tr:nth-child(even) { background: #f3f5f8; }

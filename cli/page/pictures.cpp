@@ -209,7 +209,7 @@ std::string array_figure(const Array& array, const std::vector<std::string>& sym
   Grid grid;
   grid.rows.assign(symbols.begin(), symbols.begin() + columns);
   for (int run = 1; run <= runs; ++run) grid.columns.push_back(std::to_string(run));
-  grid.cell = std::clamp(470.0 / std::max(runs, columns), runs > 128 ? 1.9 : 7.0, 24.0);
+  grid.cell = std::clamp(470.0 / std::max(runs, columns), std::min(7.0, 1000.0 / runs), 24.0);
   grid.colour = [&](int column, int run) { return level_colour(array.at(run, column), array.levels(column)); };
   std::string caption = "Factors run down, and the array's runs across. A later level is darker.";
   if (runs < array.runs() || columns < array.columns()) {

@@ -16,7 +16,7 @@ namespace {
 using Sheet = std::vector<std::vector<std::string>>;
 
 constexpr int most_listed_factors = 256;
-constexpr int most_orders = 5;
+constexpr int most_orders = 4;
 constexpr std::size_t most_sheet_cells = 300'000;
 
 std::string label_of(const ArrayRecord& record, int column, int level) {
@@ -108,22 +108,17 @@ std::string pattern_table(const Array& array, const ScaledGwp& pattern) {
   const std::optional<CatalogEntry> best = find_in_catalog(array.runs(), array.levels());
   const int differing = best ? first_difference(pattern, best->pattern) : array.columns() + 1;
   const int first = std::min({strength(pattern) + 1, differing, std::max(1, array.columns() - 2)});
-  std::vector<int> orders;
+  std::string html = fmt::format("<table class=\"pattern\">\n<thead><tr><th></th><th>This array</th>{}</tr></thead>\n",
+                                 best ? element("th", best->proved ? "Best possible" : "Best known") : "");
   for (int order = first; order <= array.columns(); ++order) {
-    if (order < first + most_orders || order == differing) orders.push_back(order);
-  }
-  const auto row_of = [&](std::string_view name, const ScaledGwp& entries) {
-    std::string row = fmt::format("<tr>{}", element("th", name));
-    for (const int order : orders) {
+    if (order >= first + most_orders && order != differing) continue;
+    const auto cell = [&](const ScaledGwp& entries) {
       const std::string entry = gwp_entry_text(entries[order - 1], array.runs());
-      row += fmt::format("<td>{}</td>", order == differing ? element("mark", entry) : entry);
-    }
-    return row + "</tr>\n";
-  };
-  std::string html = "<table class=\"pattern\">\n<thead><tr><th></th>";
-  for (const int order : orders) html += fmt::format("<th>A<sub>{}</sub></th>", order);
-  html += fmt::format("</tr></thead>\n{}", row_of("This array", pattern));
-  if (best) html += row_of(best->proved ? "Best possible" : "Best known", best->pattern);
+      return fmt::format("<td>{}</td>", order == differing ? element("mark", entry) : entry);
+    };
+    html +=
+        fmt::format("<tr><th>A<sub>{}</sub></th>{}{}</tr>\n", order, cell(pattern), best ? cell(best->pattern) : "");
+  }
   return fmt::format(
       "{}</table>\n{}\n<p class=\"aside\">A<sub>j</sub> sums the aliasing within all sets of j factors. Lower is "
       "better, "

@@ -70,3 +70,7 @@ def jobs() -> Iterator[Job]:
         for direction, seconds in (("backward", backward), ("forward", forward)):
             if seconds:
                 yield Job(runs, command(f"search {direction}", runs, options), seconds)
+    for runs, all_widest in MIXED.items():
+        for levels in dict.fromkeys(series for widest in all_widest for series in series_below(widest)):
+            if len(parse_levels(levels)) > 2 and runs < 32:
+                yield Job(runs, command("search forward", runs, f"-s {levels}"), 3)

@@ -14,7 +14,9 @@ std::vector<std::string> split(const std::string& text, char separator) {
   return parts;
 }
 
-std::vector<std::vector<std::string>> read_table(std::string_view name) {
+}  // namespace
+
+std::vector<std::vector<std::string>> reference_table(std::string_view name) {
   std::vector<std::vector<std::string>> rows;
   for (const std::string& line : split(read_file(project_file(name)), '\n')) {
     if (std::isdigit(line[0]) != 0) rows.push_back(split(line, '\t'));
@@ -22,11 +24,9 @@ std::vector<std::vector<std::string>> read_table(std::string_view name) {
   return rows;
 }
 
-}  // namespace
-
 std::vector<ReferenceSeries> reference_series() {
   std::vector<ReferenceSeries> all;
-  for (const auto& row : read_table("tests/data/counts.tsv")) {
+  for (const auto& row : reference_table("tests/data/counts.tsv")) {
     all.push_back({std::stoi(row[0]), row[1], std::stoi(row[2]), row[3], {}});
     for (const std::string& count : split(row[4], ',')) all.back().classes.push_back(std::stol(count));
   }
@@ -34,7 +34,7 @@ std::vector<ReferenceSeries> reference_series() {
 }
 
 std::optional<std::vector<BigInt>> reference_gma(int runs, int columns, const std::string& levels) {
-  static const auto table = read_table("tests/data/gma.tsv");
+  static const auto table = reference_table("tests/data/gma.tsv");
   for (const auto& row : table) {
     if (std::stoi(row[0]) != runs || std::stoi(row[1]) != columns || row[2] != levels) continue;
     std::vector<BigInt> pattern;

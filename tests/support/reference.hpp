@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "oa/exact.hpp"
@@ -21,5 +22,8 @@ std::vector<ReferenceSeries> reference_series();
 
 /// N²A_1, ..., N²A_k of the GMA array, if it is listed.
 std::optional<std::vector<BigInt>> reference_gma(int runs, int columns, const std::string& levels);
+
+/// The lines of a table there, without its comment and its header. Empty cells at the end of a line are left out.
+std::vector<std::vector<std::string>> reference_table(std::string_view name);
 
 }  // namespace oasolve::test
