@@ -45,7 +45,8 @@ tr { break-inside: avoid; }
 @media print {
   body { font-size: 10pt; max-width: none; padding: 0; }
   .halves { display: block; }
-  #aliasing svg { max-height: 125mm; }
+  .halves #aliasing svg { max-height: 125mm; }
+  section:not(#sheet, #factors) { break-inside: avoid; }
   #sheet { break-before: page; }
 }
 )";

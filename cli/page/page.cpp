@@ -67,15 +67,17 @@ std::string html_of(const Page& page, const Stop& stop) {
   for (const std::string& sentence : estimability(page, strength(pattern), aliasing, names_of(page.record, symbols))) {
     sentences += element("li", sentence) + '\n';
   }
-  const std::string words = section("estimates", "What can be estimated", fmt::format("<ul>\n{}</ul>\n", sentences)) +
-                            section("pattern", "Generalized word length pattern", pattern_table(array, pattern));
-  const std::string factors = section("factors", "Factors", factor_table(page.record, symbols));
-  const std::string pictures = section("array", "The array", array_figure(array, symbols)) +
-                               section("aliasing", "Aliasing", aliasing_figure(aliasing, symbols));
-  // Large pictures get the whole width.
-  const bool wide = array.runs() > 72 || aliasing.matrix.size() > 66 || array.columns() > 64;
-  body += fmt::format("\n<div class=\"halves\">\n<div>\n{}</div>\n<div>\n{}</div>\n</div>\n{}",
-                      wide ? words : words + factors, wide ? factors : pictures, wide ? pictures : "");
+  // Two halves, and below them the pictures that need the whole width.
+  const bool large_array = std::max(array.runs(), array.columns()) > 64;
+  const bool large_map = aliasing.matrix.size() > most_effects_in_half || aliasing.columns > 64;
+  std::string left = section("estimates", "What can be estimated", fmt::format("<ul>\n{}</ul>\n", sentences));
+  std::string right;
+  std::string below;
+  (large_map ? right : left) += section("pattern", "Generalized word length pattern", pattern_table(array, pattern));
+  left += section("factors", "Factors", factor_table(page.record, symbols));
+  (large_array ? below : right) += section("array", "The array", array_figure(array, symbols));
+  (large_map ? below : right) += section("aliasing", "Aliasing", aliasing_figure(aliasing, symbols));
+  body += fmt::format("\n<div class=\"halves\">\n<div>\n{}</div>\n<div>\n{}</div>\n</div>\n{}", left, right, below);
   body += section("sheet", "Run sheet", sheet_tables(page, symbols));
   return document(page.title, body + "<footer>Made by oasolve.</footer>\n");
 }

@@ -164,7 +164,7 @@ Grid map_of_effects(const EffectAliasing& aliasing, const std::vector<std::strin
   }
   grid.columns = grid.rows;
   const auto size = static_cast<double>(grid.rows.size());
-  grid.cell = std::clamp(470 / size, 7.0, 34.0);
+  grid.cell = grid.rows.size() > most_effects_in_half ? std::min(980 / size, 12.0) : std::min(470 / size, 34.0);
   grid.divided_after = aliasing.columns;
   grid.colour = [&](int row, int column) {
     return row == column ? std::string(grey) : aliasing_colour(aliasing.matrix[row][column]);

@@ -8,6 +8,9 @@
 /// The page's figures: inline SVG with a caption. `symbols` has a short name for each column.
 namespace oasolve::cli {
 
+/// A map of more effects than those of ten columns takes the whole width of the page.
+inline constexpr std::size_t most_effects_in_half = 55;
+
 /// "#rrggbb", darker for each level, so that a print in grey keeps them apart.
 std::string level_colour(int level, int levels);
 
