@@ -6,6 +6,17 @@
 #include "oa/statistics.hpp"
 
 namespace oasolve::cli {
+namespace {
+
+/// "OA(12,11,2,2)", or with mixed levels "OA(18, 2,3^7, 2)".
+std::string array_kind(const Array& array, int strength) {
+  if (array.levels() == std::vector(array.columns(), array.levels(0))) {
+    return fmt::format("OA({},{},{},{})", array.runs(), array.columns(), array.levels(0), strength);
+  }
+  return fmt::format("OA({}, {}, {})", array.runs(), levels_text(array.levels()), strength);
+}
+
+}  // namespace
 
 std::vector<Option> with_constructed_output(std::vector<Option> options) {
   options.insert(options.end(), {option::output, option::format, option::json});
@@ -37,8 +48,7 @@ void ConstructedOutput::add_record(const ArrayRecord& record, std::optional<int>
     report_->field("array", array).end_object();
   }
   const std::string kind =
-      strength ? fmt::format("OA({},{},{},{})", array.runs(), array.columns(), array.levels(0), *strength)
-               : fmt::format("Hadamard matrix of order {}", array.runs());
+      strength ? array_kind(array, *strength) : fmt::format("Hadamard matrix of order {}", array.runs());
   if (kinds_.empty() || kinds_.back().first != kind) kinds_.emplace_back(kind, 0);
   ++kinds_.back().second;
 }

@@ -35,4 +35,13 @@ class ConstructedOutput {
   std::vector<std::pair<std::string, std::uint64_t>> kinds_;  ///< "OA(12,11,2,2)", and how many in a row.
 };
 
+/// The command that writes the array of one function.
+template <Array (*Make)(const Arguments&)>
+Status construct(const Arguments& arguments, const Registry& /*registry*/) {
+  ConstructedOutput output(arguments);
+  output.add(Make(arguments));
+  output.commit();
+  return Status::answered;
+}
+
 }  // namespace oasolve::cli

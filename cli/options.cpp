@@ -1,5 +1,7 @@
 #include "cli/options.hpp"
 
+#include "oa/error.hpp"
+
 namespace oasolve::cli {
 
 Family read_family(const Arguments& arguments) {
@@ -7,6 +9,22 @@ Family read_family(const Arguments& arguments) {
   const int strength = arguments.integer(option::strength, 1, most_solver_columns);
   const int columns = arguments.has(option::columns) ? arguments.integer(option::columns, 1, most_solver_columns) : 0;
   return Family::make(runs, strength, parse_levels(arguments.text(option::levels)), columns);
+}
+
+std::vector<int> read_all_levels(const Arguments& arguments) {
+  const std::string text = arguments.text(option::levels);
+  std::vector<int> levels = parse_levels(text);
+  const bool listed = text.find_first_of(",^") != std::string::npos;
+  if (!arguments.has(option::columns)) {
+    if (listed) return levels;
+    refuse("say how many columns have {0} levels, as in -s {0}^4 or -s {0} -k 4", levels.front());
+  }
+  const int columns = arguments.integer(option::columns, 1, most_solver_columns);
+  if (listed && columns > std::ssize(levels)) {
+    refuse("the levels {} describe {} columns, not {}; lengthen the list or lower -k", text, levels.size(), columns);
+  }
+  levels.resize(columns, int{levels.front()});
+  return levels;
 }
 
 int read_threads(const Arguments& arguments) {

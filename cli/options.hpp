@@ -29,6 +29,9 @@ namespace oasolve::cli {
 /// From --runs, --levels, --strength and --columns.
 Family read_family(const Arguments& arguments);
 
+/// The levels of every column, from --levels and --columns, for a command that needs no series.
+std::vector<int> read_all_levels(const Arguments& arguments);
+
 /// From --threads; 0 stands for all cores.
 int read_threads(const Arguments& arguments);
 

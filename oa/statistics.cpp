@@ -21,11 +21,48 @@ struct PairKind {
   std::int64_t pairs = 0;
 };
 
-/// The kinds that occur, in lexicographic order of their distances.
-std::vector<PairKind> kinds_of_pairs(const RunDistances& table, int runs) {
-  const std::vector<Group>& groups = table.groups();
+std::vector<PairKind> listed(const std::map<std::vector<int>, std::int64_t>& pairs) {
   std::vector<PairKind> kinds;
+  kinds.reserve(pairs.size());
+  for (const auto& [distances, count] : pairs) kinds.push_back({distances, count});
+  return kinds;
+}
+
+/// With few columns and many runs, it is quickest to count the pairs by the set of columns in which they differ.
+std::vector<PairKind> kinds_by_differing_columns(const Array& array, const std::vector<Group>& groups) {
+  const int runs = array.runs();
+  std::vector<std::vector<Level>> columns(array.columns());
+  for (int column = 0; column < array.columns(); ++column) columns[column] = array.entries(column);
+  std::vector<std::int64_t> pairs(std::size_t{1} << columns.size());
+  pairs[0] = runs;
+  std::vector<std::uint16_t> differing;
+  for (int a = 0; a < runs; ++a) {
+    differing.assign(a, 0);
+    for (const std::vector<Level>& column : columns) {
+      const Level own = column[a];
+      for (int b = 0; b < a; ++b) differing[b] = 2 * differing[b] + (column[b] != own ? 1 : 0);
+    }
+    for (const std::uint16_t set : differing) pairs[set] += 2;
+  }
+  std::map<std::vector<int>, std::int64_t> by_distances;
+  for (Word set = 0; set < pairs.size(); ++set) {
+    if (pairs[set] == 0) continue;
+    std::vector<int> distances(groups.size());
+    for_each_bit(set, [&](int bit) {
+      const int levels = array.levels(array.columns() - 1 - bit);
+      for (std::size_t g = 0; g < groups.size(); ++g) distances[g] += groups[g].levels == levels ? 1 : 0;
+    });
+    by_distances[distances] += pairs[set];
+  }
+  return listed(by_distances);
+}
+
+/// The kinds that occur, in lexicographic order of their distances.
+std::vector<PairKind> kinds_of_pairs(const Array& array, const RunDistances& table) {
+  const int runs = array.runs();
+  const std::vector<Group>& groups = table.groups();
   if (groups.size() == 1) {
+    std::vector<PairKind> kinds;
     std::vector<std::int64_t> pairs(groups[0].columns + 1);
     pairs[0] = runs;
     for (int a = 0; a < runs; ++a) {
@@ -36,6 +73,9 @@ std::vector<PairKind> kinds_of_pairs(const RunDistances& table, int runs) {
     }
     return kinds;
   }
+  if (array.columns() <= 16 && runs * std::int64_t{runs} >> array.columns() > 0) {
+    return kinds_by_differing_columns(array, groups);
+  }
   std::vector<int> distances(groups.size());
   std::map<std::vector<int>, std::int64_t> pairs{{distances, runs}};
   for (int a = 0; a < runs; ++a) {
@@ -44,8 +84,7 @@ std::vector<PairKind> kinds_of_pairs(const RunDistances& table, int runs) {
       pairs[distances] += 2;
     }
   }
-  for (const auto& [key, count] : pairs) kinds.push_back({key, count});
-  return kinds;
+  return listed(pairs);
 }
 
 /// The coefficients of (1 + (s-1)x)^(k-d) (1-x)^d, by the three-term recurrence of the Krawtchouk polynomials.
@@ -95,7 +134,7 @@ bool fits_in_64_bits(int runs, std::span<const Group> groups) {
 
 ScaledGwp scaled_gwp(const Array& array) {
   const RunDistances table(array);
-  const std::vector<PairKind> kinds = kinds_of_pairs(table, array.runs());
+  const std::vector<PairKind> kinds = kinds_of_pairs(array, table);
   if (fits_in_64_bits(array.runs(), table.groups())) {
     const auto sum = sum_of_products<std::int64_t>(kinds, table.groups(), 0);
     return {sum.begin() + 1, sum.end()};

@@ -1,4 +1,4 @@
-// The constructions over finite fields and rings. Those from Hadamard matrices are in construct_hadamard.cpp.
+// The constructions over finite fields and rings. The others are in construct_hadamard.cpp and construct_mixed.cpp.
 
 #include <fstream>
 
@@ -15,6 +15,7 @@
 namespace oasolve::cli {
 
 std::vector<Command> construct_hadamard_commands();
+std::vector<Command> construct_mixed_commands();
 
 namespace {
 
@@ -92,14 +93,6 @@ Array make_nordstrom_robinson(const Arguments& arguments) {
   return nordstrom_robinson(arguments.integer(code_runs, 1, most_constructed_runs));
 }
 
-template <Array (*Make)(const Arguments&)>
-Status construct(const Arguments& arguments, const Registry& /*registry*/) {
-  ConstructedOutput output(arguments);
-  output.add(Make(arguments));
-  output.commit();
-  return Status::answered;
-}
-
 }  // namespace
 
 std::vector<Command> construct_commands() {
@@ -141,6 +134,7 @@ std::vector<Command> construct_commands() {
        .run = construct<make_nordstrom_robinson>}};
   const std::vector<Command> from_hadamard = construct_hadamard_commands();
   commands.insert(commands.begin() + 1, from_hadamard.begin(), from_hadamard.end());
+  for (Command& command : construct_mixed_commands()) commands.push_back(std::move(command));
   return commands;
 }
 

@@ -4,9 +4,6 @@
 #include "oa/error.hpp"
 
 namespace oasolve {
-namespace {
-
-constexpr int most_elements = 1024;
 
 int least_prime_factor(int number) {
   for (int factor = 2; factor <= number / factor; ++factor) {
@@ -14,8 +11,6 @@ int least_prime_factor(int number) {
   }
   return number;
 }
-
-}  // namespace
 
 bool is_prime_power(int number) {
   if (number < 2) return false;
@@ -25,10 +20,10 @@ bool is_prime_power(int number) {
 }
 
 Field::Field(int size) : size_(size), prime_(least_prime_factor(size)) {
-  if (size > most_elements) refuse("finite fields go up to {} elements here, not {}", most_elements, size);
+  if (size > most_field_size) refuse("finite fields go up to {} elements here, not {}", most_field_size, size);
   if (!is_prime_power(size)) {
     refuse("this construction needs a finite field, so the levels must be a power of a prime; {} is not one (try {})",
-           size, nearest_that_work(size, most_elements, is_prime_power));
+           size, nearest_that_work(size, most_field_size, is_prime_power));
   }
   sums_.resize(size * size);
   for (int a = 0; a < size; ++a) {

@@ -5,6 +5,9 @@
 
 namespace oasolve {
 
+inline constexpr int most_field_size = 1024;
+
+int least_prime_factor(int number);
 bool is_prime_power(int number);
 
 /// The finite field with q = p^m elements. Element number c_0 + c_1 p + c_2 p^2 + ... is the polynomial with those

@@ -3,6 +3,7 @@
 
 #include "oa/construct/nordstrom_robinson.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "oa/construct/derived.hpp"
@@ -36,6 +37,27 @@ Array nordstrom_robinson(int runs) {
   int strength = 5;
   for (; array.runs() > runs; --strength) array = shortened(array, array.columns() - 1);
   return checked(std::move(array), strength);
+}
+
+// The code falls into 8 cosets of the Reed-Muller code, each of strength 3, and the words of 4 bits into 8 pairs of
+// opposites, each of strength 1. Every word of a coset is continued by both words of its pair.
+Array lengthened_nordstrom_robinson(int runs) {
+  const Array code = nordstrom_robinson(words);
+  const auto in_one_coset = [&](int a, int b) {
+    int distance = 0;
+    for (int column = 0; column < code.columns(); ++column) distance += code.at(a, column) ^ code.at(b, column);
+    return distance % 8 == 0;
+  };
+  std::vector<int> leaders;
+  std::vector<int> cosets(words);
+  for (int word = 0; word < words; ++word) {
+    const auto leader = std::find_if(leaders.begin(), leaders.end(), [&](int one) { return in_one_coset(one, word); });
+    cosets[word] = static_cast<int>(leader - leaders.begin());
+    if (leader == leaders.end()) leaders.push_back(word);
+  }
+  Array array = stretched(code, 2);
+  append_tabulated(array, 4, 2, [&](int run, int column) { return (cosets[run / 2] >> column ^ run) & 1; });
+  return runs == words ? shortened(array, array.columns() - 1) : array;
 }
 
 }  // namespace oasolve

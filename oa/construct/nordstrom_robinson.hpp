@@ -11,4 +11,8 @@ bool has_nordstrom_robinson(int runs);
 /// OA(32,13,2,2). The result is checked. Throws InputError.
 Array nordstrom_robinson(int runs);
 
+/// With 512 runs, the OA(512,20,2,5) that construction X4 (Sloane, Reddy and Chen 1972) makes of that code; with 256,
+/// its shortening OA(256,19,2,4).
+Array lengthened_nordstrom_robinson(int runs);
+
 }  // namespace oasolve

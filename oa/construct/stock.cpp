@@ -1,15 +1,24 @@
 #include "oa/construct/stock.hpp"
 
+#include <algorithm>
+#include <array>
+#include <set>
+
 #include "oa/construct/addelman_kempthorne.hpp"
+#include "oa/construct/composer.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/field.hpp"
 #include "oa/construct/hadamard_orders.hpp"
 #include "oa/construct/linear.hpp"
 #include "oa/construct/nordstrom_robinson.hpp"
 #include "oa/construct/tabulate.hpp"
+#include "oa/statistics.hpp"
 
 namespace oasolve {
 namespace {
+
+/// A composition has choices that change its aberration.
+constexpr int composed_variants = 24;
 
 void add_two_level(int runs, std::vector<Array>& arrays) {
   for (const Hadamard& matrix : hadamard_matrices(runs)) arrays.push_back(matrix.saturated());
@@ -42,6 +51,36 @@ std::vector<Array> constructed_arrays(int runs, int levels) {
   if (dimension > 2) arrays.push_back(replicated(bush(levels, dimension), index));
   if (dimension == 4 && levels > 2) arrays.push_back(replicated(ovoid(levels), index));
   return arrays;
+}
+
+std::vector<Array> constructed_arrays(int runs, std::span<const int> levels, int strength) {
+  std::vector<Array> arrays = constructed_arrays(runs, *std::max_element(levels.begin(), levels.end()));
+  const bool mixed = std::adjacent_find(levels.begin(), levels.end(), std::not_equal_to<>()) != levels.end();
+  Composer composer;
+  std::ptrdiff_t composed = 0;
+  for (const int t : std::set{2, std::max(strength, 2)}) {
+    int classical = 0;
+    for (const Array& array : arrays) {
+      if (!mixed && oasolve::strength(array) >= t) classical = std::max(classical, columns_supplied(array, levels));
+    }
+    int columns = std::max(classical, t - 1);
+    while (columns < std::ssize(levels) && composer.can_make(runs, levels.first(columns + 1), t)) ++columns;
+    if (columns == std::max(classical, t - 1)) continue;
+    for (int variant = 0; variant < composed_variants; ++variant) {
+      Array array = checked(composer.make_with_spares(runs, levels.first(columns), t), t);
+      if (std::find(arrays.begin(), arrays.end(), array) == arrays.end())
+        arrays.insert(arrays.begin() + composed++, std::move(array));
+    }
+  }
+  return arrays;
+}
+
+int columns_supplied(const Array& array, std::span<const int> wanted) {
+  if (wanted.empty()) return array.columns();
+  std::array<int, most_levels + 1> left{};
+  for (const int levels : array.levels()) ++left[levels];
+  return static_cast<int>(std::find_if(wanted.begin(), wanted.end(), [&](int s) { return left[s]-- == 0; }) -
+                          wanted.begin());
 }
 
 }  // namespace oasolve

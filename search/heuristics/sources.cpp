@@ -1,7 +1,6 @@
 #include "search/heuristics/sources.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "oa/construct/derived.hpp"
 #include "oa/construct/hadamard_orders.hpp"
@@ -19,7 +18,7 @@ constexpr int most_classes = 2000;
 /// The constructed arrays with the levels of more columns than the strength, the strongest first.
 std::vector<Array> stock_for(const Family& family, int runs) {
   std::vector<Array> arrays;
-  for (Array& array : constructed_arrays(runs, *std::max_element(family.levels.begin(), family.levels.end()))) {
+  for (Array& array : constructed_arrays(runs, family.levels, family.strength)) {
     if (columns_supplied(array, family.levels) >= std::min(family.strength + 1, family.columns()))
       arrays.push_back(std::move(array));
   }
@@ -42,14 +41,6 @@ auto by_switching(int order, ArraysOf arrays_of) {
 }
 
 }  // namespace
-
-int columns_supplied(const Array& array, std::span<const int> wanted) {
-  if (wanted.empty()) return array.columns();
-  std::array<int, most_levels + 1> left{};
-  for (const int levels : array.levels()) ++left[levels];
-  return static_cast<int>(std::find_if(wanted.begin(), wanted.end(), [&](int s) { return left[s]-- == 0; }) -
-                          wanted.begin());
-}
 
 Sources::Sources(std::vector<Array> arrays) {
   if (arrays.empty()) refuse("there is no array to take columns from");

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <vector>
 
+#include "oa/construct/stock.hpp"
 #include "oa/family.hpp"
 #include "search/heuristics/starts.hpp"
 
@@ -39,9 +40,5 @@ class Sources {
   std::deque<Array> arrays_;
   std::deque<Supply> supplies_;  ///< They take turns.
 };
-
-/// How many of the wanted level counts, from the first on, different columns of the array can supply.
-/// With no level counts, all its columns count.
-int columns_supplied(const Array& array, std::span<const int> wanted);
 
 }  // namespace oasolve

@@ -4,8 +4,8 @@
 #include <functional>
 #include <limits>
 
+#include "oa/dice.hpp"
 #include "oa/stop.hpp"
-#include "search/heuristics/dice.hpp"
 #include "search/heuristics/records.hpp"
 
 namespace oasolve {

@@ -89,3 +89,24 @@ TEST_CASE("what cannot be constructed is refused with the nearest thing that wor
     CHECK_MESSAGE(contains(outcome.err, message), outcome.err);
   }
 }
+
+TEST_CASE("mixed arrays are constructed, and composed from files") {
+  CHECK(contains(construct("mixed -N 36 -s 2^11,3^12").err, "OA(36, 2^11,3^12, 2), checked"));
+  CHECK(contains(construct("mixed -N 32 -s 4 -k 9").err, "OA(32,9,4,2)"));
+  CHECK(contains(construct("difference-scheme -N 48 -s 4").err, "OA(48, 4^12,12, 2)"));
+  CHECK(contains(construct("latin-squares -s 10").err, "OA(100,4,10,2)"));
+  CHECK(contains(construct("latin-squares -s 6").err, "OA(36,3,6,2)"));
+  const ScratchFolder folder;
+  const std::string four = folder.write("L4.txt", construct("saturated -N 4").out);
+  CHECK(contains(construct("product - " + four, construct("bush -s 3").out).err, "OA(36, 3^4,2^3, 2)"));
+  const Outcome grouped = construct("group - --group 1,2", construct("rao-hamming -N 8").out);
+  CHECK(contains(grouped.err, "OA(8, 4,2^4, 2)"));
+  CHECK(contains(construct("replace - " + four + " --column 1", grouped.out).err, "OA(8,7,2,2)"));
+
+  const Outcome none = construct("mixed -N 12 -s 3,2^5");
+  CHECK(none.status == 2);
+  CHECK(contains(none.err, "try 24 runs"));
+  CHECK(contains(construct("mixed -N 9 -s 3").err, "-s 3 -k 4"));
+  CHECK(contains(construct("replace - " + four + " --column 2", grouped.out).err, "as many runs, not 4"));
+  CHECK(contains(construct("group " + four + " --group 1-3").err, "equally often"));
+}

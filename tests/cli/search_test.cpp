@@ -84,8 +84,8 @@ TEST_CASE("a search that cannot be served is refused with the reason and the way
   };
   for (const Case& one : std::vector<Case>{{"backward", "", "--from FILE"},
                                            {"backward -N 30", "", "try 28 or 32"},
-                                           {"backward -N 36 -s 6", "", "search forward"},
-                                           {"backward -N 156", "", "try 152 or 160"},
+                                           {"backward -N 36 -s 6 -k 4", "", "the most is 3"},
+                                           {"backward -N 6 -s 3 -t 1 -k 3", "", "search forward"},
                                            {"backward -N 18 -s 3 -k 8", "", "the most is 7"},
                                            {"backward --from - -t 3", twelve, "its strength is 2 (try -t 2)"},
                                            {"backward --from -", "0 0 0\n0 1 1\n1 0 1\n1 1 1\n", "its strength is 0"},

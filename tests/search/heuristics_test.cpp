@@ -157,10 +157,17 @@ TEST_CASE("backward search records nothing below the strength, and says which si
   const std::vector<Record> records = search_backward(family, {.starts = 40});
   check_records(records, family);
   CHECK(records.back().array.columns() == 16);
-  CHECK_THROWS_WITH_AS(search_backward(Family::make(156, 2, {2, 2, 13}), {}), doctest::Contains("search forward"),
+  CHECK_THROWS_WITH_AS(search_backward(Family::make(2, 1, {2}, 3), {}), doctest::Contains("search forward"),
                        InputError);
-  CHECK_THROWS_WITH_AS(search_backward(Family::make(48, 2, {2, 4, 4}), {}), doctest::Contains("try 32 or 96"),
-                       InputError);
+  CHECK_THROWS_WITH_AS(search_backward(Family::make(6, 1, {3}, 3), {}), doctest::Contains("try 9"), InputError);
+}
+
+TEST_CASE("backward search takes mixed levels from composed arrays") {
+  for (const Family& family : {Family::make(48, 2, {2, 4, 4, 4, 4}), Family::make(36, 2, parse_levels("3^9,2^3"))}) {
+    const std::vector<Record> records = search_backward(family, {.starts = 4});
+    check_records(records, family);
+    CHECK(records.back().array.levels() == family.levels);
+  }
 }
 
 TEST_CASE("the narrower regimes raise the strength, and end with minimal J") {

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "oa/array.hpp"
+#include "oa/dice.hpp"
+
+namespace oasolve {
+
+/// Arrays of strength 2 whose runs come in slices, with every column balanced in each slice. Any array with a run for
+/// each slice can stand beside one, and two can be stacked. A developed difference scheme is one, with slices of s
+/// runs.
+struct Slicing {
+  int slices;
+  int size;  ///< The levels; or 4, with two levels.
+  int levels;
+
+  /// How many columns there can be, up to `enough`.
+  [[nodiscard]] int columns(int enough) const;
+
+  /// With at least so many columns.
+  [[nodiscard]] Array array(int columns, Dice& dice) const;
+};
+
+}  // namespace oasolve
