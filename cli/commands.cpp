@@ -8,6 +8,7 @@ Command extend_command();
 Command merge_command();
 Command status_command();
 Command slurm_command();
+Command design_command();
 Command analyze_command();
 Command classify_command();
 Command search_backward_command();
@@ -24,6 +25,7 @@ std::vector<Command> all_commands() {
   commands.push_back(merge_command());
   commands.push_back(status_command());
   commands.push_back(slurm_command());
+  commands.push_back(design_command());
   commands.push_back(analyze_command());
   commands.push_back(classify_command());
   commands.push_back({"search", "Look for good arrays where enumeration is too slow, without proof", "", {}});

@@ -54,10 +54,7 @@ void refuse_configuration(const std::vector<std::string>& lines, const Reading& 
       number(1), number(3), levels);
 }
 
-void read_text(ByteStream& bytes, Reading& reading) {
-  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
-  if (bytes.look(byte_order_mark.size()).starts_with(byte_order_mark)) bytes.skip(byte_order_mark.size());
-  TextLines lines(bytes, reading);
+void read_text(ByteStream& bytes, TextLines& lines, Reading& reading) {
   int skipped = 0;
   while (skipped < reading.options().skip_lines && lines.next()) ++skipped;
 
@@ -75,43 +72,52 @@ void read_text(ByteStream& bytes, Reading& reading) {
   read_tables(lines, reading);
 }
 
-void read_expanded(ByteStream::Source source, Reading& reading) {
+using Use = std::function<void(ByteStream&)>;
+
+/// Hands on the bytes as lines of UTF-8.
+void as_text(ByteStream& bytes, const Reading& reading, const std::function<void(ByteStream&, TextLines&)>& use) {
+  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+  refuse_other_programs_files(bytes.look(256).substr(0, 256), reading);
+  std::optional<ByteStream> narrowed;
+  if (std::optional<ByteStream::Source> source = from_wide_text(bytes)) narrowed.emplace(std::move(*source));
+  ByteStream& text = narrowed ? *narrowed : bytes;
+  if (text.look(byte_order_mark.size()).starts_with(byte_order_mark)) text.skip(byte_order_mark.size());
+  TextLines lines(text, reading);
+  use(text, lines);
+}
+
+void read_any_format(ByteStream& bytes, Reading& reading) {
+  if (is_oa_binary(bytes.look(256).substr(0, 256))) return read_oa_binary(bytes, reading);
+  as_text(bytes, reading, [&](ByteStream& text, TextLines& lines) { read_text(text, lines, reading); });
+}
+
+void read_expanded(ByteStream::Source source, Reading& reading, const Use& use) {
   ByteStream bytes([&](std::string& buffer) {
     const std::size_t before = buffer.size();
     const bool more = source(buffer);
     reading.count_bytes(buffer.size() - before);
     return more;
   });
-  const std::string_view start = bytes.look(256).substr(0, 256);
-  if (start.empty()) reading.fail(0, "the file is empty");
-  if (is_oa_binary(start)) return read_oa_binary(bytes, reading);
-  refuse_other_programs_files(start, reading);
-  std::optional<ByteStream::Source> narrowed = from_wide_text(bytes);
-  if (!narrowed) return read_text(bytes, reading);
-  ByteStream text(std::move(*narrowed));
-  read_text(text, reading);
+  if (bytes.look(1).empty()) reading.fail(0, "the file is empty");
+  use(bytes);
 }
 
-void read_stream(ByteStream& bytes, Reading& reading) {
-  if (is_gzip(bytes.look(2))) return read_expanded(gunzip(bytes, reading), reading);
+void read_stream(ByteStream& bytes, Reading& reading, const Use& use) {
+  if (is_gzip(bytes.look(2))) return read_expanded(gunzip(bytes, reading), reading, use);
   const auto pass_on = [&](std::string& buffer) {
     const std::string_view piece = bytes.look(1).substr(0, ByteStream::piece);
     buffer += piece;
     bytes.skip(piece.size());
     return !piece.empty();
   };
-  read_expanded(pass_on, reading);
+  read_expanded(pass_on, reading, use);
 }
 
 struct Close {
   void operator()(std::FILE* file) const { std::fclose(file); }
 };
 
-}  // namespace
-
-void read_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
-                 const NoteVisitor& note) {
-  Reading reading(path == "-" ? "standard input" : path, options, visit, note);
+void read_file(const std::string& path, Reading& reading, const Use& use) {
   const std::unique_ptr<std::FILE, Close> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"));
   std::FILE* const file = path == "-" ? stdin : opened.get();
   if (file == nullptr) reading.fail(0, "cannot open it: {}", std::strerror(errno));
@@ -126,14 +132,32 @@ void read_arrays(const std::string& path, const ReadOptions& options, const Reco
     }
     return buffer.size() > before;
   });
-  read_stream(bytes, reading);
+  read_stream(bytes, reading, use);
+}
+
+}  // namespace
+
+void io::read_lines(const std::string& path, std::optional<std::string_view> content, Reading& reading,
+                    const std::function<void(TextLines&)>& use) {
+  const Use as_lines = [&](ByteStream& bytes) {
+    as_text(bytes, reading, [&](ByteStream&, TextLines& lines) { use(lines); });
+  };
+  if (!content) return read_file(path, reading, as_lines);
+  ByteStream bytes(*content);
+  read_stream(bytes, reading, as_lines);
+}
+
+void read_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
+                 const NoteVisitor& note) {
+  Reading reading(path == "-" ? "standard input" : path, options, visit, note);
+  read_file(path, reading, [&](ByteStream& bytes) { read_any_format(bytes, reading); });
 }
 
 void read_arrays_in(std::string_view content, const std::string& name, const ReadOptions& options,
                     const RecordVisitor& visit, const NoteVisitor& note) {
   Reading reading(name, options, visit, note);
   ByteStream bytes(content);
-  read_stream(bytes, reading);
+  read_stream(bytes, reading, [&](ByteStream& expanded) { read_any_format(expanded, reading); });
 }
 
 }  // namespace oasolve

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -34,6 +35,10 @@ class TextLines {
   std::int64_t number_ = 0;
   std::int64_t passed_ = 0;
 };
+
+/// Opens a text file as read_arrays() does, in any encoding and perhaps compressed; or `content` in its place.
+void read_lines(const std::string& path, std::optional<std::string_view> content, Reading& reading,
+                const std::function<void(TextLines&)>& use);
 
 /// The pieces between runs of blanks.
 std::vector<std::string_view> words_of(std::string_view line);

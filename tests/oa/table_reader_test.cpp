@@ -97,6 +97,9 @@ TEST_CASE("what is no run and no factor is skipped, with a note") {
       {"Speed,Coat,Batch\nlow,no,B9\nlow,yes,B10\nhigh,no,B10\nhigh,yes,B9\n", "line 1 is taken for the names"},
       {"Speed,Coat,Batch\nlow,no,B9\n\nlow,yes,B10\nhigh,no,B10\nhigh,yes,B9\n", "go on at line 4"},
       {"A,B,C\nlow,0,0\nLow.,1,1\nHigh,0,1\nHigh,1,0\n", "differ only in case"},
+      {"A,B,C\n-1,10,1\n0,15,1.5\n-1,20,2\n1,10,2\n0,15,1.5\n0,15,1.5\n1,20,1\n", "skipped 3 centre points"},
+      {"CenterPt,A,B,C\n1,-1,1,low\n1,-1,3,high\n0,0,2,low\n0,0,2,high\n1,1,1,high\n1,1,3,low\n",
+       "skipped 2 centre points"},
       {"00 0\n01 1\n10 1\n11 0\n", "groups of digits"},
       {"0 0 0\n\n0 1 1\n\n1 0 1\n\n1 1 0\n", "go on at line 3"},
       {"0 0 0\n0 1 1\n\n1 0 1\n1 1 0\n", "go on at line 4"}};
@@ -112,6 +115,11 @@ TEST_CASE("names and labels are kept, and numbers of several digits stay whole")
   check_reads_as("Dose\n10\n25\n10\n25\n", {Array::from_rows({{0}, {1}, {0}, {1}})});
   check_reads_as("0 0\n1 2\n2 0\n0 2\n1 0\n2 2\n", {Array::from_rows({{0, 0}, {1, 1}, {2, 0}, {0, 1}, {1, 0}, {2, 1}})},
                  "column 2 lacks levels");
+}
+
+TEST_CASE("the middle level of a balanced array is no centre point") {
+  check_reads_as("0 0\n0 2\n1 1\n1 1\n2 0\n2 2\n",
+                 {Array::from_rows({{0, 0}, {0, 2}, {1, 1}, {1, 1}, {2, 0}, {2, 2}})});
 }
 
 TEST_CASE("a constant column does not pass for a balanced one") {

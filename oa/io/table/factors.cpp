@@ -7,6 +7,7 @@
 #include "oa/io/formats.hpp"
 #include "oa/io/selection.hpp"
 #include "oa/io/spelling.hpp"
+#include "oa/io/table/center_points.hpp"
 #include "oa/io/table/levels.hpp"
 
 namespace oasolve::io {
@@ -31,15 +32,6 @@ const char* reason_to_skip(Role role) {
   }
 }
 
-/// As Minitab, Design-Expert and our own run sheets call such columns.
-bool names_bookkeeping(const std::string& name) {
-  std::string word = lower_case(name);
-  std::erase_if(word, [](char c) { return c == ' ' || c == '_' || c == '.'; });
-  constexpr std::string_view names[] = {"stdorder", "standardorder", "runorder", "centerpt",
-                                        "pttype",   "blocks",        "block",    "replicate"};
-  return std::find(std::begin(names), std::end(names), word) != std::end(names);
-}
-
 class Columns {
  public:
   Columns(const Block& block, const Cells& cells, Reading& reading) : block_(block), cells_(cells), reading_(reading) {
@@ -62,6 +54,7 @@ class Columns {
     if (factors.empty()) reading_.fail(block_.line(0), "none of the columns here is a factor; see --select");
     reading_.check_size(block_.line(0), block_.rows(), static_cast<int>(factors.size()));
 
+    if (reading_.options().select != "all") drop_center_points(factors);
     note_gaps(factors, chosen);
     ArrayRecord record = record_of(factors);
     if (!names_.empty() || (!guessing && reading_.options().select != "all"))
@@ -76,6 +69,8 @@ class Columns {
     return named(column) ? excerpt(names_[column]) : std::to_string(column + 1);
   }
 
+  [[nodiscard]] bool is_called_run(int column) const { return named(column) && lower_case(names_[column]) == "run"; }
+
   [[nodiscard]] bool is_filler(int column) const {
     const Role found = role(column, Tally(block_, column));
     return found == Role::empty || found == Role::array_number;
@@ -89,6 +84,7 @@ class Columns {
     if (filled == 0) return Role::empty;
     if (named(column) && column == 0 && names_[0] == array_number_heading) return Role::array_number;
     if (named(column) && names_bookkeeping(names_[column])) return Role::bookkeeping;
+    if (is_called_run(column) && tally.size() == block_.rows()) return Role::run_label;
     const auto any_cell = [&](const auto& test) {
       return std::any_of(tally.values.begin(), tally.values.end(),
                          [&](const auto& value) { return test(cells_[value.cell]); });
@@ -143,7 +139,7 @@ class Columns {
     // If nothing else is left, as in a Latin hypercube, the columns of many numbers are the design.
     const bool keep_numbers = factors.empty();
     for (const auto& [column, found] : skipped) {
-      if (keep_numbers && (found == Role::run_label || found == Role::response) &&
+      if (keep_numbers && !is_called_run(column) && (found == Role::run_label || found == Role::response) &&
           cells_[block_.at(0, column)].number) {
         chosen.push_back(column);
         factors.push_back(factor(column, Tally(block_, column)));
@@ -157,6 +153,14 @@ class Columns {
   void note_skipped(int column, Role found) {
     if (found == Role::array_number) return;
     reading_.note("skipped column {}, which {}", name(column), reason_to_skip(found));
+  }
+
+  void drop_center_points(std::vector<Factor>& factors) {
+    const auto marks_them = [](const std::string& name) {
+      return lower_case(name) == "pttype" || lower_case(name) == "centerpt";
+    };
+    const int dropped = remove_center_points(factors, cells_, std::any_of(names_.begin(), names_.end(), marks_them));
+    if (dropped > 0) reading_.note("skipped {} centre point{} (see --select all)", dropped, dropped == 1 ? "" : "s");
   }
 
   /// Such a column may be a factor of fewer levels, or one that misses a level.
@@ -188,7 +192,7 @@ class Columns {
 
   ArrayRecord record_of(std::vector<Factor>& factors) const {
     place_constants(factors);
-    ArrayRecord record{Array(block_.rows())};
+    ArrayRecord record{Array(static_cast<int>(factors.front().entries.size()))};
     bool coded = true;
     for (const Factor& one : factors) {
       record.array.append_entries(std::max<int>(one.levels.size(), 2), one.entries);
@@ -210,6 +214,14 @@ class Columns {
 };
 
 }  // namespace
+
+bool names_bookkeeping(const std::string& name) {
+  std::string word = lower_case(name);
+  std::erase_if(word, [](char c) { return c == ' ' || c == '_' || c == '.'; });
+  constexpr std::string_view names[] = {"stdorder", "standardorder", "runorder", "centerpt",
+                                        "pttype",   "blocks",        "block",    "replicate"};
+  return std::find(std::begin(names), std::end(names), word) != std::end(names);
+}
 
 ArrayRecord read_factors(const Block& block, const Cells& cells, Reading& reading) {
   if (block.rows() < 2) reading.fail(block.line(0), "a single row is no array; the file is ragged or cut off");

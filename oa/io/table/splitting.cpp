@@ -52,19 +52,24 @@ std::optional<std::string> take_quoted(std::string_view& line) {
   return std::nullopt;
 }
 
-void split_fields(std::string_view line, char separator, Cells& cells, Row& row) {
+template <typename Visit>
+void for_each_field(std::string_view line, char separator, Visit&& visit) {
   const bool blanks = separator == ' ';
   const auto is_end = [&](char c) { return blanks ? is_blank(c) : c == separator; };
-  for (;; line.remove_prefix(1)) {
+  for (bool first = true;; line.remove_prefix(1), first = false) {
     while (!line.empty() && is_blank(line[0]) && (blanks || line[0] != separator)) line.remove_prefix(1);
-    if (blanks && (line.empty() || (row.fields > 0 && line.starts_with("# ")))) return;
+    if (blanks && (line.empty() || (!first && line.starts_with("# ")))) return;
     std::optional<std::string> quoted = line.starts_with('"') ? take_quoted(line) : std::nullopt;
     std::string_view field = line.substr(0, std::find_if(line.begin(), line.end(), is_end) - line.begin());
     line.remove_prefix(field.size());
     if (quoted) field = quoted->append(field);
-    if (!blanks || quoted || field != "|") add(row, cells.id(without_formula_guard(trimmed(field))));
+    if (!blanks || quoted || field != "|") visit(without_formula_guard(trimmed(field)));
     if (line.empty()) return;
   }
+}
+
+void split_fields(std::string_view line, char separator, Cells& cells, Row& row) {
+  for_each_field(line, separator, [&](std::string_view field) { add(row, cells.id(field)); });
 }
 
 /// Only what stands from the first bracket on, without R's labels such as [2,] and [,3].
@@ -104,7 +109,7 @@ int merit(const Splitting& splitting, const std::vector<std::string>& lines, Cel
   int sum = 0;
   Row row;
   for (const std::string& line : lines) {
-    if (splitting.separator != ' ' && line.find(splitting.separator) == nowhere) continue;
+    if (splitting.separator != ' ' && find_unquoted(line, {&splitting.separator, 1}) == nowhere) continue;
     splitting.split(line, cells, row);
     if (row.kind == Row::Kind::content && row.filled > 1) sum += is_numeric(row, cells) ? 3 : 1;
   }
@@ -135,6 +140,22 @@ bool has_packed_runs(const std::vector<std::string>& lines) {
 }
 
 }  // namespace
+
+std::vector<std::string> fields_of(std::string_view line, char separator) {
+  std::vector<std::string> fields;
+  for_each_field(line, separator, [&](std::string_view field) { fields.emplace_back(field); });
+  return fields;
+}
+
+std::size_t find_unquoted(std::string_view line, std::string_view characters) {
+  for (std::string_view rest = line; !rest.empty();) {
+    const std::size_t at = line.size() - rest.size();
+    if (characters.find(rest[0]) != nowhere) return at;
+    const bool opens = rest[0] == '"' && (at == 0 || std::string_view(",;|\t =:").find(line[at - 1]) != nowhere);
+    if (!opens || !take_quoted(rest)) rest.remove_prefix(1);
+  }
+  return nowhere;
+}
 
 Splitting Splitting::guess(const std::vector<std::string>& lines, std::optional<char> given, Cells& cells) {
   const auto count = [&](auto&& test) {

@@ -9,6 +9,12 @@
 
 namespace oasolve::io {
 
+/// The fields of a line without their quotes. A space stands for any run of blanks.
+std::vector<std::string> fields_of(std::string_view line, char separator);
+
+/// The place of the first of the characters that is not in a quoted field, or npos.
+std::size_t find_unquoted(std::string_view line, std::string_view characters);
+
 /// One line as cells.
 struct Row {
   enum class Kind { blank, rule, comment, content };
