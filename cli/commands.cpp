@@ -5,6 +5,7 @@ namespace oasolve::cli {
 // Each is defined in the file of its name in commands/.
 Command enumerate_command();
 Command extend_command();
+Command gma_command();
 Command merge_command();
 Command status_command();
 Command slurm_command();
@@ -22,6 +23,7 @@ std::vector<Command> all_commands() {
   std::vector<Command> commands;
   commands.push_back(enumerate_command());
   commands.push_back(extend_command());
+  commands.push_back(gma_command());
   commands.push_back(merge_command());
   commands.push_back(status_command());
   commands.push_back(slurm_command());

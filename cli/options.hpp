@@ -20,6 +20,7 @@ inline constexpr Option time_limit{.name = "--time-limit", .value = "SECONDS", .
 inline constexpr Option from{.name = "--from", .value = "FILE...", .help = "Arrays to start from", .repeatable = true};
 inline constexpr Option seed{
     .name = "--seed", .value = "NUMBER", .help = "Seed of the random choices", .fallback = "1"};
+inline constexpr Option no_catalog{.name = "--no-catalog", .help = "Take nothing from the catalog"};
 inline constexpr Option json{.name = "--json", .help = "Print one JSON object instead of text"};
 
 }  // namespace oasolve::cli::option

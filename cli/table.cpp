@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 namespace oasolve::cli {
 namespace {
 
@@ -48,6 +50,13 @@ std::string gwp_text(const ScaledGwp& pattern, int runs, int first, int most) {
     text += gwp_entry_text(pattern[order - 1], runs);
   }
   return text;
+}
+
+std::string pattern_text(const ScaledGwp& pattern, int runs, int most) {
+  const int first = strength(pattern) + 1;
+  if (first > std::ssize(pattern)) return "all 0";
+  return fmt::format("A{}{} = {}", first, first < std::ssize(pattern) ? ".." : "",
+                     gwp_text(pattern, runs, first, most));
 }
 
 }  // namespace oasolve::cli

@@ -41,9 +41,11 @@ void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_
     found.candidates.borrow(found.list);
     if (!found.list.empty()) parent.forms().keep_normal(found.candidates);
   }
-  for (std::size_t i = hereditary_.size(); i < all_.size() && !found.candidates.empty(); ++i) {
-    all_[i]->filter(parent.array(), found.candidates);
-  }
+  filter_by_others(parent.array(), found.candidates);
+}
+
+void ColumnSource::filter_by_others(const Array& array, ColumnList& columns) const {
+  for (std::size_t i = hereditary_.size(); i < all_.size() && !columns.empty(); ++i) all_[i]->filter(array, columns);
 }
 
 void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) const {

@@ -36,6 +36,9 @@ class ColumnSource {
   /// Narrows columns that suit the array without its last column to those that suit it, by the hereditary constraints.
   void filter(const Array& array, ColumnList& columns, Work& work) const;
 
+  /// Narrows columns that suit the array by the hereditary constraints to those that meet the others too.
+  void filter_by_others(const Array& array, ColumnList& columns) const;
+
   /// The highest order of the pattern that the hereditary constraints settle.
   [[nodiscard]] int settled_order() const { return filters_.front()->settled_order(); }
 

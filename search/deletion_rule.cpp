@@ -140,10 +140,9 @@ std::vector<int> DeletionRule::tied_columns(const Array& child, const Standing& 
   return tied;
 }
 
-Children DeletionRule::select(Parent& parent, ColumnList& candidates, const std::function<bool(Column)>& wanted) const {
+Children DeletionRule::select(Parent& parent, ColumnList& candidates) const {
   Children children{ColumnList(candidates.runs(), candidates.levels()), {}, {}};
   std::vector<Standing> standings = score().keep_highest(parent.array(), candidates);
-  if (wanted) candidates.keep_if(standings, [&](Column column, const Standing&) { return wanted(column); });
   narrow_by_sets(parent.array(), candidates, standings);
   if (candidates.empty()) return children;
 

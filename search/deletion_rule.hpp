@@ -35,12 +35,12 @@ class DeletionRule {
   /// The shares that are the score, if their total is the first entry of the pattern that can differ; otherwise null.
   [[nodiscard]] const Shares* leading_shares() const { return leading_ ? &shares_ : nullptr; }
 
-  /// `candidates` are as in Admissible, and are used up. `wanted` may turn down those of the highest score.
-  Children select(Parent& parent, ColumnList& candidates, const std::function<bool(Column)>& wanted = {}) const;
+  /// `candidates` are as in Admissible, and are used up.
+  Children select(Parent& parent, ColumnList& candidates) const;
 
- private:
   [[nodiscard]] const ColumnScore& score() const { return own_score_ != nullptr ? *own_score_ : shares_; }
 
+ private:
   void narrow_by_sets(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const;
   [[nodiscard]] std::vector<int> tied_columns(const Array& child, const Standing& standing) const;
 

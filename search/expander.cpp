@@ -37,7 +37,8 @@ Expander::Brood Expander::expand(const Array& array, const RunGroup* group, cons
       brood.tally.labelled_by_parents =
           count_labelled(array, request_.family.strength, stop) * ColumnSource::count_labelled(parent, scratch);
     }
-    brood.children = select(parent, scratch, shared);
+    brood.children = rule_.select(parent, scratch.candidates);
+    if (!shared) drop_barren(parent, scratch, brood.children);
   }
   if (!brood.children.columns.empty()) {
     if (scratch.listed && wants_list(array)) {
@@ -50,22 +51,26 @@ Expander::Brood Expander::expand(const Array& array, const RunGroup* group, cons
   return brood;
 }
 
-Children Expander::select(Parent& parent, Admissible& found, bool shared) const {
+void Expander::drop_barren(Parent& parent, Admissible& found, Children& children) const {
   // The list serves only the columns that follow with the same levels.
   const std::vector<int>& levels = request_.family.levels;
-  int reach = parent.array().columns() + 1;
+  const int next = parent.array().columns() + 1;
+  int reach = next;
   while (reach < request_.least_columns && levels[reach] == parent.new_levels()) ++reach;
-  if (shared || !found.listed || reach == parent.array().columns() + 1) return rule_.select(parent, found.candidates);
+  const bool short_list = found.listed && found.list.size() <= Lookahead::longest_list;
+  if (children.columns.empty() || !short_list || reach == next || request_.family.strength < 2) return;
 
-  std::optional<Lookahead> lookahead;
-  return rule_.select(parent, found.candidates, [&](Column column) {
+  found.list.prepare_for_borrowers(children.columns.size());
+  Lookahead lookahead(source_, rule_.score(), parent.array(), found.list, reach, parent.work());
+  Children fertile{ColumnList(children.columns.runs(), children.columns.levels()), {}, {}};
+  for (std::size_t i = 0; i < children.columns.size(); ++i) {
     parent.stop().throw_if_requested();
-    if (!lookahead) {
-      found.list.prepare_for_borrowers(found.candidates.size());
-      lookahead.emplace(source_, parent.array(), found.list, reach, parent.work());
-    }
-    return lookahead->may_grow(column);
-  });
+    if (!lookahead.may_grow(children.columns[i])) continue;
+    fertile.columns.push_back(children.columns[i]);
+    fertile.scores.push_back(children.scores[i]);
+    fertile.groups.push_back(std::move(children.groups[i]));
+  }
+  children = std::move(fertile);
 }
 
 std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList* inherited, Work& work,

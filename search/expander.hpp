@@ -43,7 +43,7 @@ class Expander {
 
  private:
   [[nodiscard]] bool wants_list(const Array& parent) const;
-  Children select(Parent& parent, Admissible& found, bool shared) const;
+  void drop_barren(Parent& parent, Admissible& found, Children& children) const;
   void count(const Array& parent, const Best& best_so_far, Brood& brood, const Stop& stop) const;
 
   const EnumerationRequest& request_;

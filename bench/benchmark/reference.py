@@ -24,11 +24,14 @@ class Answer:
         return None
 
 
-def _rows(name: str, case: Case) -> list[dict[str, str]]:
+def read_table(name: str) -> list[dict[str, str]]:
     lines = (PROJECT / "tests" / "data" / name).read_text(encoding="utf-8").splitlines()
-    rows = csv.DictReader((line for line in lines if not line.startswith("#")), delimiter="\t")
+    return list(csv.DictReader((line for line in lines if not line.startswith("#")), delimiter="\t"))
+
+
+def _rows(name: str, case: Case) -> list[dict[str, str]]:
     family = (str(case.runs), case.levels, str(case.strength))
-    return [row for row in rows if (row["runs"], row["levels"], row["strength"]) == family]
+    return [row for row in read_table(name) if (row["runs"], row["levels"], row["strength"]) == family]
 
 
 def _integers(text: str) -> list[int]:

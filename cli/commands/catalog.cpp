@@ -85,14 +85,6 @@ void write_fields(JsonWriter& json, const CatalogEntry& entry) {
   if (!entry.cost.empty()) json.field("cost", entry.cost);
 }
 
-/// "A3, ... = 2, 1.5, 0", from the first entry that is not zero.
-std::string pattern_text(const ScaledGwp& pattern, int runs, int most) {
-  const int first = strength(pattern) + 1;
-  if (first > std::ssize(pattern)) return "all 0";
-  return fmt::format("A{}{} = {}", first, first < std::ssize(pattern) ? ".." : "",
-                     gwp_text(pattern, runs, first, most));
-}
-
 void print_list(const std::vector<CatalogEntry>& entries) {
   using enum Table::Align;
   Table table({{"runs"}, {"columns"}, {"levels", left}, {"strength"}, {"status", left}, {"classes"}, {"GWP", left}});

@@ -41,10 +41,8 @@ Manifest manifest_for(const std::string& folder, Manifest manifest, const ClassO
                       const Arguments& arguments) {
   const RunFiles files{folder};
   if (!files.hold_a_run()) return manifest;
+  refuse_if_in_parts(folder);
   const StoredRun run = StoredRun::read(folder);
-  if (std::error_code error; !run.checkpoint.state && std::filesystem::exists(files.parts(), error)) {
-    refuse("{} is being searched in parts; see 'oasolve status', or name another folder", folder);
-  }
   if (!(arguments.has(option::keep) || output.file().wanted()) || run.manifest.keep.covers(output.keep())) {
     manifest.keep = run.manifest.keep;
   }

@@ -3,33 +3,32 @@
 #include "cli/enumeration_report.hpp"
 #include "cli/options.hpp"
 #include "cli/run_options.hpp"
+#include "cli/stored_answer.hpp"
 
 namespace oasolve::cli {
 namespace {
 
 constexpr Option out{.name = option::out.name, .value = "DIR", .help = "Store the whole run in this folder"};
 
-Status run_merge(const Arguments& arguments, const Registry& /*registry*/) {
+Status run_merge(const Arguments& arguments, const Registry& registry) {
   const PartSet parts(run_folders(arguments.texts(option::run_folders)));
   parts.require_complete();
   for (const StoredRun& run : parts.runs()) run.verify(StoredRun::quickly_checked / parts.count());
 
-  EnumerationReport report(parts.manifest());
-  report.take(parts.tally(), true);
+  std::optional<std::uint64_t> resumed_classes;
   if (arguments.has(out)) {
     RunWriter writer(arguments.text(out), parts.manifest());
-    report.resumed_classes = writer.run().classes();
+    resumed_classes = writer.run().classes();
     parts.merge_into(writer);
   }
-  report.print("merge", arguments);
-  return report.conclude();
+  return print_stored_answer("merge", parts.manifest(), parts.tally(), resumed_classes, arguments, registry);
 }
 
 }  // namespace
 
 Command merge_command() {
   return {"merge",
-          "Join the stored parts of an enumeration, and print its answer",
+          "Join the stored parts of an enumeration or a proof, and print its answer",
           "  oasolve enumerate -N 28 --min-j --part 1/2 --out one\n"
           "  oasolve enumerate -N 28 --min-j --part 2/2 --out two\n"
           "  oasolve merge one two --out both",

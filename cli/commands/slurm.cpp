@@ -6,13 +6,16 @@
 #include "cli/child_process.hpp"
 #include "cli/commands.hpp"
 #include "cli/enumeration_plan.hpp"
-#include "cli/enumeration_report.hpp"
+#include "cli/gma_request.hpp"
 #include "cli/options.hpp"
 #include "cli/parser.hpp"
 #include "cli/run_options.hpp"
 #include "cli/slurm_jobs.hpp"
+#include "cli/stored_answer.hpp"
 #include "cli/terminal.hpp"
+#include "cli/version.hpp"
 #include "oa/error.hpp"
+#include "optimum/proof/stored_proof.hpp"
 #include "search/runs/merge.hpp"
 
 namespace oasolve::cli {
@@ -39,7 +42,9 @@ constexpr Option command{.name = "COMMAND",
 
 /// Reads the command as each task will, so that a mistake shows now and not in a hundred logs.
 Arguments parse_command(const std::vector<std::string>& words) {
-  if (words.empty() || words[0] != "enumerate") refuse("only enumerate runs in parts; write it after --");
+  if (words.empty() || (words[0] != "enumerate" && words[0] != "gma")) {
+    refuse("only enumerate and gma run in parts; write one of them after --");
+  }
   std::vector<const char*> argv{"oasolve"};
   for (const std::string& word : words) argv.push_back(word.c_str());
   const std::vector<Command> commands = all_commands();
@@ -53,6 +58,20 @@ Arguments parse_command(const std::vector<std::string>& words) {
   if (std::count(lists.begin(), lists.end(), "-") > 0) refuse("a job has no standard input; give --from a file");
   for (const Option& time : {option::checkpoint_seconds, option::time_limit}) std::ignore = arguments.seconds(time);
   return arguments;
+}
+
+/// Chooses the plan here, once, and adds it to the command, so that no task can choose another.
+Manifest plan_proof(std::vector<std::string>& words, const Arguments& inner, const std::string& folder,
+                    const Registry& registry) {
+  const Stop never;
+  Prover prover(read_gma_request(inner), read_solver(inner, registry), never);
+  const ProofPlan plan = ProofPlan::for_folder(folder, prover, never);
+  if (plan.route == ProofRoute::enumeration && !inner.has(option::at_most)) {
+    words.push_back(fmt::format("{}={}", option::at_most.name, entries_text(plan.at_most)));
+  } else if (!inner.has(option::route)) {
+    words.push_back(fmt::format("{}={}", option::route.name, route_name(plan.route)));
+  }
+  return plan.manifest(prover, version());
 }
 
 std::vector<std::string> read_sbatch_options(const Arguments& arguments) {
@@ -108,8 +127,9 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
   std::vector<std::string> words = arguments.texts(command);
   if (fs::path(words[0]).filename() == "oasolve") words.erase(words.begin());
   const Arguments inner = parse_command(words);
-  const Manifest manifest = read_plan(inner, registry).manifest;
   if (arguments.text(out).empty()) refuse("the name of the folder is empty");
+  const Manifest manifest =
+      words[0] == "gma" ? plan_proof(words, inner, arguments.text(out), registry) : read_plan(inner, registry).manifest;
   const SlurmJobs::Request request{
       .files = {(fs::weakly_canonical(fs::absolute(arguments.text(out))) / "").parent_path()},
       .parts = arguments.integer(parts, 1, Part::most),
@@ -124,11 +144,7 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
     note("the run is finished, so there is nothing to submit");
     if (arguments.has(print)) return Status::answered;
     whole->verify(StoredRun::quickly_checked);
-    EnumerationReport report(whole->manifest);
-    report.take(whole->tally(), true);
-    report.resumed_classes = whole->classes();
-    report.print(words[0], inner);
-    return report.conclude();
+    return print_stored_answer(words[0], whole->manifest, whole->tally(), whole->classes(), inner, registry);
   }
   if (whole && whole->checkpoint.state) {
     refuse("{} holds a run that was begun in one piece; finish that, or name another folder", arguments.text(out));
@@ -148,7 +164,7 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
 
 Command slurm_command() {
   return {"slurm",
-          "Run an enumeration on a Slurm cluster; run it again to submit what is unfinished",
+          "Run an enumeration or a proof on a Slurm cluster; run it again to submit what is unfinished",
           "  oasolve slurm --parts 100 --out run36 -- enumerate -N 36 --min-j --keep best\n"
           "  oasolve slurm --parts 20 --out run24 --sbatch=--time=1:00:00 --sbatch=-c8 -- enumerate -N 24",
           {parts, out, sbatch, at_once, print, command},

@@ -1,6 +1,7 @@
 #include <chrono>
 
 #include "cli/enumeration_report.hpp"
+#include "cli/gma_report.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/run_options.hpp"
@@ -59,6 +60,8 @@ void write_runs(JsonWriter& json, const PartSet& parts) {
   json.end_list();
 }
 
+bool is_whole_and_finished(const PartSet& parts) { return parts.count() == 1 && parts.unfinished().empty(); }
+
 std::string what_is_left(const PartSet& parts) {
   if (parts.count() == 1) return "the run is not finished";
   std::string text;
@@ -68,14 +71,32 @@ std::string what_is_left(const PartSet& parts) {
                      text.empty() ? ", which wait for 'oasolve merge'" : text);
 }
 
-Status run_status(const Arguments& arguments, const Registry& /*registry*/) {
+Status print_proof_status(const PartSet& parts, const GmaReport& report, const Arguments& arguments) {
+  if (arguments.has(option::json)) {
+    JsonWriter json = begin_report("status");
+    report.write_request(json);
+    report.write_results(json.end_object().field("complete", is_whole_and_finished(parts)));
+    write_runs(json, parts);
+    print_report(json);
+  } else {
+    fmt::print("{}\n{}", report.text(arguments.has(option::show_arrays)), runs_text(parts));
+    if (!is_whole_and_finished(parts)) fmt::print("INCOMPLETE: {}.\n", what_is_left(parts));
+  }
+  return Status::answered;
+}
+
+Status run_status(const Arguments& arguments, const Registry& registry) {
   const PartSet parts(run_folders(arguments.texts(option::run_folders)));
   for (const StoredRun& run : parts.runs()) {
     run.verify(arguments.has(verify) ? StoredRun::fully_checked : StoredRun::quickly_checked / parts.runs().size());
   }
+  if (const std::optional<ProofPlan> plan = ProofPlan::of(parts.manifest())) {
+    return print_proof_status(parts, GmaReport::of_stored(*plan, parts.tally(), is_whole_and_finished(parts), registry),
+                              arguments);
+  }
   EnumerationReport report(parts.manifest());
   report.why_incomplete = what_is_left(parts);
-  report.take(parts.tally(), parts.count() == 1 && parts.unfinished().empty());
+  report.take(parts.tally(), is_whole_and_finished(parts));
   if (arguments.has(option::json)) {
     JsonWriter json = begin_report("status");
     report.write_request(json);

@@ -129,9 +129,9 @@ void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int
   with_groups(runs, [&](auto groups) { sum_blocks<groups()>(columns, masks, runs, sums); });
 }
 
-OASOLVE_AVX2 Partners first_with_partners(std::span<const Word> columns, std::span<const JLimit> limits, int runs,
-                                          std::size_t least, Word* partners) {
-  return plain::first_with_partners(columns, limits, runs, least, partners, plain::native_popcount);
+OASOLVE_AVX2 Partners first_with_partners(std::span<const Word> columns, std::size_t firsts,
+                                          std::span<const JLimit> limits, std::size_t least, Word* partners) {
+  return plain::first_with_partners(columns, firsts, limits, least, partners, plain::native_popcount);
 }
 
 }  // namespace

@@ -31,12 +31,6 @@ OASOLVE_AVX512 inline __m512i excess(__m512i words, int offset) {
   return _mm512_sub_epi64(_mm512_popcnt_epi64(words), in_all_lanes(offset));
 }
 
-/// The lanes whose product with the limit's mask is within it.
-OASOLVE_AVX512 inline unsigned within(__m512i words, const JLimit& limit, int runs) {
-  return _mm512_cmple_epu64_mask(excess(_mm512_xor_si512(words, in_all_lanes(limit.mask)), (runs - limit.most) >> 1),
-                                 in_all_lanes(limit.most));
-}
-
 OASOLVE_AVX512 std::size_t keep_even_splits(std::span<const Word> columns, Mask cells, Word* kept) {
   if (cells.empty()) return plain::keep_even_splits(columns, cells, kept, plain::native_popcount);
   for (const Word& cell : cells) {
@@ -77,19 +71,26 @@ OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int
   plain::sum_squared_j(columns, masks, runs, sums, plain::native_popcount);
 }
 
+/// The lanes among `alive` whose product with the limit's mask is within it.
+OASOLVE_AVX512 inline std::uint8_t within(std::uint8_t alive, __m512i words, const JLimit& limit) {
+  const __m512i ones = _mm512_popcnt_epi64(_mm512_xor_si512(words, in_all_lanes(limit.mask)));
+  return alive &
+         _mm512_cmple_epu64_mask(_mm512_sub_epi64(ones, in_all_lanes(limit.fewest)), in_all_lanes(limit.spread));
+}
+
 /// The first limit, which few pass, thins the columns out. The others are then applied together.
-OASOLVE_AVX512 Partners first_with_partners(std::span<const Word> columns, std::span<const JLimit> limits, int runs,
-                                            std::size_t least, Word* partners) {
-  const JLimit& first = limits.front();
+OASOLVE_AVX512 Partners first_with_partners(std::span<const Word> columns, std::size_t firsts,
+                                            std::span<const JLimit> limits, std::size_t least, Word* partners) {
   const std::size_t size = columns.size();
-  if (size < lanes) return plain::first_with_partners(columns, limits, runs, least, partners, plain::native_popcount);
-  for (std::size_t place = 0; place + least < size; ++place) {
+  if (size < lanes) return plain::first_with_partners(columns, firsts, limits, least, partners, plain::native_popcount);
+  const JLimit first = limits.front();
+  for (std::size_t place = 0; place < firsts && place + least < size; ++place) {
     const __m512i own = in_all_lanes(columns[place]);
     std::size_t passed = 0;
     for (std::size_t next = place + 1; next < size; next += lanes) {
       const std::size_t from = std::min(next, size - lanes);
       const __m512i some = _mm512_loadu_si512(columns.data() + from);
-      const unsigned alive = within(_mm512_xor_si512(some, own), first, runs) & (0xFF << (next - from));
+      const std::uint8_t alive = within(0xFF << (next - from), _mm512_xor_si512(some, own), first);
       _mm512_storeu_si512(partners + passed, _mm512_maskz_compress_epi64(alive, some));
       passed += __builtin_popcount(alive);
     }
@@ -97,9 +98,8 @@ OASOLVE_AVX512 Partners first_with_partners(std::span<const Word> columns, std::
     std::size_t count = 0;
     for (std::size_t next = 0; next < passed; next += lanes) {
       const __m512i some = _mm512_loadu_si512(partners + next);
-      const __m512i products = _mm512_xor_si512(some, own);
-      unsigned alive = (1U << std::min(lanes, passed - next)) - 1;
-      for (const JLimit& limit : limits.subspan(1)) alive &= within(products, limit, runs);
+      std::uint8_t alive = (1U << std::min(lanes, passed - next)) - 1;
+      for (const JLimit& limit : limits.subspan(1)) alive = within(alive, _mm512_xor_si512(some, own), limit);
       _mm512_storeu_si512(partners + count, _mm512_maskz_compress_epi64(alive, some));
       count += __builtin_popcount(alive);
     }

@@ -12,10 +12,16 @@ namespace oasolve {
 inline constexpr std::size_t slice_bits = 512;
 inline constexpr std::size_t most_sliced_cells = 10;
 
-/// Two columns pass if |J| of their product with the mask is at most `most`, which is even, as the runs are.
+/// Two columns pass if the xor of them and the mask has from `fewest` to `fewest + spread` ones.
 struct JLimit {
   Word mask;
-  int most;
+  Word fewest;
+  Word spread;
+
+  /// |J| of the product is at most `most`, which is even, as the runs are.
+  static JLimit of(Word mask, int runs, int most) {
+    return {mask, static_cast<Word>(runs - most) / 2, static_cast<Word>(most)};
+  }
 };
 
 /// A column's place in a list, and how many of the columns after it are its partners.
@@ -42,9 +48,10 @@ struct Kernels {
   /// Writes, for each column, the sum over the masks of J², where J = runs - 2·popcount(column xor mask) is even.
   void (*sum_squared_j)(std::span<const Word> columns, std::span<const Word> masks, int runs, std::int64_t* sums);
 
-  /// The first column that passes all limits with at least `least` later ones, which are copied to `partners`.
-  /// If there is none, its place is the number of columns. `least` is not 0, and there is a limit.
-  Partners (*first_with_partners)(std::span<const Word> columns, std::span<const JLimit> limits, int runs,
+  /// The first column, among the `firsts` at the front, that passes all limits with at least `least` later ones. These
+  /// are copied to `partners`. If there is none, its place is the number of columns. `least` is not 0, and there is a
+  /// limit.
+  Partners (*first_with_partners)(std::span<const Word> columns, std::size_t firsts, std::span<const JLimit> limits,
                                   std::size_t least, Word* partners);
 };
 

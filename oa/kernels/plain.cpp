@@ -19,9 +19,9 @@ void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int
   plain::sum_squared_j(columns, masks, runs, sums, popcount);
 }
 
-Partners first_with_partners(std::span<const Word> columns, std::span<const JLimit> limits, int runs, std::size_t least,
-                             Word* partners) {
-  return plain::first_with_partners(columns, limits, runs, least, partners, popcount);
+Partners first_with_partners(std::span<const Word> columns, std::size_t firsts, std::span<const JLimit> limits,
+                             std::size_t least, Word* partners) {
+  return plain::first_with_partners(columns, firsts, limits, least, partners, popcount);
 }
 
 }  // namespace

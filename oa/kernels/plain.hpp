@@ -37,18 +37,17 @@ namespace oasolve::plain {
   }
 }
 
-[[gnu::always_inline]] inline Partners first_with_partners(std::span<const Word> columns,
-                                                           std::span<const JLimit> limits, int runs, std::size_t least,
+[[gnu::always_inline]] inline Partners first_with_partners(std::span<const Word> columns, std::size_t firsts,
+                                                           std::span<const JLimit> limits, std::size_t least,
                                                            Word* partners, int (*count_bits)(Word)) {
-  for (std::size_t place = 0; place + least < columns.size(); ++place) {
+  for (std::size_t place = 0; place < firsts && place + least < columns.size(); ++place) {
     std::span<const Word> later = columns.subspan(place + 1);
-    for (const JLimit& limit : limits) {
+    for (const JLimit limit : limits) {
       const Word product = columns[place] ^ limit.mask;
-      const unsigned fewest = (runs - limit.most) / 2;
       std::size_t count = 0;
       for (const Word column : later) {
         partners[count] = column;
-        count += count_bits(column ^ product) - fewest <= static_cast<unsigned>(limit.most) ? 1 : 0;
+        count += count_bits(column ^ product) - limit.fewest <= limit.spread ? 1 : 0;
       }
       later = {partners, count};
       if (count < least) break;

@@ -65,6 +65,14 @@ std::optional<StoredRun> find_run(const std::string& folder, const Manifest& wan
   return run;
 }
 
+void refuse_if_in_parts(const std::string& folder) {
+  const RunFiles files{folder};
+  if (std::error_code error; folder.empty() || !files.hold_a_run() || !fs::exists(files.parts(), error)) return;
+  if (!StoredRun::read(folder).checkpoint.state) {
+    refuse("{} is being searched in parts; see 'oasolve status', or name another folder", folder);
+  }
+}
+
 RunWriter::RunWriter(const std::string& folder, const Manifest& wanted) {
   std::optional<StoredRun> found = find_run(folder, wanted);
   if (!found || !found->finished()) {

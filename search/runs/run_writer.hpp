@@ -13,6 +13,9 @@ namespace oasolve {
 /// anything else, or a run that this build cannot go on with.
 std::optional<StoredRun> find_run(const std::string& folder, const Manifest& wanted);
 
+/// Throws InputError if the folder waits for parts that a cluster works on.
+void refuse_if_in_parts(const std::string& folder);
+
 /// A stored run that this process alone may change. Class files only grow, and count only as far as a checkpoint says,
 /// which is replaced whole once they are on the disk. So a kill at any moment leaves the last checkpoint sound.
 /// A fault of the disk throws ResourceError.

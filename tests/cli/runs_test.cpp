@@ -14,11 +14,6 @@ namespace fs = std::filesystem;
 
 namespace {
 
-template <typename... Args>
-Outcome call(fmt::format_string<Args...> line, Args&&... args) {
-  return run_oasolve(words(fmt::format(line, std::forward<Args>(args)...)));
-}
-
 const std::string request = "enumerate -N 20 -k 9 --json";
 const Counts counts{{3, 3}, {4, 3}, {5, 11}, {6, 75}, {7, 474}, {8, 1603}, {9, 2477}};
 constexpr long all_classes = 4646;

@@ -78,6 +78,18 @@ TEST_CASE("the jobs merge to the answer, and names stay text") {
   CHECK(!std::filesystem::exists(cluster / "oops"));
 }
 
+TEST_CASE("the plan of a proof is chosen once, and every task is told it") {
+  const MockCluster cluster;
+  const std::string line = "--parts 3 -- gma -N 20 -k 9 --no-catalog --json";
+  CHECK(cluster.slurm("run", line).status == 0);
+  CHECK(contains(read_file(cluster / "run/slurm/parts-1-3-of-3.sh"), "--at-most=0,0,"));
+  const Json merged = cluster.slurm("run", line).json();
+  const Json whole = call("gma -N 20 -k 9 --no-catalog --json").json();
+  CHECK(merged["status"].text == "proved");
+  CHECK(merged["scaled_gwp"] == whole["scaled_gwp"]);
+  CHECK(merged["classes"] == whole["classes"]);
+}
+
 TEST_CASE("only what is neither finished nor queued is submitted") {
   const MockCluster cluster;
   cluster.set("hold", "");

@@ -70,24 +70,27 @@ TEST_CASE("every variant finds the first column with enough partners") {
     std::vector<Word> columns(draw(random, 0, 60));
     for (Word& column : columns) column = random() & low_bits(runs);
     std::vector<JLimit> limits(draw(random, 1, 4));
-    for (JLimit& limit : limits) limit = {random() & low_bits(runs), std::min(runs, 2 * draw(random, 0, 4))};
+    for (JLimit& limit : limits)
+      limit = JLimit::of(random() & low_bits(runs), runs, std::min(runs, 2 * draw(random, 0, 4)));
     const std::size_t least = draw(random, 1, 5);
+    const std::size_t firsts = draw(random, 0, 60);
 
     std::size_t place = 0;
     std::vector<Word> expected;
     for (; place < columns.size(); ++place, expected.clear()) {
       for (std::size_t other = place + 1; other < columns.size(); ++other) {
         const auto passes = [&](const JLimit& limit) {
-          return std::abs(runs - 2 * std::popcount(columns[place] ^ columns[other] ^ limit.mask)) <= limit.most;
+          return std::abs(runs - 2 * std::popcount(columns[place] ^ columns[other] ^ limit.mask)) <=
+                 static_cast<int>(limit.spread);
         };
         if (std::all_of(limits.begin(), limits.end(), passes)) expected.push_back(columns[other]);
       }
-      if (expected.size() >= least) break;
+      if (place < firsts && expected.size() >= least) break;
     }
     found += place < columns.size() ? 1 : 0;
     for (const Kernels* variant : variants) {
       std::vector<Word> partners(columns.size() + partner_slack);
-      const Partners result = variant->first_with_partners(columns, limits, runs, least, partners.data());
+      const Partners result = variant->first_with_partners(columns, firsts, limits, least, partners.data());
       partners.resize(result.count);
       CHECK(result.place == place);
       CHECK(partners == expected);

@@ -3,10 +3,17 @@
 #include <map>
 
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
 #include "tests/support/program.hpp"
 
 namespace oasolve::test {
+
+/// Runs oasolve with the words of the formatted line.
+template <typename... Args>
+Outcome call(fmt::format_string<Args...> line, Args&&... args) {
+  return run_oasolve(words(fmt::format(line, std::forward<Args>(args)...)));
+}
 
 /// By the number of columns.
 using Counts = std::map<int, long>;

@@ -1,0 +1,135 @@
+#include <chrono>
+#include <ctime>
+
+#include "cli/array_input.hpp"
+#include "cli/array_output.hpp"
+#include "cli/constraint_options.hpp"
+#include "cli/gma_report.hpp"
+#include "cli/gma_request.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/options.hpp"
+#include "cli/run_options.hpp"
+#include "cli/table.hpp"
+#include "cli/terminal.hpp"
+#include "cli/version.hpp"
+#include "oa/error.hpp"
+
+namespace oasolve::cli {
+namespace {
+
+/// Shows the best array so far while an enumeration runs, and says once how to end a long one.
+class Watch {
+ public:
+  Watch(const Knowledge& knowledge, bool limited) : knowledge_(knowledge), advised_(limited) {}
+
+  void operator()(const Progress& progress) {
+    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
+    if (seconds > 10 && !std::exchange(advised_, true)) {
+      note("this proof may take very long; Ctrl-C or --time-limit gives the best array so far");
+    }
+    if (!ProgressLine::wanted()) return;
+    const GmaAnswer known = knowledge_.answer();
+    line_.show(fmt::format("{}; roughly {:.3g}% done after {}",
+                           known.array ? pattern_text(known.pattern, knowledge_.family().runs, 3) : "no array yet",
+                           100 * progress.done, duration_text(seconds)));
+  }
+
+ private:
+  const Knowledge& knowledge_;
+  bool advised_;
+  std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+  ProgressLine line_;
+};
+
+/// Runs the work, and says why it ended early if it did. After a lack of memory or disk what is known still holds.
+template <typename Work>
+std::string why_ended(const Interrupt& interrupt, const Work& work) {
+  try {
+    work();
+  } catch (const std::bad_alloc&) {
+    return "out of memory";
+  } catch (const ResourceError& error) {
+    return error.what();
+  } catch (const Stopped&) {
+    // The interrupt knows the cause.
+  }
+  return interrupt.stop().requested() ? fmt::format("stopped by {}", interrupt.cause())
+                                      : "the route that was asked for does not settle it";
+}
+
+/// True if the whole run, or its part, is finished.
+bool prove_by_plan(Prover& prover, Part part, const Arguments& arguments, const Stop& stop, Watch& watch) {
+  const std::string folder = arguments.has(option::out) ? arguments.text(option::out) : "";
+  const double checkpoint_seconds = arguments.seconds(option::checkpoint_seconds).value_or(0);
+  refuse_if_in_parts(folder);
+  const ProofPlan plan = ProofPlan::for_folder(folder, prover, stop);
+  std::optional<RunWriter> writer;
+  if (arguments.has(option::out)) writer.emplace(folder, plan.manifest(prover, version()).for_part(part));
+  if (writer && writer->run().finished()) {
+    learn(plan, writer->run().tally(), part.whole(), prover);
+    return true;
+  }
+  if (writer && writer->unguarded())
+    note("warning: the file system of {} has no locks; start no second process on it", folder);
+  if (writer && writer->run().checkpoint.state) note("going on with the proof in {}", folder);
+  const EnumerationResult result =
+      follow(plan, prover, part, writer ? &*writer : nullptr, checkpoint_seconds, stop, std::ref(watch));
+  const bool finished = result.state.complete() && !result.failure;
+  learn(plan, result.state.tally, finished && part.whole(), prover);
+  if (result.failure) std::rethrow_exception(result.failure);
+  if (writer && !finished) note("the work is saved in {}; the same command goes on from there", folder);
+  return finished;
+}
+
+Status run_gma(const Arguments& arguments, const Registry& registry) {
+  const GmaRequest request = read_gma_request(arguments);
+  const Part part = arguments.has(option::part) ? Part::parse(arguments.text(option::part)) : Part();
+  if (arguments.has(option::checkpoint_seconds) && !arguments.has(option::out))
+    refuse("checkpoints need a folder; add --out DIR");
+  ArrayOutput output(arguments);
+  const Interrupt interrupt(arguments.seconds(option::time_limit));
+  Prover prover(request, read_solver(arguments, registry), interrupt.stop());
+
+  bool finished = false;
+  const std::string why_open = why_ended(interrupt, [&] {
+    Watch watch(prover.knowledge(), arguments.has(option::time_limit) || arguments.has(option::out));
+    if (arguments.has(option::out) || !part.whole()) {
+      finished = prove_by_plan(prover, part, arguments, interrupt.stop(), watch);
+    } else {
+      prover.prove(std::ref(watch));
+    }
+  });
+  if (!prover.knowledge().settled() && part.whole()) prover.add_what_is_quick();
+
+  GmaAnswer answer = prover.knowledge().answer();
+  if (!part.whole()) answer = {.array = answer.array, .pattern = answer.pattern};
+  GmaReport report(request.family, std::move(answer));
+  report.why_open = why_open;
+  report.seconds = static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+  if (finished && !part.whole()) report.finished_part = part;
+  report.print("gma", arguments, !output.wanted(), output.to_standard_output() ? stderr : stdout);
+  if (const std::optional<Array>& array = report.answer().array) {
+    output.add(*array);
+    output.commit();
+  } else if (output.wanted()) {
+    note("no array was written");
+  }
+  return report.conclude();
+}
+
+}  // namespace
+
+Command gma_command() {
+  using namespace option;
+  return {"gma", "Find the array of generalized minimum aberration, and prove it best",
+          "  oasolve gma -N 28 -k 15                  from the catalog, with its proof\n"
+          "  oasolve gma -N 24 -k 14 --no-catalog     found and proved afresh\n"
+          "  oasolve gma -N 36 -s 3^3,2^4 --time-limit 60 -o best.csv\n"
+          "  oasolve gma -N 28 -k 16 --out proof28    survives any kill: run it again to go on",
+          with_input_options({runs.as_required(), columns, levels, option::strength, no_catalog, from, route, at_most,
+                              json, option::output, format, time_limit, out, checkpoint_seconds, option::part, seed,
+                              threads, symmetry, reuse}),
+          run_gma};
+}
+
+}  // namespace oasolve::cli

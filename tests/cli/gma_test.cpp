@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include "oa/check/checker.hpp"
+#include "tests/support/reference.hpp"
+#include "tests/support/reports.hpp"
+
+using namespace oasolve;
+using namespace oasolve::test;
+
+namespace {
+
+Json answered(const Outcome& outcome, std::string_view status, int exit_status = 0) {
+  REQUIRE_MESSAGE(outcome.status == exit_status, outcome.err);
+  const Json json = outcome.json();
+  CHECK(json["status"].text == status);
+  return json;
+}
+
+void check_same_answer(const Json& one, const Json& other) {
+  CHECK(one["scaled_gwp"] == other["scaled_gwp"]);
+  CHECK(one["classes"] == other["classes"]);
+}
+
+}  // namespace
+
+TEST_CASE("a proof gives its array, its route, and a command that repeats it") {
+  for (const char* size : {"-N 20 -k 8", "-N 16 -k 12", "-N 18 -s 3 -k 6", "-N 12 -s 2^2,3,2"}) {
+    CAPTURE(size);
+    const Json json = answered(call("gma {} --no-catalog --json", size), "proved");
+    CHECK(json["weak_gma_proved"].text == "true");
+    CHECK(json["classes"].integer() > 0);
+    const std::string command = json["proof"]["command"].text;
+    check_same_answer(json, answered(call("{} --json", command.substr(command.find(' ') + 1)), "proved"));
+  }
+}
+
+TEST_CASE("the columns come in the order of the request") {
+  const Json json = answered(call("gma -N 12 -s 2^2,3,2 --no-catalog --json"), "proved");
+  CHECK(check::scaled_gwp(json["array"].rows(), std::vector{2, 2, 3, 2}) == json["scaled_gwp"].integers());
+}
+
+TEST_CASE("the catalog answers at once, and says that it did") {
+  const Json json = answered(call("gma -N 28 -k 14 --json"), "proved");
+  CHECK(json["scaled_gwp"].integers() == reference_gma(28, 14, "2"));
+  CHECK(json["proof"]["route"].text == "catalog");
+}
+
+TEST_CASE("that none exists is an answer") {
+  for (const char* size : {"-N 12 -k 12", "-N 12 -s 3,2^5", "-N 18 -s 3 -k 8", "-N 16 -k 9 -t 3"}) {
+    CAPTURE(size);
+    CHECK(answered(call("gma {} --no-catalog --json", size), "none")["array"].text == "null");
+  }
+}
+
+TEST_CASE("a time limit gives the best array so far, and a lower bound") {
+  const Json json = answered(call("gma -N 44 -k 17 --no-catalog --time-limit 0.3 --json"), "best-known", 3);
+  CHECK_FALSE(json.has("classes"));
+  CHECK(json["lower_bound"].integers() < json["scaled_gwp"].integers());
+}
+
+TEST_CASE("a bound that is too bold proves nothing") {
+  const Json json = answered(call("gma -N 20 -k 8 --no-catalog --at-most 0,0,896,1120 --json"), "best-known", 3);
+  CHECK(json["lower_bound"].integers() > std::vector<BigInt>{0, 0, 896, 1120});
+}
+
+TEST_CASE("parts prove nothing alone, and merge to the whole proof") {
+  for (const char* size : {"-N 20 -k 9", "-N 20 -k 11", "-N 16 -k 13", "-N 16 -k 8", "-N 16 -s 4,2^5"}) {
+    CAPTURE(size);
+    const ScratchFolder scratch;
+    std::string folders;
+    for (int part = 1; part <= 3; ++part) {
+      if (part > 1) check_failure(call("merge {}", folders), 2, "missing");
+      const std::string folder = scratch / std::to_string(part);
+      const Outcome outcome =
+          call("gma {} --no-catalog --part {}/3 --out {} --threads {} --json", size, part, folder, part);
+      CHECK_FALSE(answered(outcome, "best-known").has("classes"));
+      answered(call("status {} --json", folder), "best-known");
+      folders += folder + " ";
+    }
+    const Json whole = answered(call("gma {} --no-catalog --json", size), "proved");
+    check_same_answer(whole, answered(call("merge {} --out {} --json", folders, scratch / "all"), "proved"));
+    check_same_answer(whole, answered(call("gma {} --out {} --json", size, scratch / "all"), "proved"));
+  }
+}
+
+TEST_CASE("parts with different bounds or routes do not merge") {
+  const ScratchFolder scratch;
+  const auto part = [&](const char* name, const char* options) {
+    CHECK(call("gma -N 16 -k 10 {} --out {}", options, scratch / name).status == 0);
+    return scratch / name;
+  };
+  const std::string one = part("one", "--part 1/2 --at-most 0,0,2048");
+  check_failure(call("merge {} {}", one, part("bound", "--part 2/2 --at-most 0,0,2304")), 2, "another request");
+  check_failure(call("merge {} {}", one, part("route", "--part 2/2 --route projections")), 2, "another request");
+  answered(call("merge {} {} --json", one, part("two", "--part 2/2 --at-most 0,0,2048")), "proved");
+}
+
+TEST_CASE("a stored proof goes on after each stop") {
+  const ScratchFolder scratch;
+  const std::string request = fmt::format("gma -N 20 -k 11 --at-most 0,0 --reuse off --out {} --json", scratch / "run");
+  answered(call("{} --time-limit 0.02", request), "best-known", 3);
+  answered(call("status {} --json", scratch / "run"), "best-known");
+  check_same_answer(answered(call("gma -N 20 -k 11 --out {} --json", scratch / "run"), "proved"),
+                    answered(call("gma -N 20 -k 11 --no-catalog --json"), "proved"));
+}
+
+TEST_CASE("gma refuses what it cannot do") {
+  check_failure(call("gma -N 30 -k 5"), 2, "28 or 32");
+  check_failure(call("gma -N 20"), 2, "-k");
+  check_failure(call("gma -N 20 -k 7 --route projections"), 2, "projections serve");
+  check_failure(call("gma -N 20 -k 7 --at-most 0,0,x"), 2, "cannot read");
+  check_failure(call("gma -N 20 -k 7 --at-most 0,0,0"), 2, "strength 3");
+}

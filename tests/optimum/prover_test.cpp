@@ -1,0 +1,188 @@
+#include "optimum/proof/prover.hpp"
+
+#include "oa/check/checker.hpp"
+#include "oa/error.hpp"
+#include "tests/search/classes.hpp"
+#include "tests/support/reference.hpp"
+
+using namespace oasolve;
+using namespace oasolve::test;
+using enum GmaAnswer::Status;
+
+namespace {
+
+const Registry registry = Registry::standard();
+
+GmaAnswer answer_to(GmaRequest request, const Stop& stop = Stop()) {
+  request.use_catalog = false;
+  Prover prover(std::move(request), {registry}, stop);
+  prover.prove();
+  return prover.knowledge().answer();
+}
+
+void check_answer(const GmaAnswer& answer, const Best& best) {
+  REQUIRE(answer.status == (best.classes > 0 ? proved : none));
+  CHECK(answer.classes == best.classes);
+  if (best.classes == 0) return;
+  CHECK(answer.pattern == best.pattern);
+  CHECK(answer.weak_gma_proved());
+  CHECK(check::scaled_gwp(answer.array.value().rows(), answer.array.value().levels()) == best.pattern);
+}
+
+/// Every column count by the route that the prover chooses, and by an enumeration with no array in hand.
+void check_series(int runs, std::string_view levels, int columns = 0, int strength = 2) {
+  const Family series = Family::make(runs, strength, parse_levels(levels), columns);
+  const Tally all = Classes(request_for(series)).tally;
+  for (int k = strength + 1; k <= series.columns(); ++k) {
+    CAPTURE(k);
+    const Family family = Family::make(runs, strength, {series.levels.begin(), series.levels.begin() + k}, k);
+    check_answer(answer_to({.family = family}), all[k].best);
+    check_answer(answer_to({.family = family, .at_most = ScaledGwp(strength)}), all[k].best);
+    if (all[k].classes > 0) check_answer(answer_to({.family = family, .at_most = all[k].best.pattern}), all[k].best);
+  }
+}
+
+Family two_level(int runs, int columns) { return Family::make(runs, 2, {2}, columns); }
+
+ScaledGwp first(const ScaledGwp& pattern, int entries) { return {pattern.begin(), pattern.begin() + entries}; }
+
+/// The best array of a whole enumeration, all others, and a proof that has been given one of those.
+struct Size {
+  Size(int runs, int columns) : family(two_level(runs, columns)), classes(request_for(family)) {}
+
+  [[nodiscard]] const Best& best() const { return classes.tally.back().best; }
+
+  [[nodiscard]] Array where(const std::function<bool(const ScaledGwp&)>& wanted) const {
+    for (const Array& array : classes.arrays.back()) {
+      if (wanted(scaled_gwp(array))) return array;
+    }
+    throw std::logic_error("no such array");
+  }
+
+  [[nodiscard]] GmaAnswer searched(const ScaledGwp& at_most, const std::optional<Array>& in_hand = {}) const {
+    Knowledge knowledge(family);
+    if (in_hand) knowledge.offer(*in_hand);
+    const DirectedSearch search(Directive(family, at_most), {registry}, knowledge);
+    REQUIRE(search.run(Stop(), search.hooks()));
+    return knowledge.answer();
+  }
+
+  Family family;
+  Classes classes;
+};
+
+}  // namespace
+
+TEST_CASE("the proofs agree with whole enumerations, in pattern and classes") {
+  check_series(12, "2");
+  check_series(12, "2^2,3,2^3");
+  check_series(9, "3");
+}
+
+TEST_CASE("the proofs agree with larger enumerations" * doctest::test_suite("slow")) {
+  check_series(16, "2");
+  check_series(20, "2");
+  check_series(18, "3");
+  check_series(24, "2", 0, 3);
+  check_series(16, "4");
+}
+
+TEST_CASE("the proofs agree with enumerations of mixed series" * doctest::test_suite("slow")) {
+  check_series(18, "2,3^8");
+  check_series(16, "4^2,2^10");
+  check_series(16, "2^3,4^4");
+  check_series(24, "4,3,2^3");
+  check_series(20, "5,2^5");
+}
+
+TEST_CASE("the first published patterns are proved" * doctest::test_suite("slow")) {
+  for (const auto& [runs, columns] : {std::pair(24, 9), {24, 20}, {28, 7}, {32, 11}, {36, 6}}) {
+    const GmaAnswer answer = answer_to({.family = two_level(runs, columns)});
+    CHECK(answer.status == proved);
+    CHECK(answer.pattern == reference_gma(runs, columns, "2"));
+  }
+}
+
+TEST_CASE("an array without minimal J bounds A3, however low its A4") {
+  const Size size(20, 7);
+  const ScaledGwp& best = size.best().pattern;
+  const Array worse =
+      size.where([&](const ScaledGwp& pattern) { return pattern[2] > best[2] && pattern[3] < best[3]; });
+  const Directive directive(size.family, scaled_gwp(worse));
+  CHECK_FALSE(directive.min_j());
+  CHECK(directive.order() == 3);
+  check_answer(size.searched(scaled_gwp(worse), worse), size.best());
+
+  // Nor does it tighten a search under minimal J.
+  check_answer(size.searched(first(best, 3), worse), size.best());
+}
+
+TEST_CASE("a tie on the bounded entry stays in the search") {
+  const Size size(20, 7);
+  const ScaledGwp& best = size.best().pattern;
+  const Array worse = size.where([&](const ScaledGwp& pattern) { return pattern[2] == best[2] && pattern != best; });
+  check_answer(size.searched(best, size.best().array), size.best());
+  check_answer(size.searched(scaled_gwp(worse), worse), size.best());
+}
+
+TEST_CASE("an empty bounded search shows neither that minimal J is impossible, nor that no array exists") {
+  const Size size(20, 7);
+  const ScaledGwp& best = size.best().pattern;
+  const Array worse = size.where([&](const ScaledGwp& pattern) { return pattern[2] > best[2]; });
+  ScaledGwp too_low = first(best, 4);
+  too_low.back() -= 1;
+  for (const std::optional<Array>& in_hand : {std::optional<Array>(), std::optional(worse)}) {
+    const GmaAnswer answer = size.searched(too_low, in_hand);
+    CHECK(answer.status == best_known);
+    CHECK_FALSE(answer.weak_gma_proved());
+    CHECK(answer.lower_bound == first(best, 4));
+  }
+}
+
+TEST_CASE("an empty search at a higher strength leaves the lower one open") {
+  const GmaAnswer answer = answer_to({.family = two_level(16, 9), .at_most = ScaledGwp(3)});
+  CHECK(answer.status == best_known);
+  CHECK(strength(answer.lower_bound) == 2);
+  CHECK(answer_to({.family = Family::make(16, 3, {2}, 9), .route = ProofRoute::enumeration}).status == none);
+}
+
+TEST_CASE("a stronger array turns up under the bound of a weaker one") {
+  const Size size(16, 7);
+  const Array weak = size.where([](const ScaledGwp& pattern) { return pattern[2] > 0 && pattern[3] < 7 * 256; });
+  REQUIRE(strength(size.best().pattern) == 3);
+  check_answer(size.searched(scaled_gwp(weak), weak), size.best());
+}
+
+TEST_CASE("a stopped search proves nothing") {
+  Stop stop;
+  stop.request();
+  for (const int columns : {8, 16}) {
+    Knowledge knowledge(two_level(20, columns));
+    const DirectedSearch search(Directive(knowledge.family(), {0, 0}), {registry}, knowledge);
+    CHECK_FALSE(search.run(stop, search.hooks()));
+    CHECK(knowledge.answer().status == best_known);
+    CHECK(knowledge.answer().lower_bound.empty());
+    CHECK(answer_to({.family = knowledge.family()}, stop).status == best_known);
+  }
+}
+
+TEST_CASE("projections agree with enumeration wherever they serve, and name what they assume") {
+  const Tally all = Classes(request_for(Family::make(16, 2, {2}))).tally;
+  for (int columns = 8; columns < 16; ++columns) {
+    const GmaAnswer answer = answer_to({.family = two_level(16, columns), .route = ProofRoute::projections});
+    check_answer(answer, all[columns].best);
+    CHECK(answer.proof.assumes.size() == 2);
+  }
+  CHECK_THROWS_AS(answer_to({.family = two_level(20, 11), .route = ProofRoute::projections}), InputError);
+  CHECK_THROWS_AS(answer_to({.family = two_level(32, 30), .route = ProofRoute::projections}), InputError);
+}
+
+TEST_CASE("an array below a bound is a failed check, and no proof") {
+  const Size size(12, 5);
+  Knowledge knowledge(size.family);
+  ScaledGwp too_high = size.best().pattern;
+  too_high.back() += 1;
+  knowledge.raise(too_high, {"test", "a wrong bound"});
+  knowledge.offer(size.best().array);
+  CHECK_THROWS_AS(std::ignore = knowledge.answer(), CheckError);
+}
