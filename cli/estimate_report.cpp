@@ -84,8 +84,8 @@ void write(JsonWriter& json, const std::string& name, const Rough& figure) {
   json.field(name, figure.value).field(name + "_range", std::vector{figure.low, figure.high});
 }
 
-void print_json(const Estimate& estimate, const Manifest& manifest) {
-  JsonWriter json = begin_report("enumerate");
+void print_json(std::string_view command, const Estimate& estimate, const Manifest& manifest) {
+  JsonWriter json = begin_report(command);
   EnumerationReport(manifest).write_request(json);
   json.end_object().field("complete", false).key("estimate").begin_object();
   write(json, "cpu_seconds", estimate.seconds);
@@ -100,7 +100,7 @@ void print_json(const Estimate& estimate, const Manifest& manifest) {
 
 }  // namespace
 
-Status print_estimate(const EnumerationPlan& plan, const Arguments& arguments) {
+Status print_estimate(std::string_view command, const EnumerationPlan& plan, const Arguments& arguments) {
   const std::optional<double> time_limit = arguments.seconds(option::time_limit);
   const auto seed = arguments.long_integer(option::seed, 0, std::numeric_limits<std::int64_t>::max());
   const Manifest whole = plan.manifest.for_part({});
@@ -109,7 +109,7 @@ Status print_estimate(const EnumerationPlan& plan, const Arguments& arguments) {
   const Estimate result =
       estimate(plan.request, plan.starts, seed, time_limit.value_or(usual_seconds), interrupt.stop());
   if (arguments.has(option::json)) {
-    print_json(result, whole);
+    print_json(command, result, whole);
   } else {
     fmt::print("{}", text_of(result, whole));
   }

@@ -5,6 +5,6 @@
 namespace oasolve::cli {
 
 /// Does what --estimate asks for, and prints the answer.
-Status print_estimate(const EnumerationPlan& plan, const Arguments& arguments);
+Status print_estimate(std::string_view command, const EnumerationPlan& plan, const Arguments& arguments);
 
 }  // namespace oasolve::cli

@@ -106,7 +106,7 @@ EnumerationReport search_stored(const EnumerationPlan& plan, ClassOutput& output
 
 Status run_enumerate(const Arguments& arguments, const Registry& registry) {
   const EnumerationPlan plan = read_plan(arguments, registry);
-  if (arguments.has(option::estimate)) return print_estimate(plan, arguments);
+  if (arguments.has(option::estimate)) return print_estimate("enumerate", plan, arguments);
   ClassOutput output(arguments, plan.manifest);
   const EnumerationReport report =
       arguments.has(option::out) ? search_stored(plan, output, arguments) : search_unstored(plan, output, arguments);

@@ -4,6 +4,7 @@
 #include "cli/array_input.hpp"
 #include "cli/array_output.hpp"
 #include "cli/constraint_options.hpp"
+#include "cli/estimate_report.hpp"
 #include "cli/gma_report.hpp"
 #include "cli/gma_request.hpp"
 #include "cli/interrupt.hpp"
@@ -81,8 +82,19 @@ bool prove_by_plan(Prover& prover, Part part, const Arguments& arguments, const 
   return finished;
 }
 
+Status estimate_proof(const GmaRequest& request, const Arguments& arguments, const Registry& registry) {
+  const Stop never;
+  Prover prover(request, read_solver(arguments, registry), never);
+  const ProofPlan plan = ProofPlan::for_folder("", prover, never);
+  if (plan.route != ProofRoute::enumeration)
+    refuse("this proof needs no enumeration, and takes seconds; leave out --estimate");
+  const EnumerationRequest search = plan.search(prover).request();
+  return print_estimate("gma", {search, {search.family.root()}, plan.manifest(prover, version())}, arguments);
+}
+
 Status run_gma(const Arguments& arguments, const Registry& registry) {
   const GmaRequest request = read_gma_request(arguments);
+  if (arguments.has(option::estimate)) return estimate_proof(request, arguments, registry);
   const Part part = arguments.has(option::part) ? Part::parse(arguments.text(option::part)) : Part();
   if (arguments.has(option::checkpoint_seconds) && !arguments.has(option::out))
     refuse("checkpoints need a folder; add --out DIR");
@@ -126,9 +138,26 @@ Command gma_command() {
           "  oasolve gma -N 24 -k 14 --no-catalog     found and proved afresh\n"
           "  oasolve gma -N 36 -s 3^3,2^4 --time-limit 60 -o best.csv\n"
           "  oasolve gma -N 28 -k 16 --out proof28    survives any kill: run it again to go on",
-          with_input_options({runs.as_required(), columns, levels, option::strength, no_catalog, from, route, at_most,
-                              json, option::output, format, time_limit, out, checkpoint_seconds, option::part, seed,
-                              threads, symmetry, reuse}),
+          with_input_options({runs.as_required(),
+                              columns,
+                              levels,
+                              option::strength,
+                              no_catalog,
+                              from,
+                              route,
+                              at_most,
+                              json,
+                              option::output,
+                              format,
+                              time_limit,
+                              out,
+                              checkpoint_seconds,
+                              option::part,
+                              option::estimate,
+                              seed,
+                              threads,
+                              symmetry,
+                              reuse}),
           run_gma};
 }
 

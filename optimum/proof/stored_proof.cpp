@@ -101,10 +101,14 @@ std::optional<ProofPlan> ProofPlan::of(const Manifest& manifest) {
   return plan;
 }
 
+DirectedSearch ProofPlan::search(Prover& prover) const {
+  return {Directive(prover.knowledge().family(), at_most), prover.solver(), prover.knowledge()};
+}
+
 Manifest ProofPlan::manifest(Prover& prover, std::string version) const {
   const Family sorted = in_proof_order(family);
   Manifest result(route == ProofRoute::enumeration
-                      ? DirectedSearch(Directive(sorted, at_most), prover.solver(), prover.knowledge()).request()
+                      ? search(prover).request()
                       : EnumerationRequest{.family = sorted,
                                            .constraints = prover.solver().registry.make_all(sorted, {}),
                                            .least_columns = sorted.columns()},
@@ -123,8 +127,7 @@ EnumerationResult follow(const ProofPlan& plan, Prover& prover, Part part, RunWr
   if (plan.route != ProofRoute::enumeration) return follow_short_route(plan, prover, part, writer);
   const std::optional<EnumerationState> saved = writer != nullptr ? writer->run().checkpoint.state : std::nullopt;
   if (saved) learn(plan, saved->tally, false, prover);
-  const DirectedSearch search(Directive(prover.knowledge().family(), plan.at_most), prover.solver(),
-                              prover.knowledge());
+  const DirectedSearch search = plan.search(prover);
   const EnumerationRequest& request = search.request();
   EnumerationState start = saved ? *saved : initial_state(request, {request.family.root()}, part);
   EnumerationHooks hooks = search.hooks();

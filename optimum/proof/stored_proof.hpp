@@ -24,6 +24,9 @@ struct ProofPlan {
   /// Nothing if the manifest is not that of a proof. Throws InputError if it makes no sense.
   static std::optional<ProofPlan> of(const Manifest& manifest);
 
+  /// For the route of an enumeration.
+  [[nodiscard]] DirectedSearch search(Prover& prover) const;
+
   [[nodiscard]] Manifest manifest(Prover& prover, std::string version) const;
 };
 

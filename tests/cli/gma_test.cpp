@@ -104,6 +104,13 @@ TEST_CASE("a stored proof goes on after each stop") {
                     answered(call("gma -N 20 -k 11 --no-catalog --json"), "proved"));
 }
 
+TEST_CASE("an estimate is no answer") {
+  const Json json = call("gma -N 20 -k 10 --no-catalog --estimate --json").json();
+  CHECK(std::stod(json["estimate"]["cpu_seconds"].text) > 0);
+  CHECK_FALSE(json.has("status"));
+  check_failure(call("gma -N 20 -k 19 --estimate"), 2, "needs no enumeration");
+}
+
 TEST_CASE("gma refuses what it cannot do") {
   check_failure(call("gma -N 30 -k 5"), 2, "28 or 32");
   check_failure(call("gma -N 20"), 2, "-k");
