@@ -24,14 +24,15 @@ struct Line {
   std::string text;
 };
 
-/// Without comments, rules and blank lines.
+/// Without comments, rules, fences and blank lines.
 std::vector<Line> lines_with_content(io::TextLines& text, const Reading& reading) {
   std::vector<Line> lines;
   while (const std::optional<std::string_view> line = text.next()) {
     const std::string_view content = io::trimmed(*line);
     if (content.find_first_not_of("#,;| \t") == std::string_view::npos) continue;
     const bool is_rule = content.find_first_not_of("-=_+:| \t") == std::string_view::npos;
-    if (is_rule || content.starts_with("# ") || content.starts_with("##") || content.starts_with("//")) continue;
+    const auto opens = [&](std::string_view mark) { return content.starts_with(mark); };
+    if (is_rule || opens("# ") || opens("##") || opens("//") || opens("```")) continue;
     if (lines.size() == most_lines) reading.fail(text.number(), "a table of factors has up to {} lines", most_lines);
     lines.push_back({text.number(), std::string(*line)});
   }
@@ -113,6 +114,7 @@ Rows transposed(const Rows& rows) {
 
 std::vector<NamedFactor> read_table(io::TextLines& text, std::optional<FactorsIn> layout, Reading& reading) {
   const Rows rows = rows_of(lines_with_content(text, reading), reading);
+  if (!layout && rows.front().is_full_header()) layout = FactorsIn::rows;
   const FactorTable by_rows(rows);
   const FactorTable by_columns(transposed(rows));
   const bool in_rows = layout ? layout == FactorsIn::rows : by_rows.doubts() <= by_columns.doubts();

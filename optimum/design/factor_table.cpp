@@ -46,8 +46,11 @@ bool heads_counts(std::string_view text) {
   return !has_digit(text) && is_among(text, "|levels|number of levels|no. of levels|nlevels|n levels|n|count|");
 }
 
+bool says_remarks(std::string_view text) {
+  return is_among(text, "|note|notes|comment|comments|remark|remarks|description|");
+}
 bool heads_remarks(std::string_view text) {
-  return is_among(text, "|type|role|kind|symbol|code|id|no|nr|note|notes|comment|comments|remark|remarks|description|");
+  return says_remarks(text) || is_among(text, "|type|role|kind|symbol|code|id|no|nr|");
 }
 
 int count_of(std::span<const std::string> texts, bool (*test)(std::string_view)) {
@@ -63,6 +66,11 @@ bool is_header(const TableRow& row, std::size_t name_place) {
   bool numbers_them = says_level(corner);
   for (std::size_t i = 0; i < rest.size(); ++i) numbers_them = numbers_them && io::number_in(rest[i]) == i + 1;
   return rest.size() > 1 && (numbers_them || count_of(rest, says_level) == std::ssize(rest));
+}
+
+std::optional<std::string> word_among_numbers(const Texts& labels) {
+  const auto word = std::find_if_not(labels.begin(), labels.end(), is_number);
+  return word != labels.end() && count_of(labels, is_number) > 0 ? std::optional(*word) : std::nullopt;
 }
 
 bool mixes_cases(const Texts& texts) {
@@ -89,7 +97,13 @@ FactorTable::FactorTable(const std::vector<TableRow>& rows) : name_place_(rows.f
   if (has_header) take_header(rows.front());
 
   std::vector<Entry> all;
-  for (const TableRow& row : std::span(rows).subspan(has_header ? 1 : 0)) all.push_back(entry_of(row));
+  for (const TableRow& row : std::span(rows).subspan(has_header ? 1 : 0)) {
+    if (says_remarks(row.cell(name_place_))) {
+      skipped_.push_back(row.cell(name_place_));
+    } else {
+      all.push_back(entry_of(row));
+    }
+  }
   const bool row_for_each_level =
       std::all_of(all.begin(), all.end(), [](const Entry& e) { return e.labels.size() == 1; });
   for (Entry& entry : all) {
@@ -103,6 +117,8 @@ FactorTable::FactorTable(const std::vector<TableRow>& rows) : name_place_(rows.f
   }
   for (Entry& entry : entries_) {
     if (entry.labels.size() == 1) entry.labels = labels_in(entry.labels.front());
+    if (std::count(entry.labels.begin(), entry.labels.end(), "+") == 0)
+      entry.had_dash = std::erase(entry.labels, "-") > 0;
   }
 }
 
@@ -125,8 +141,9 @@ void FactorTable::take_header(const TableRow& row) {
     } else if (heads_counts(heading) && has_others && count_of(headings, heads_counts) == 1) {
       roles_.push_back(Role::count);
     } else {
-      const bool may_be_level = heading.empty() || heads_levels(heading) || (for_levels < 2 && !heads_remarks(heading));
-      roles_.push_back(place > name_place_ && may_be_level ? Role::level : Role::remark);
+      const bool may_be_level = place > name_place_ && (heading.empty() || (for_levels < 2 && !heads_remarks(heading)));
+      roles_.push_back(heads_levels(heading) || may_be_level ? Role::level : Role::remark);
+      if (roles_.back() == Role::remark && !heading.empty()) skipped_.push_back(heading);
     }
   }
 }
@@ -154,11 +171,10 @@ FactorTable::Doubts FactorTable::doubts() const {
   Texts names;
   for (const Entry& entry : entries_) {
     const Texts& labels = entry.labels;
-    const int numbers = count_of(labels, is_number);
-    weigh(numbers > 0 && numbers < std::ssize(labels), 1);
+    weigh(word_among_numbers(labels).has_value(), 1);
     weigh(heads_levels(entry.name) || is_among(entry.name, "|yes|no|on|off|true|false|none|"), 2);
     weigh(entry.name.empty(), 3);
-    weigh(labels.size() < 2, numbers > 0 ? 1 : 4);
+    weigh(labels.size() < 2, count_of(labels, is_number) > 0 ? 1 : 4);
     weigh(entry.starts_with_gap, 2);
     weigh(std::set(labels.begin(), labels.end()).size() < labels.size(), 2);
     doubts.of_style += mixes_cases(labels) ? 1 : 0;
@@ -170,10 +186,7 @@ FactorTable::Doubts FactorTable::doubts() const {
 
 std::vector<NamedFactor> FactorTable::factors(io::Reading& reading) const {
   if (entries_.empty()) reading.fail(header_.line, "there are no factors under this header");
-  for (std::size_t place = 0; place < roles_.size(); ++place) {
-    if (roles_[place] != Role::remark || header_.cells[place].empty()) continue;
-    reading.note("skipped {}, which holds no levels", excerpt(header_.cells[place]));
-  }
+  for (const std::string& heading : skipped_) reading.note("skipped {}, which holds no levels", excerpt(heading));
   std::vector<NamedFactor> factors;
   factors.reserve(entries_.size());
   for (const Entry& entry : entries_) {
@@ -181,6 +194,10 @@ std::vector<NamedFactor> FactorTable::factors(io::Reading& reading) const {
       factors.push_back(factor_with(entry.name, entry.labels));
     } catch (const InputError& error) {
       reading.fail(entry.line, "{}", error.what());
+    }
+    if (entry.had_dash) reading.note("a dash without a plus is taken for an empty cell");
+    if (const std::optional<std::string> word = word_among_numbers(entry.labels)) {
+      reading.note("{} stands among numbers, and is taken for a level of {}", excerpt(*word), excerpt(entry.name));
     }
     const std::size_t listed = factors.back().labels.size();
     if (entry.count.empty() || io::number_in(entry.count) == listed) continue;

@@ -54,6 +54,7 @@ class FactorTable {
     std::vector<std::string> labels;
     std::string count;  ///< Of the levels, if the table gives it besides.
     bool starts_with_gap;
+    bool had_dash = false;
   };
 
   void take_header(const TableRow& row);
@@ -64,6 +65,7 @@ class FactorTable {
   TableRow header_{0, {}};
   std::vector<Role> roles_;
   std::vector<Entry> entries_;
+  std::vector<std::string> skipped_;
 };
 
 }  // namespace oasolve

@@ -49,6 +49,12 @@ std::optional<std::string> Sizes::obstacle(int runs) const {
       return fmt::format("the blocks must be orthogonal to the {}, and with them as a factor {}",
                          request_.model_order() > 1 ? "interactions too" : "factors", *reason);
     }
+    if (const BigInt needed = model_size(request_.levels, request_.model_order()) + request_.blocks - 1;
+        runs < needed) {
+      return fmt::format(
+          "the blocks must be orthogonal to the interactions too, and with them the effects need {} runs",
+          needed.get_str());
+    }
   }
   const std::optional<CatalogEntry> entry =
       request_.use_catalog ? find_in_catalog(runs, request_.levels) : std::nullopt;
