@@ -109,6 +109,16 @@ Array orthogonal_part(int runs, const std::vector<int>& levels) {
   return kept.empty() ? Array(runs) : constructed_design(runs, kept, 2).value();
 }
 
+/// The checker counts in every set of columns, which is slow for a wide array, or sums over the pairs of runs, which is
+/// slow for a long one. Where both would take long, that sum is taken on the packed array.
+bool is_confirmed(const Array& array, int t) {
+  const double by_sets = count_subsets(array.columns(), t) * t * array.runs();
+  const double by_pairs = 8.0 * array.runs() * array.runs() * array.columns();
+  if (std::min(by_sets, by_pairs) > some_seconds) return strength(scaled_gwp(array)) >= t;
+  if (by_sets < by_pairs) return check::has_strength(array.rows(), array.levels(), t);
+  return strength(check::scaled_gwp(array.rows(), array.levels())) >= t;
+}
+
 }  // namespace
 
 Attempt design_with_runs(Sizes& sizes, int runs, const Stop& stop) {
@@ -191,10 +201,7 @@ Design nearly_orthogonal_design(Sizes& sizes, int runs, const Stop& stop) {
 
 void check_design(const Design& design, int promised_strength, int block_strength) {
   const auto require = [](const Array& array, int t) {
-    // Counting in every set of columns is slow for a wide array, and the pattern is for a long one.
-    const bool by_counting = count_subsets(array.columns(), t) * t < 8.0 * array.runs() * array.columns();
-    if (by_counting ? !check::has_strength(array.rows(), array.levels(), t)
-                    : strength(check::scaled_gwp(array.rows(), array.levels())) < t) {
+    if (!is_confirmed(array, t)) {
       throw CheckError(fmt::format("the array of {} runs fails the check of its strength {}", array.runs(), t));
     }
   };

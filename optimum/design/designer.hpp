@@ -29,8 +29,8 @@ int first_open_size(Sizes& sizes, int from, int to, const Stop& stop);
 /// they can. Exchange::can_take() holds at strength 2.
 Design nearly_orthogonal_design(Sizes& sizes, int runs, const Stop& stop);
 
-/// Throws CheckError unless the independent checker confirms the strength: the one promised, the one that the pattern
-/// shows, and the one that each block should have.
+/// Throws CheckError unless the array itself confirms the strength: the one promised, the one that the pattern shows,
+/// and the one that each block should have.
 void check_design(const Design& design, int promised_strength, int block_strength);
 
 }  // namespace oasolve

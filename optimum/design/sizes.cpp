@@ -1,8 +1,11 @@
 #include "optimum/design/sizes.hpp"
 
+#include <array>
+
 #include <fmt/core.h>
 
 #include "catalog/catalog.hpp"
+#include "oa/construct/derived.hpp"
 #include "oa/construct/regular.hpp"
 #include "oa/construct/stock.hpp"
 #include "oa/run_bounds.hpp"
@@ -114,7 +117,21 @@ std::optional<Design> Sizes::unblocked(int runs, const std::vector<int>& levels)
   std::optional<Design> best = from_catalog(runs, levels);
   if ((best && best->proved) || !composer_.can_make(runs, levels, request_.strength)) return best;
   keep_better(best, Design::of(constructed_design(runs, levels, request_.strength).value(), 1, Origin::construction));
+  if (const std::optional<Array> array = around_full_factorial(runs, levels))
+    keep_better(best, Design::of(*array, 1, Origin::construction));
   return best;
+}
+
+/// Copies of the full factorial add no words, so they leave the N²A_j of the few runs that go with them.
+std::optional<Array> Sizes::around_full_factorial(int runs, const std::vector<int>& levels) {
+  const BigInt product = run_step(levels, static_cast<int>(levels.size()));
+  if (product > runs || runs % product == 0) return std::nullopt;
+  const int cells = static_cast<int>(product.get_si());
+  for (const int few : {runs % cells, runs % cells + cells}) {
+    const std::optional<Design> rest = few < runs ? unblocked(few, levels) : std::nullopt;
+    if (rest) return stacked(std::array{rest->array, Array::full_factorial(runs - few, levels)});
+  }
+  return std::nullopt;
 }
 
 /// The best array may not split. Then a regular fraction may, or the blocks are made one more factor.

@@ -39,6 +39,7 @@ class Sizes {
  private:
   [[nodiscard]] std::optional<Design> from_catalog(int runs, const std::vector<int>& levels) const;
   std::optional<Design> unblocked(int runs, const std::vector<int>& levels);
+  std::optional<Array> around_full_factorial(int runs, const std::vector<int>& levels);
   std::optional<Design> blocked(int runs);
 
   DesignRequest request_;

@@ -85,6 +85,11 @@ TEST_CASE("six two-level factors in 24 runs have A3 = 0 and A4 = 5/3") {
   }
 }
 
+TEST_CASE("runs far past the full factorial have the words of the few that are left over") {
+  CHECK(checked_design("2^3", 2, "-N 1004")["scaled_gwp"][2].integer() == 4 * 4);
+  CHECK(checked_design("2^4", 2, "-N 404")["scaled_gwp"][2].integer() == 4 * 4 * 4);
+}
+
 TEST_CASE("a size that cannot exist is refused with the reason and the nearest that do") {
   check_says("-s 3^26 -N 54", 2, {"impossible", "Bose and Bush allows at most 25", "81 runs"});
   check_says("-s 6,5,4,3 -N 600", 2, {"18 does not divide 600", "360 or 720 runs"});
