@@ -122,9 +122,9 @@ TEST_CASE("standard error says what is proved, and what more runs would buy") {
               "12 leave 4 degrees", "16 give strength 3"});
   check_says("-k 7 -N 12", 0, {"8 would do", "4 degrees of freedom"});
   check_says("-s 2,2,3,3,4,5", 0, {"360 runs", "--nearly -N 60"});
+  check_says("-s 3,5^10", 0, {"the fewest found", "75 are not ruled out"});
   check_says("-s 6^4", 0, {"72 runs", "the least possible"});
   check_says("-k 100", 0, {"104 runs", "without proof of GMA"});
-  check_says("-s 12^9", 0, {"the fewest found", "144 are not ruled out"});
 }
 
 TEST_CASE("--min-residual-df takes the fewest runs that leave that many") {

@@ -98,6 +98,7 @@ TEST_CASE("what is no run and no factor is skipped, with a note") {
       {"Speed,Coat,Batch\nlow,no,B9\n\nlow,yes,B10\nhigh,no,B10\nhigh,yes,B9\n", "go on at line 4"},
       {"A,B,C\nlow,0,0\nLow.,1,1\nHigh,0,1\nHigh,1,0\n", "differ only in case"},
       {"A,B,C\n-1,10,1\n0,15,1.5\n-1,20,2\n1,10,2\n0,15,1.5\n0,15,1.5\n1,20,1\n", "skipped 3 centre points"},
+      {"A,B,C\n-,-,-\n1,1,1\n1,3,3\n2,2,2\n3,1,3\n3,3,1\n", "line 2, a second line of the header"},
       {"CenterPt,A,B,C\n1,-1,1,low\n1,-1,3,high\n0,0,2,low\n0,0,2,high\n1,1,1,high\n1,1,3,low\n",
        "skipped 2 centre points"},
       {"00 0\n01 1\n10 1\n11 0\n", "groups of digits"},

@@ -139,13 +139,16 @@ bool starts_with_units(const Block& block, const Cells& cells) {
   const Cell& first = cells[block.at(0, 0)];
   if (block.rows() < 5 || (first.number && first.text != "-")) return false;
   int factors = 0;
+  bool only_dashes = true;
   for (int column = 0; column < block.width(); ++column) {
     const Tally below(block, column, 1);
+    const CellId top = block.at(0, column);
+    only_dashes = only_dashes && (top == empty_cell || (cells[top].text == "-" && below.count(top) == 0));
     if (!below.repeats() || below.size() == 1) continue;
-    if (below.count(block.at(0, column)) > 0) return false;
+    if (below.count(top) > 0) return false;
     ++factors;
   }
-  return factors > 1 && first_row_spoils_balance(block);
+  return only_dashes || (factors > 1 && first_row_spoils_balance(block));
 }
 
 bool starts_with_sizes(const Block& block, const Cells& cells) {
