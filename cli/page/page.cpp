@@ -43,9 +43,8 @@ std::vector<std::string> names_of(const ArrayRecord& record, std::vector<std::st
   return symbols;
 }
 
-std::string size_line(const Page& page, int strength) {
-  const Array& array = page.record.array;
-  const int factors = array.columns() - (page.block_column ? 1 : 0);
+std::string size_line(const Page& page, const Array& array, int strength) {
+  const int factors = array.columns();
   return fmt::format("{} runs · {} factor{}{} · levels {} · strength {}", with_commas(array.runs()),
                      with_commas(factors), factors == 1 ? "" : "s", page.block_column ? " and blocks" : "",
                      levels_text(array.levels()), strength);
@@ -57,14 +56,17 @@ std::string section(std::string_view id, std::string_view heading, const std::st
 
 std::string html_of(const Page& page, const Stop& stop) {
   const Array& array = page.record.array;
-  const ScaledGwp pattern = scaled_gwp(array);
+  const Array factors = page.block_column ? array.without(*page.block_column) : array;
+  const ScaledGwp pattern = scaled_gwp(factors);
+  const int whole_strength = page.block_column ? strength(array) : strength(pattern);
   const EffectAliasing aliasing = effect_aliasing(array, page.block_column, stop);
   const std::vector<std::string> symbols = symbols_of(page.record);
 
-  std::string body = element("h1", page.title) + element("p class=\"size\"", size_line(page, strength(pattern)));
+  std::string body =
+      element("h1", page.title) + element("p class=\"size\"", size_line(page, factors, strength(pattern)));
   for (const std::string& sentence : page.notes) body += element("p", sentence);
   std::string sentences;
-  for (const std::string& sentence : estimability(page, strength(pattern), aliasing, names_of(page.record, symbols))) {
+  for (const std::string& sentence : estimability(page, whole_strength, aliasing, names_of(page.record, symbols))) {
     sentences += element("li", sentence) + '\n';
   }
   // Two halves, and below them the pictures that need the whole width.
@@ -73,7 +75,7 @@ std::string html_of(const Page& page, const Stop& stop) {
   std::string left = section("estimates", "What can be estimated", fmt::format("<ul>\n{}</ul>\n", sentences));
   std::string right;
   std::string below;
-  (large_map ? right : left) += section("pattern", "Generalized word length pattern", pattern_table(array, pattern));
+  (large_map ? right : left) += section("pattern", "Generalized word length pattern", pattern_table(factors, pattern));
   left += section("factors", "Factors", factor_table(page.record, symbols));
   (large_array ? below : right) += section("array", "The array", array_figure(array, symbols));
   (large_map ? below : right) += section("aliasing", "Aliasing", aliasing_figure(aliasing, symbols));

@@ -240,6 +240,14 @@ TEST_CASE("no label becomes a formula or markup") {
   CHECK(contains(page, "the least possible"));
 }
 
+TEST_CASE("the page gives the strength and the pattern of the factors, without the blocks") {
+  const ScratchFolder folder;
+  REQUIRE(design("-k 4 -t 3 --blocks 2 --report " + folder / "plan.html").status == 0);
+  const std::string page = read_file(folder / "plan.html");
+  CHECK(contains(page, "4 factors and blocks · levels 2^4 · strength 3"));
+  CHECK_FALSE(contains(page, "A<sub>5</sub>"));
+}
+
 TEST_CASE("a request that makes no sense is refused with the way out") {
   const std::pair<const char*, const char*> cases[] = {{"--seed 1", "say which factors"},
                                                        {"-s 3", "say how many"},

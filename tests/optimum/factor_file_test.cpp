@@ -107,7 +107,8 @@ TEST_CASE("a faulty table is refused with its line and the cause") {
       {"0,0,0\n0,1,1\n1,0,1\n1,1,0\n", "cannot name a factor"},
       {"A" + std::string(2000, ',') + "x\n", "up to 1100 cells"}};
   for (const auto& [content, cause] : cases) {
-    CHECK_MESSAGE(contains(read_table(content).factors, cause), read_table(content).factors);
+    const std::string refusal = read_table(content).factors;
+    CHECK_MESSAGE(contains(refusal, cause), refusal);
   }
 }
 
