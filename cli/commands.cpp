@@ -16,6 +16,8 @@ Command search_backward_command();
 Command search_forward_command();
 Command convert_command();
 Command export_command();
+Command constraints_command();
+Command harness_command();
 std::vector<Command> construct_commands();
 std::vector<Command> catalog_commands();
 
@@ -37,6 +39,8 @@ std::vector<Command> all_commands() {
   commands.push_back(export_command());
   for (Command& command : construct_commands()) commands.push_back(std::move(command));
   for (Command& command : catalog_commands()) commands.push_back(std::move(command));
+  commands.push_back(constraints_command());
+  commands.push_back(harness_command());
   return commands;
 }
 

@@ -1,5 +1,7 @@
 #include "cli/constraint_options.hpp"
 
+#include <algorithm>
+
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
@@ -19,6 +21,32 @@ void warn_of_near_miss(const Family& family, std::string_view value) {
       "--bound A{1}={2}/{3}",
       value.substr(0, value.rfind('@')), limits.order(), scaled.get_str(), squared_runs,
       decimal(Rational(scaled, squared_runs), 6));
+}
+
+/// A choice that would change nothing is refused, or a comparison would measure the same thing twice.
+Registry with_choices(Registry registry, const Arguments& arguments, std::vector<std::string> texts) {
+  texts.emplace_back("orthogonality");
+  for (const std::string& name : arguments.texts(option::propagator)) {
+    registry.use_propagator(name);
+    for (const Registry::Propagator& propagator : registry.propagators()) {
+      const auto served = [&](const std::string& text) {
+        return text.starts_with(propagator.constraint) &&
+               (propagator.constraint.empty()
+                    ? !text.starts_with("orthogonality")
+                    : text.find_first_not_of("0123456789", propagator.constraint.size()) == text.find('='));
+      };
+      if (propagator.name != name || std::any_of(texts.begin(), texts.end(), served)) continue;
+      refuse("the propagator {} is for {}; add that with --constraint", name,
+             propagator.constraint.empty() ? "a constraint beside orthogonality" : propagator.constraint);
+    }
+  }
+  if (arguments.has(option::brancher)) {
+    if (std::count(texts.begin(), texts.end(), "orthogonality=lattice") > 0) {
+      refuse("the lattice works only with its own brancher; leave out --brancher or --orthogonality");
+    }
+    registry.use_brancher(arguments.text(option::brancher));
+  }
+  return registry;
 }
 
 }  // namespace
@@ -51,12 +79,13 @@ std::vector<std::string> constraint_texts(const Arguments& arguments) {
     texts.push_back(fmt::format("{}{}@{}", bound_prefix, arguments.text(option::bound),
                                 arguments.integer(option::at, 1, most_solver_columns)));
   }
+  for (std::string& text : arguments.texts(option::constraint)) texts.push_back(std::move(text));
   return texts;
 }
 
 Constraints read_constraints(const Arguments& arguments, const Family& family, const Registry& registry) {
   const std::vector<std::string> texts = constraint_texts(arguments);
-  Constraints constraints = registry.make_all(family, texts);
+  Constraints constraints = with_choices(registry, arguments, texts).make_all(family, texts);
   for (const std::string_view text : texts) {
     if (text.starts_with(bound_prefix)) warn_of_near_miss(family, text.substr(bound_prefix.size()));
   }

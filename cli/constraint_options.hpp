@@ -16,6 +16,17 @@ inline constexpr Option min_j{.name = "--min-j",
 inline constexpr Option bound{
     .name = "--bound", .value = "Aj=VALUE", .help = "Bound one entry of the GWP, exactly: A4=13.75, A3=9968/784"};
 inline constexpr Option at{.name = "--at", .value = "K", .help = "The number of columns at which --bound holds"};
+inline constexpr Option constraint{.name = "--constraint",
+                                   .value = "NAME[=VALUE]",
+                                   .help = "A further constraint from 'oasolve constraints'; may be repeated",
+                                   .repeatable = true};
+inline constexpr Option propagator{.name = "--propagator",
+                                   .value = "NAME",
+                                   .help = "Another propagator from 'oasolve constraints'; may be repeated",
+                                   .repeatable = true};
+inline constexpr Option brancher{.name = "--brancher",
+                                 .value = "NAME",
+                                 .help = "A brancher from 'oasolve constraints', in place of the orbital one"};
 inline constexpr Option orthogonality{.name = "--orthogonality",
                                       .value = "auto|cells|lattice",
                                       .help = "The propagator for the strength",
@@ -39,7 +50,8 @@ Family read_series(const Arguments& arguments);
 /// What those options ask for, as the registry reads it. An option that the command lacks counts as not given.
 std::vector<std::string> constraint_texts(const Arguments& arguments);
 
-/// The same, made for the family. Warns of a bound that just misses a value that can occur.
+/// The same, made for the family with the chosen propagators and brancher.
+/// Warns of a bound that just misses a value that can occur.
 Constraints read_constraints(const Arguments& arguments, const Family& family, const Registry& registry);
 
 /// The limits of the bound among the constraints of these names, if there is one.

@@ -62,6 +62,23 @@ std::string best_arrays(const EnumerationReport& report) {
   return text;
 }
 
+/// Without it, the earlier lines of the table would be misread.
+std::string loosening(const EnumerationReport& report) {
+  for (const std::string& name : report.constraints) {
+    if (!name.starts_with("min-distance=") || report.first_columns == report.family.columns()) continue;
+    return fmt::format("\n{} holds at {} columns; for each column fewer, the distance may be 1 less.\n", name,
+                       report.family.columns());
+  }
+  return "";
+}
+
+std::string choices(const Arguments& arguments) {
+  std::string text;
+  for (const std::string& name : arguments.texts(option::propagator)) text += fmt::format("Propagator: {}\n", name);
+  for (const std::string& name : arguments.texts(option::brancher)) text += fmt::format("Brancher: {}\n", name);
+  return text;
+}
+
 }  // namespace
 
 EnumerationReport::EnumerationReport(Family of, const Constraints& under)
@@ -134,13 +151,15 @@ void EnumerationReport::write_results(JsonWriter& json, const Arguments& argumen
     json.end_object();
   }
   json.end_list();
+  if (arguments.has(option::propagator)) json.field("propagators", arguments.texts(option::propagator));
+  if (arguments.has(option::brancher)) json.field("brancher", arguments.text(option::brancher));
   if (arguments.has(option::stats)) write_work(json.key("stats"), tally, constraints);
 }
 
 std::string EnumerationReport::text(const Arguments& arguments) const {
-  std::string text = fmt::format("{}\n\n{}", title(), table(*this));
+  std::string text = fmt::format("{}\n\n{}", title(), table(*this)) + loosening(*this);
   if (arguments.has(option::show_arrays)) text += best_arrays(*this);
-  if (arguments.has(option::stats)) text += fmt::format("\n{}", work_text(tally, constraints));
+  if (arguments.has(option::stats)) text += fmt::format("\n{}{}", work_text(tally, constraints), choices(arguments));
   if (!assumption.empty()) text += fmt::format("\n{}\n", assumption);
   if (!complete) {
     text += fmt::format("\nINCOMPLETE: {}. There may be more classes, and better ones.\n", why_incomplete);

@@ -33,9 +33,15 @@ void require_whole_list(const std::string& path, int columns, const Arguments& a
   if (!manifest.keep.every_class(columns)) {
     refuse("{} holds only the best classes, and --from needs all; use 'oasolve extend' to build on those", path);
   }
+  const std::vector<std::string> asked = constraint_texts(arguments);
+  const bool same_end = arguments.text(option::columns) == std::to_string(manifest.family.columns());
   for (const std::string& name : std::span(manifest.constraints).subspan(1)) {
-    if (name == "min-j" && arguments.has(option::min_j)) continue;
-    note("warning: {} holds only the classes that satisfy {}; the answer is complete only under the same", path, name);
+    // Any other may mean something else when the search ends at another number of columns.
+    const bool for_any_end = name == "min-j" || name == "fold-over" || name.starts_with("max-j");
+    if ((for_any_end || same_end) && std::count(asked.begin(), asked.end(), name) > 0) continue;
+    const bool with_end = !for_any_end && !manifest.family.open_ended;
+    note("warning: {} holds only the classes that satisfy {}{}; the answer is complete only under the same", path, name,
+         with_end ? fmt::format(" on the way to {} columns", manifest.family.columns()) : "");
   }
 }
 

@@ -25,6 +25,12 @@ ColumnSpace::ColumnSpace(ColumnSpace& other)
   std::copy_n(other.masks_, mask_words(), masks_);
 }
 
+Gecode::BoolVarArgs ColumnSpace::arguments() const {
+  Gecode::BoolVarArgs all(variables_.size());
+  for (int i = 0; i < all.size(); ++i) all[i] = Gecode::BoolVar(variables_[i]);
+  return all;
+}
+
 bool ColumnSpace::decide(int run, int level, bool has) {
   const int word = run / word_bits;
   const Word bit = Word{1} << (run % word_bits);

@@ -27,6 +27,9 @@ class ColumnSpace : public Gecode::Space {
     return variables_[run * (levels_ - 1) + level - 1];
   }
 
+  /// All variables in that order, as Gecode's own constraints and branchers take them.
+  [[nodiscard]] Gecode::BoolVarArgs arguments() const;
+
   /// The masks. They are up to date after read_variables().
   [[nodiscard]] PartialColumn column() { return {runs_, levels_, masks_}; }
 

@@ -128,4 +128,11 @@ std::unique_ptr<const Prepared> prepare_even_split(const Array& parent, int size
   return std::make_unique<PreparedEvenSplit>(parent, size);
 }
 
+void keep_even_splits_of_last(const Array& parent, int size, ColumnList& columns) {
+  // The cells of fewer columns are larger and few, and they discard most of a list.
+  std::vector<Word> cells;
+  for (int members = 1; members <= size; ++members) append_last_cells(parent, members, cells);
+  columns.keep_even_splits(cells);
+}
+
 }  // namespace oasolve

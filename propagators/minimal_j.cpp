@@ -35,10 +35,7 @@ class MinimalJ final : public Constraint {
   }
 
   void filter(const Array& parent, ColumnList& columns) const override {
-    // The larger cells belong to orthogonality, but they are few and discard most of a list.
-    std::vector<Word> cells;
-    for (int size = 1; size <= strength_; ++size) append_last_cells(parent, size, cells);
-    columns.keep_even_splits(cells);
+    keep_even_splits_of_last(parent, strength_, columns);
   }
 
  private:

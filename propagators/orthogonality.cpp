@@ -41,9 +41,7 @@ class Orthogonality final : public Constraint, public PreparesAmongOthers {
   void filter(const Array& parent, ColumnList& columns) const override {
     if (strength_ == 1) return;
     if (columns.levels() == 2 && parent.two_level()) {
-      std::vector<Word> cells;
-      for (int size = 1; size < strength_; ++size) append_last_cells(parent, size, cells);
-      columns.keep_even_splits(cells);
+      keep_even_splits_of_last(parent, strength_ - 1, columns);
     } else {
       filter_by_cells(parent, columns);
     }

@@ -49,10 +49,18 @@ class PartialColumn {
     return settle(word);
   }
 
+  /// The same for a single run.
+  [[nodiscard]] bool run_may(int run, int level) const { return has_bit(may_ + level * words_, run); }
+  [[nodiscard]] bool run_has(int run, int level) const { return has_bit(has_ + level * words_, run); }
+  [[nodiscard]] bool forbid_run(int run, int level) { return forbid(level, run / word_bits, bit_of(run)); }
+  [[nodiscard]] bool fix_run(int run, int level) { return fix(level, run / word_bits, bit_of(run)); }
+
   /// Grows with every change made through this view, so that a loop can tell when it has reached a fixed point.
   [[nodiscard]] int changes() const { return changes_; }
 
  private:
+  static Word bit_of(int run) { return Word{1} << (run % word_bits); }
+
   [[nodiscard]] int count(const Word* a, const Word* b) const {
     int sum = 0;
     for (int word = 0; word < words_; ++word) sum += popcount(a[word] & b[word]);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "oa/error.hpp"
+#include "propagators/replacement.hpp"
 
 namespace oasolve {
 
@@ -10,41 +11,116 @@ namespace oasolve {
 Registry::Entry orthogonality_entry();
 Registry::Entry minimal_j_entry();
 Registry::Entry gwp_bound_entry();
+Registry::Entry minimum_distance_entry();
+Registry::Entry maximum_j_entry();
+Registry::Entry fold_over_entry();
+
+// In baselines.cpp.
+Registry::Propagator no_propagator();
+Registry::Brancher random_brancher();
+
+namespace {
+
+constexpr std::string_view always_in_force = "orthogonality";
+
+template <typename Item>
+void add_or_replace(std::vector<Item>& items, Item item) {
+  const auto old = std::find_if(items.begin(), items.end(), [&](const Item& other) { return other.name == item.name; });
+  (old == items.end() ? items.emplace_back() : *old) = std::move(item);
+}
+
+template <typename Item>
+const Item& named(const std::vector<Item>& items, std::string_view kind, std::string_view name) {
+  std::string known;
+  for (const Item& item : items) {
+    if (item.name == name) return item;
+    known += fmt::format("{}{}", known.empty() ? "" : ", ", item.name);
+  }
+  refuse("there is no {} '{}'; choose from {}", kind, name, known);
+}
+
+struct Request {
+  const Registry::Entry* entry;
+  std::string_view value;
+};
+
+Request read_request(const std::vector<Registry::Entry>& entries, std::string_view text) {
+  const std::string_view name = text.substr(0, text.find('='));
+  const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
+  std::string known;
+  for (const Registry::Entry& entry : entries) {
+    if (!entry.numbered && entry.name == name) {
+      if (entry.value.empty() && name != text) refuse("the constraint {} takes no value", name);
+      return {&entry, text.substr(std::min(name.size() + 1, text.size()))};
+    }
+    known += fmt::format("{}{}{}", known.empty() ? "" : ", ", entry.name, entry.numbered ? "N" : "");
+  }
+  for (const Registry::Entry& entry : entries) {
+    if (!entry.numbered) continue;
+    if (entry.name == stem && stem != name) return {&entry, text.substr(stem.size())};
+    if (name == entry.name || name == entry.name + 'N') {
+      refuse("write a number for the N of {0}N, as in {0}3{1}", entry.name, text.substr(name.size()));
+    }
+  }
+  refuse("there is no constraint '{}'; choose from {}", name, known);
+}
+
+}  // namespace
 
 Registry Registry::standard() {
   Registry registry;
   registry.add(orthogonality_entry());
   registry.add(minimal_j_entry());
   registry.add(gwp_bound_entry());
+  registry.add(minimum_distance_entry());
+  registry.add(maximum_j_entry());
+  registry.add(fold_over_entry());
+  registry.add_propagator(no_propagator());
+  registry.add_brancher(random_brancher());
   return registry;
 }
 
-void Registry::add(Entry entry) {
-  const auto old = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& e) { return e.name == entry.name; });
-  (old == entries_.end() ? entries_.emplace_back() : *old) = std::move(entry);
+void Registry::add(Entry entry) { add_or_replace(entries_, std::move(entry)); }
+
+void Registry::add_propagator(Propagator propagator) { add_or_replace(propagators_, std::move(propagator)); }
+
+void Registry::add_brancher(Brancher brancher) { add_or_replace(branchers_, std::move(brancher)); }
+
+void Registry::use_propagator(std::string_view name) {
+  const Propagator& chosen = named(propagators_, "propagator", name);
+  if (!chosen.constraint.empty()) named(entries_, "constraint", chosen.constraint);
+  used_propagators_.insert(used_propagators_.begin(), chosen);
 }
 
+void Registry::use_brancher(std::string_view name) { used_brancher_ = named(branchers_, "brancher", name); }
+
 std::shared_ptr<const Constraint> Registry::make(const Family& family, std::string_view text) const {
-  const std::string_view name = text.substr(0, text.find('='));
-  const std::string_view value = text.substr(std::min(name.size() + 1, text.size()));
-  std::string known;
-  for (const Entry& entry : entries_) {
-    known += (known.empty() ? "" : ", ") + entry.name;
-    if (entry.name != name) continue;
-    if (entry.value.empty() && name != text) refuse("the constraint {} takes no value", name);
-    return entry.make(family, value);
+  const Request request = read_request(entries_, text);
+  const std::string& name = request.entry->name;
+  std::shared_ptr<const Constraint> constraint = request.entry->make(family, request.value);
+  if (name != always_in_force && !request.value.empty() && constraint->name() == name) {
+    refuse("name() of the constraint {} must give its value too, or a stored run could go on under another", name);
   }
-  refuse("there is no constraint '{}'; there are {}", name, known);
+  // The latest choice comes first. One that names no constraint stands for all that can be left out.
+  for (const Propagator& used : used_propagators_) {
+    if (used.constraint.empty() ? name == always_in_force : name != used.constraint) continue;
+    const Preparer prepare = [own = used.prepare, family, value = std::string(request.value)](
+                                 const Array& parent, int levels) { return own(family, value, parent, levels); };
+    constraint = with_propagator(std::move(constraint), used.prepare ? prepare : nullptr);
+    break;
+  }
+  if (name == always_in_force && used_brancher_.post) return with_brancher(std::move(constraint), used_brancher_.post);
+  return constraint;
 }
 
 Constraints Registry::make_all(const Family& family, const std::vector<std::string>& texts) const {
-  Constraints constraints{make(family, "orthogonality")};
+  Constraints constraints{make(family, always_in_force)};
   for (const std::string& text : texts) {
-    if (text.substr(0, text.find('=')) == "orthogonality") {
-      constraints.front() = make(family, text);
-    } else {
-      constraints.push_back(make(family, text));
-    }
+    std::shared_ptr<const Constraint> made = make(family, text);
+    const auto same = std::find_if(constraints.begin(), constraints.end(),
+                                   [&](const auto& other) { return other->name() == made->name(); });
+    const bool first = text.substr(0, text.find('=')) == always_in_force;
+    (first ? constraints.front() : same == constraints.end() ? constraints.emplace_back() : *same) = std::move(made);
   }
   return constraints;
 }

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include "propagators/constraint.hpp"
 #include "propagators/mask_propagator.hpp"
@@ -31,6 +32,27 @@ std::unique_ptr<const Prepared> prepare_rule(Rule rule) {
     Rule rule_;
   };
   return std::make_unique<PreparedRule>(std::move(rule));
+}
+
+/// A filter from the same rule: keeps the columns that it accepts.
+template <typename Rule>
+void filter_by_rule(const Rule& rule, ColumnList& columns) {
+  const int words = words_for(columns.runs());
+  const std::size_t half = static_cast<std::size_t>(columns.levels()) * words;
+  std::vector<Word> masks(2 * half);
+  columns.keep_if([&](Column column) {
+    // In a finished column, the runs that may have a level are those that have it.
+    for (int word = 0; word < words; ++word) {
+      Word rest = all_runs(columns.runs(), word);
+      for (std::size_t at = words + word; at < half; at += words) {
+        masks[at] = masks[half + at] = column[at - words];
+        rest &= ~masks[at];
+      }
+      masks[word] = masks[half + word] = rest;
+    }
+    PartialColumn finished(columns.runs(), columns.levels(), masks.data());
+    return rule.prune(finished);
+  });
 }
 
 }  // namespace oasolve

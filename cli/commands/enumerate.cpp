@@ -128,6 +128,7 @@ Command enumerate_command() {
           "  oasolve enumerate -N 20                   all two-level arrays with 20 runs\n"
           "  oasolve enumerate -N 28 --min-j           only those with minimal J\n"
           "  oasolve enumerate -N 20 --min-j --bound A4=13.75 --at 10\n"
+          "  oasolve enumerate -N 24 -k 8 --constraint max-j3=8 --constraint min-distance=2\n"
           "  oasolve enumerate -N 24 -s 3,2^5 --audit --show-arrays\n"
           "  oasolve enumerate -N 20 -k 7 -o k7.oa     write the 474 classes\n"
           "  oasolve enumerate --from k7.oa            go on from a complete list\n"
@@ -141,6 +142,7 @@ Command enumerate_command() {
                               min_j,
                               bound,
                               at,
+                              constraint,
                               from,
                               audit,
                               show_arrays,
@@ -158,7 +160,9 @@ Command enumerate_command() {
                               threads,
                               symmetry,
                               reuse,
-                              orthogonality}),
+                              orthogonality,
+                              propagator,
+                              brancher}),
           run_enumerate};
 }
 

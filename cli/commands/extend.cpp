@@ -180,10 +180,27 @@ Command extend_command() {
           "  oasolve extend best.oa -k 9 -o next.oa         write them too\n"
           "  oasolve extend design.csv -k 19 --first        one array that keeps the given columns\n"
           "  oasolve extend l18.txt -k 8 --new-levels 2",
-          with_input_options({option::files, option::columns, option::strength, new_levels, first, option::min_j,
-                              option::bound, option::at, option::output, option::format, option::show_arrays,
-                              option::stats, option::json, option::time_limit, option::threads, option::symmetry,
-                              option::reuse, option::orthogonality}),
+          with_input_options({option::files,
+                              option::columns,
+                              option::strength,
+                              new_levels,
+                              first,
+                              option::min_j,
+                              option::bound,
+                              option::at,
+                              option::constraint,
+                              option::output,
+                              option::format,
+                              option::show_arrays,
+                              option::stats,
+                              option::json,
+                              option::time_limit,
+                              option::threads,
+                              option::symmetry,
+                              option::reuse,
+                              option::orthogonality,
+                              option::propagator,
+                              option::brancher}),
           run_extend};
 }
 

@@ -36,7 +36,8 @@ Command search_forward_command() {
               "  oasolve search forward -N 48 -t 3 -k 14 -o best.oa\n"
               "  oasolve search forward -N 36 -s 3^3,2^6 --starts 20 --seed 7",
           .options = with_search_options({option::runs.as_required(), option::levels, option::strength, option::columns,
-                                          option::min_j, option::bound, option::at, option::orthogonality, growth}),
+                                          option::min_j, option::bound, option::at, option::constraint,
+                                          option::orthogonality, growth}),
           .run = search};
 }
 

@@ -9,6 +9,7 @@ namespace {
 /// Gives the runs their levels one by one, while no level has more than its due in any cell.
 struct Backtracking {
   int levels;
+  std::size_t most;
   std::vector<std::vector<int>> cells_of_run;
   std::vector<int> places_left;  ///< For each cell and level.
   std::vector<int> column;
@@ -20,7 +21,7 @@ struct Backtracking {
       return;
     }
     const std::vector<int>& cells = cells_of_run[column.size()];
-    for (int level = 0; level < levels; ++level) {
+    for (int level = 0; level < levels && found.size() < most; ++level) {
       if (std::any_of(cells.begin(), cells.end(), [&](int cell) { return places_left[cell * levels + level] == 0; })) {
         continue;
       }
@@ -36,8 +37,8 @@ struct Backtracking {
 }  // namespace
 
 std::vector<std::vector<int>> orthogonal_columns(const Rows& rows, const std::vector<int>& levels, int strength,
-                                                 int new_levels) {
-  Backtracking search{new_levels, std::vector<std::vector<int>>(rows.size()), {}, {}, {}};
+                                                 int new_levels, std::size_t most) {
+  Backtracking search{new_levels, most, std::vector<std::vector<int>>(rows.size()), {}, {}, {}};
   std::vector<int> chosen(levels.size());
   std::fill_n(chosen.begin(), strength - 1, 1);
   do {

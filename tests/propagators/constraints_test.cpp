@@ -59,6 +59,32 @@ TEST_CASE("the bound passes the harness") {
   passes_and_prunes(Family::make(18, 2, {3}, 6), "bound=A3=12@6", 1);
 }
 
+TEST_CASE("the minimum distance passes the harness") {
+  passes_and_prunes(Family::make(12, 2, {2}, 6), "min-distance=2");
+  passes_and_prunes(Family::make(16, 2, {2}, 5), "min-distance=1");
+  passes_and_prunes(Family::make(9, 1, {3}, 3), "min-distance=2");
+  passes_and_prunes(Family::make(12, 2, {3, 2, 2}), "min-distance=1");
+}
+
+TEST_CASE("the cap on J passes the harness") {
+  for (const char* text : {"max-j3=0", "max-j3=8", "max-j4=0", "max-j4=15", "max-j5=8"}) {
+    passes_and_prunes(Family::make(16, 2, {2}, 7), text);
+  }
+  passes_and_prunes(Family::make(12, 2, {2}, 6), "max-j3=11");
+  passes_and_prunes(Family::make(12, 2, {2}, 7), "max-j5=7");
+  passes_and_prunes(Family::make(10, 1, {2}, 5), "max-j2=6");
+  passes_and_prunes(Family::make(10, 1, {2}, 5), "max-j3=4");
+  passes_and_prunes(Family::make(24, 3, {2}, 6), "max-j4=8");
+  passes(Family::make(12, 2, {2}, 5), "max-j2=0");
+  passes(Family::make(12, 2, {2}, 5), "max-j4=3");
+}
+
+TEST_CASE("the fold-over passes the harness") {
+  passes_and_prunes(Family::make(16, 2, {2}, 8), "fold-over");
+  passes_and_prunes(Family::make(12, 1, {2}, 6), "fold-over");
+  passes(Family::make(16, 3, {2}, 7), "fold-over");
+}
+
 // The limits of Bulutoglu and Ryan (2015), and those for the proof of 28 runs with 15 columns.
 TEST_CASE("the recursion rounds down to values that can occur") {
   using Limits = std::vector<std::int64_t>;
@@ -79,12 +105,57 @@ TEST_CASE("a decimal just below a possible value is noticed") {
 TEST_CASE("constraints refuse what they cannot serve") {
   const Registry registry = Registry::standard();
   const Family family = Family::make(24, 2, {2}, 8);
-  for (const char* text : {"min-j", "min-j=1", "nothing", "orthogonality=fast", "bound", "bound=A3=1", "bound=A2=1@8",
-                           "bound=A9=1@8", "bound=A3=-1@8", "bound=A3=1@7", "bound=B3=1@8", "bound=A=1@8",
-                           "bound=A3=99999999999999999999@8", "bound=A40=1@100"}) {
+  for (const char* text : {"min-j",
+                           "min-j=1",
+                           "nothing",
+                           "orthogonality=fast",
+                           "bound",
+                           "bound=A3=1",
+                           "bound=A2=1@8",
+                           "bound=A9=1@8",
+                           "bound=A3=-1@8",
+                           "bound=A3=1@7",
+                           "bound=B3=1@8",
+                           "bound=A=1@8",
+                           "bound=A3=99999999999999999999@8",
+                           "bound=A40=1@100",
+                           "min-distance",
+                           "min-distance=",
+                           "min-distance=-1",
+                           "min-distance=2.5",
+                           "min-distance2",
+                           "max-j",
+                           "max-j=8",
+                           "max-jN=8",
+                           "max-j3",
+                           "max-j0=8",
+                           "max-j3=-8",
+                           "max-j3=x",
+                           "max-j99999999999=8",
+                           "fold-over=1",
+                           ""}) {
     CAPTURE(text);
     CHECK_THROWS_AS(static_cast<void>(registry.make(family, text)), InputError);
   }
   CHECK_THROWS_AS(static_cast<void>(registry.make(Family::make(18, 2, {3}), "min-j")), InputError);
   CHECK_THROWS_AS(static_cast<void>(registry.make(Family::make(12, 2, {3, 2, 2}), "bound=A3=1@3")), InputError);
+}
+
+TEST_CASE("constraints refuse families that they cannot serve") {
+  const auto make = [](const Family& family, const char* text) { return Registry::standard().make(family, text); };
+  CHECK_THROWS_WITH_AS(make(Family::make(16, 2, {2}), "min-distance=2"), doctest::Contains("-k"), InputError);
+  CHECK_THROWS_WITH_AS(make(Family::make(64, 2, {2}), "max-j12=8"), doctest::Contains("-k"), InputError);
+  for (const char* text : {"max-j3=8", "fold-over"}) {
+    CHECK_THROWS_WITH_AS(make(Family::make(18, 2, {3}), text), doctest::Contains("two levels"), InputError);
+    CHECK_THROWS_WITH_AS(make(Family::make(12, 2, {2, 2, 3}), text), doctest::Contains("two levels"), InputError);
+  }
+}
+
+TEST_CASE("a constraint that is asked for twice is in force once") {
+  const Constraints constraints = Registry::standard().make_all(
+      Family::make(16, 2, {2}), {"max-j3=8", "orthogonality=cells", "max-j03=08", "max-j4=8"});
+  REQUIRE(constraints.size() == 3);
+  CHECK(constraints[0]->name() == "orthogonality");
+  CHECK(constraints[1]->name() == "max-j3=8");
+  CHECK(constraints[2]->name() == "max-j4=8");
 }

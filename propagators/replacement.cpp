@@ -1,0 +1,67 @@
+#include "propagators/replacement.hpp"
+
+#include "propagators/lattice/route.hpp"
+
+namespace oasolve {
+namespace {
+
+class Replaced final : public Constraint {
+ public:
+  Replaced(std::shared_ptr<const Constraint> original, Preparer prepare)
+      : original_(std::move(original)), prepare_(std::move(prepare)) {}
+
+  [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
+    return prepare_ ? prepare_(parent, levels) : Constraint::prepare(parent, levels);
+  }
+
+  [[nodiscard]] std::string name() const override { return original_->name(); }
+  [[nodiscard]] bool holds(const Array& array) const override { return original_->holds(array); }
+  void filter(const Array& parent, ColumnList& columns) const override { original_->filter(parent, columns); }
+  [[nodiscard]] const ColumnScore* score() const override { return original_->score(); }
+  [[nodiscard]] int settled_order() const override { return original_->settled_order(); }
+  [[nodiscard]] std::shared_ptr<const Constraint> hereditary_form() const override {
+    return original_->hereditary_form();
+  }
+
+ private:
+  std::shared_ptr<const Constraint> original_;
+  Preparer prepare_;
+};
+
+class Rebranched final : public Prepared {
+ public:
+  Rebranched(std::unique_ptr<const Prepared> original, std::function<void(ColumnSpace&)> branch)
+      : original_(std::move(original)), posted_(original_.get()), branch_(std::move(branch)) {
+    // The lattice propagates only along the decisions of its own brancher.
+    if (const auto* route = dynamic_cast<const lattice::Route*>(posted_)) posted_ = &route->cells();
+  }
+
+  void post(ColumnSpace& space) const override { posted_->post(space); }
+
+  void branch(ColumnSpace& space) const override {
+    branch_(space);
+    posted_->branch(space);
+  }
+
+ private:
+  std::unique_ptr<const Prepared> original_;
+  const Prepared* posted_;
+  std::function<void(ColumnSpace&)> branch_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Constraint> with_propagator(std::shared_ptr<const Constraint> original, Preparer prepare) {
+  return std::make_shared<Replaced>(std::move(original), std::move(prepare));
+}
+
+std::shared_ptr<const Constraint> with_brancher(std::shared_ptr<const Constraint> original,
+                                                std::function<void(const Array& parent, ColumnSpace&)> branch) {
+  const Constraint* inner = original.get();
+  return with_propagator(std::move(original), [inner, branch = std::move(branch)](const Array& parent, int levels) {
+    return std::make_unique<Rebranched>(inner->prepare(parent, levels),
+                                        [&branch, &parent](ColumnSpace& space) { branch(parent, space); });
+  });
+}
+
+}  // namespace oasolve
