@@ -18,6 +18,7 @@ Command convert_command();
 Command export_command();
 Command constraints_command();
 Command harness_command();
+Command describe_command();
 std::vector<Command> construct_commands();
 std::vector<Command> catalog_commands();
 
@@ -41,6 +42,7 @@ std::vector<Command> all_commands() {
   for (Command& command : catalog_commands()) commands.push_back(std::move(command));
   commands.push_back(constraints_command());
   commands.push_back(harness_command());
+  commands.push_back(describe_command());
   return commands;
 }
 
