@@ -23,5 +23,7 @@ function(oasolve_layer name)
   target_include_directories(oasolve_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_compile_features(oasolve_${name} PUBLIC cxx_std_20)
   target_link_libraries(oasolve_${name} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
+  # A project that fetches this one and names no build type still gets a fast solver.
+  target_compile_options(oasolve_${name} PRIVATE $<$<CONFIG:>:-O3>)
   oasolve_warnings(oasolve_${name})
 endfunction()

@@ -40,6 +40,12 @@ if(TARGET cli_tests)
   add_dependencies(cli_tests oasolve)
 endif()
 
+# The example sees only the installed headers, here too.
+add_subdirectory(${PROJECT_SOURCE_DIR}/examples/constraint example)
+set_property(DIRECTORY ${PROJECT_SOURCE_DIR}/examples/constraint PROPERTY LABELS quick)
+oasolve_warnings(oasolve-repeats)
+oasolve_warnings(max_repeats_test)
+
 # On a real Slurm. Where that cannot be started, the script says why, and the test counts as skipped.
 oasolve_test(cli/slurm_cluster slurm
   ${PROJECT_SOURCE_DIR}/scripts/with-slurm ${CMAKE_CURRENT_SOURCE_DIR}/cli/slurm_cluster ${PROJECT_BINARY_DIR}/oasolve)
