@@ -46,6 +46,8 @@ set_property(DIRECTORY ${PROJECT_SOURCE_DIR}/examples/constraint PROPERTY LABELS
 oasolve_warnings(oasolve-repeats)
 oasolve_warnings(max_repeats_test)
 
+add_subdirectory(docs)
+
 # On a real Slurm. Where that cannot be started, the script says why, and the test counts as skipped.
 oasolve_test(cli/slurm_cluster slurm
   ${PROJECT_SOURCE_DIR}/scripts/with-slurm ${CMAKE_CURRENT_SOURCE_DIR}/cli/slurm_cluster ${PROJECT_BINARY_DIR}/oasolve)
