@@ -1,16 +1,16 @@
 """The command line: search, prove and take. Each saves after every result, so it may be stopped at any time."""
 
 import argparse
-import json
 import sys
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from . import plan
 from .consequences import add_projections, add_published_proofs
 from .entry import Contradiction, Entry, Levels, Size, levels_text, parse_levels
 from .program import Failure, Program
-from .reports import entries_in, entry_of, size_options
+from .reports import entries_in, size_options
+from .saved import NOTE_KEYS, saved_entries
 from .store import Store
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -40,6 +40,7 @@ class Filling:
     program: Program
     store: Store
     journal: Journal
+    left_out: list[str] = field(default_factory=list)
 
     def wanted(self, runs: int) -> bool:
         return not self.options.runs or runs in self.options.runs
@@ -73,37 +74,29 @@ class Filling:
                 continue
             below = {(runs, levels[:column] + levels[column + 1:]) for column in range(len(levels))}
             seconds = self.options.glance if below & stayed_open else self.options.seconds
-            command = f"oasolve gma {size_options(runs, levels)} --no-catalog"
-            limited = f"{command} --time-limit {seconds:g}"
+            command = f"oasolve gma {size_options(runs, levels)}"
+            limited = f"{command} --no-catalog --time-limit {seconds:g}"
             if limited not in self.journal.done:
                 report = self.program.report(f"{limited} --threads {self.options.threads} --from -", [entry.rows])
-                self.keep(f"{limited} ({report['status']})", entries_in(report, command))
+                # Without the catalog, gma might not find the array again that meets Delsarte's bound.
+                by_bound = report["status"] == "proved" and report["proof"]["route"] == "delsarte"
+                self.keep(f"{limited} ({report['status']})",
+                          entries_in(report, f"{command} --route delsarte" if by_bound else ""))
                 self.journal.add(limited)
             if not self.store.entries[size].classes:
                 stayed_open.add(size)
 
-    def read(self, path: Path) -> list[Entry]:
-        """The arrays' patterns are computed anew."""
-        report = json.loads(path.read_text(encoding="utf-8")) if path.suffix == ".json" else {}
-        if "request" in report and report["request"]["command"] != "construct":
-            entries = entries_in(report, self.options.command)
-            if self.program.patterns([entry.rows for entry in entries]) != [entry.pattern for entry in entries]:
-                raise Contradiction(f"an array in {path} does not have the pattern that stands beside it")
-            return entries
-        if not self.options.command:
-            raise ValueError(f"{path} is no report of --json; give the command that made its arrays with --command")
-        arrays = self.program.arrays_in(path)
-        return [entry_of(rows, pattern, "Given by the command.", self.options.command)
-                for rows, pattern in zip(arrays, self.program.patterns(arrays))]
-
     def take(self) -> None:
-        notes = {key: text for key in ("how", "confirmed", "cost") if (text := getattr(self.options, key))}
-        if "confirmed" in notes:
-            notes["confirmed"] = notes["confirmed"][0].upper() + notes["confirmed"][1:].rstrip(".") + "."
+        """A file that cannot be read does not keep the others out."""
+        notes = {key: text for key in NOTE_KEYS if (text := getattr(self.options, key))}
         for given in self.options.files:
             for path in sorted(given.rglob("*.json")) if given.is_dir() else [given]:
-                entries = [replace(entry, **notes) for entry in self.read(path) if self.wanted(entry.size[0])]
-                self.keep(str(path), entries)
+                try:
+                    entries = saved_entries(path, notes, self.program)
+                except (OSError, ValueError) as error:
+                    self.left_out.append(f"{path} was left out: {error}")
+                else:
+                    self.keep(str(path), [entry for entry in entries if self.wanted(entry.size[0])])
 
     def conclude(self) -> None:
         for runs, levels in add_published_proofs(self.store, ROOT / "tests" / "data" / "gma.tsv"):
@@ -114,6 +107,8 @@ class Filling:
         print(f"{len(self.store.changed)} entries changed; {proved} of {len(entries)} are proved")
         if entries:
             print(self.program.verify(self.store.folder), end="")
+        if self.left_out:
+            raise ValueError("\n".join(self.left_out))
 
 
 def parser() -> argparse.ArgumentParser:
@@ -138,8 +133,9 @@ def parser() -> argparse.ArgumentParser:
 
     take = steps.add_parser("take", parents=[shared], help="take in the saved results of long runs")
     take.add_argument("files", type=Path, nargs="+", metavar="FILE",
-                      help="the --json of gma, enumerate, merge, search or design; a folder of those; or arrays")
-    take.add_argument("--command", default="", help="what repeats the work, if the file does not say")
+                      help="the --json of gma, enumerate, merge, search or design; a folder of those; or arrays. "
+                           "Lines such as 'cost: 3 CPU-hours' in NAME.txt are these options for NAME.json")
+    take.add_argument("--command", help="what repeats the work, if the file does not say")
     take.add_argument("--how", help="the route, in a sentence, instead of the file's")
     take.add_argument("--confirmed", help="the second route or the audit that agrees")
     take.add_argument("--cost", help="what the proof took, or what one would take")

@@ -25,6 +25,10 @@ def parse_levels(text: str) -> Levels:
     return tuple(int(level) for level, _, count in terms for _ in range(int(count or 1)))
 
 
+def sentence(text: str) -> str:
+    return f"{text[0].upper()}{text[1:].rstrip('.')}." if text else ""
+
+
 def leading(pattern: Pattern) -> Pattern:
     """Up to the first entry that is not zero."""
     return pattern[:next((order for order, entry in enumerate(pattern, 1) if entry), len(pattern))]
@@ -72,7 +76,10 @@ class Entry:
 
 
 def merged(old: Entry, new: Entry) -> Entry:
-    """The better array with all that the two know. Of equals the old one stays, unless only the new is our proof."""
+    """The better array with all that the two know. Of equals the old one stays, unless only the new is our proof.
+
+    The same proof again brings its command and cost up to date.
+    """
     if old.excludes(new.pattern) or new.excludes(old.pattern):
         raise Contradiction(f"{old.name}: one of these beats what the other proves:\n"
                             f"  {old.pattern}, {old.status}, from {old.command}\n"
@@ -84,8 +91,9 @@ def merged(old: Entry, new: Entry) -> Entry:
     if best.proved:
         confirmed = f"{best.confirmed} {other.confirmed if other.proved else ''}".strip()
         sentences = dict.fromkeys(re.split(r"(?<=\.) (?=[A-Z])", confirmed))
-        return replace(best, classes=best.classes or other.classes, confirmed=" ".join(sentences),
-                       cost=best.cost or (other.cost if other.proved and other.command == best.command else ""))
+        if new.proved and new.how == best.how and new.cost:
+            best = replace(best, command=new.command, cost=new.cost)
+        return replace(best, classes=best.classes or other.classes, confirmed=" ".join(sentences))
     bounded = max((old, new), key=lambda entry: (entry.weak, entry.lower_bound))
     return replace(best, weak=bounded.weak or leading(bounded.lower_bound) == leading(best.pattern),
                    lower_bound=bounded.lower_bound, bound_how=bounded.bound_how, assumes=bounded.assumes,

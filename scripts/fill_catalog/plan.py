@@ -11,7 +11,7 @@ from .entry import levels_text, parse_levels
 class Job:
     runs: int
     command: str
-    seconds: float = 0  # The time limit of a heuristic search. Other commands run to their end.
+    seconds: float = 0  # The time limit. With 0 the command runs to its end.
 
 
 # Whole series that take seconds at most: runs, then options.
@@ -28,7 +28,7 @@ SEARCHES = [
     (24, "", 3, 0), (28, "", 60, 0), (32, "", 20, 0), (36, "", 20, 10), (36, "--min-j", 0, 30), (40, "", 20, 0),
     (44, "", 20, 10), (44, "--min-j", 0, 20), (48, "", 30, 0), (48, "-t 3", 5, 5), (64, "", 40, 0),
     (64, "-t 3", 10, 10), (128, "-t 4", 3, 3), (160, "-t 4", 0, 10), (176, "-t 4", 0, 10),
-    (27, "-s 3", 2, 10), (36, "-s 3", 0, 10), (54, "-s 3", 10, 10), (81, "-s 3", 20, 10), (81, "-s 3 -t 3", 2, 2),
+    (27, "-s 3", 2, 10), (36, "-s 3", 2, 10), (54, "-s 3", 10, 10), (81, "-s 3", 20, 10), (81, "-s 3 -t 3", 2, 2),
     (32, "-s 4", 2, 5), (64, "-s 4", 5, 5), (50, "-s 5", 3, 5),
 ]
 
@@ -38,7 +38,10 @@ SOURCES = [
     (64, "fold-over -N 64", 2), (64, "nordstrom-robinson -N 64", 1),
 ]
 
-# The widest mixed arrays.
+# Enumerations under a bound that an array of the forward search meets: runs, options, seconds.
+DIRECTED = [(160, "-t 4 --bound A5=16384/25600 --at 9", 60), (176, "-t 4 --min-j --bound A6=7168/30976 --at 8", 60)]
+
+# The widest mixed arrays that are sought. A search keeps as many of the columns as it finds.
 MIXED = {
     12: ["4,3"], 18: ["9,2"], 20: ["5,2^8"], 27: ["9,3^9"], 32: ["4^9,2^4"], 50: ["5^11,2"], 54: ["3^25,2"],
     24: ["3,2^16", "4,2^20", "4,3,2^13", "6,2^14", "6,4,2^11", "12,2^12", "8,3"],
@@ -70,7 +73,10 @@ def jobs() -> Iterator[Job]:
         for direction, seconds in (("backward", backward), ("forward", forward)):
             if seconds:
                 yield Job(runs, command(f"search {direction}", runs, options), seconds)
+    for runs, options, seconds in DIRECTED:
+        yield Job(runs, command("enumerate", runs, options), seconds)
     for runs, all_widest in MIXED.items():
         for levels in dict.fromkeys(series for widest in all_widest for series in series_below(widest)):
-            if len(parse_levels(levels)) > 2 and runs < 32:
-                yield Job(runs, command("search forward", runs, f"-s {levels}"), 3)
+            yield Job(runs, command("search backward", runs, f"-s {levels}"), 0.5)
+            if len(parse_levels(levels)) > 2:
+                yield Job(runs, command("search forward", runs, f"-s {levels}"), 2)

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Iterator
 
-from .entry import Entry, Pattern, levels_text, parse_levels
+from .entry import Entry, Pattern, levels_text, parse_levels, sentence
 from .program import Report, Rows
 
 
@@ -20,10 +20,12 @@ def size_options(runs: int, levels: tuple[int, ...]) -> str:
     return f"-N {runs} -k {len(levels)}" + ("" if levels[0] == 2 else f" -s {levels[0]}")
 
 
-def duration_text(seconds: float) -> str:
+def cost_text(seconds: float) -> str:
+    if seconds < 1.5:
+        return "1 CPU-second or less"
     if seconds < 120:
-        return f"{seconds:.0f} s"
-    return f"{seconds / 60:.0f} min" if seconds < 7200 else f"{seconds / 3600:.1f} h"
+        return f"{seconds:.0f} CPU-seconds"
+    return f"{seconds / 60:.0f} CPU-minutes" if seconds < 7200 else f"{seconds / 3600:.1f} CPU-hours"
 
 
 def from_search(report: Report, command: str) -> Iterator[Entry]:
@@ -53,18 +55,22 @@ def from_enumeration(report: Report, command: str) -> Iterator[Entry]:
 
 
 def from_gma(report: Report, command: str) -> Iterator[Entry]:
+    """What gma only read in the catalog is no proof of its own."""
     if not report.get("array"):
         return
-    proof = report.get("proof", {})
-    command = command or proof["command"]
-    entry = replace(entry_of(report["array"], report["scaled_gwp"], "Found by the searches of gma.", command),
-                    weak=report["weak_gma_proved"], assumes=tuple(proof.get("assumes", ())))
+    entry = entry_of(report["array"], report["scaled_gwp"], "Found by the searches of gma.", command)
+    entry = replace(entry, command=command or f"oasolve gma {size_options(*entry.size)}")
+    proof = report.get("proof")
+    if not proof or proof["route"] == "catalog":
+        yield entry
+        return
+    entry = replace(entry, weak=report["weak_gma_proved"], assumes=tuple(proof["assumes"]))
     if report["status"] == "proved":
-        seconds = report.get("seconds", 0)
-        yield replace(entry, proved=True, how=proof["how"], classes=report.get("classes") or 0,
-                      cost=duration_text(seconds) if seconds >= 10 else "")
+        yield replace(entry, proved=True, how=sentence(f"by {proof['how']}"), command=command or proof["command"],
+                      classes=report.get("classes", 0),
+                      cost=cost_text(report["seconds"]) if "seconds" in report else "")
     else:
-        yield replace(entry, lower_bound=tuple(report.get("lower_bound") or ()), bound_how=f"from '{command}'.")
+        yield replace(entry, lower_bound=tuple(report["lower_bound"]), bound_how=f"{proof['how']}.")
 
 
 def from_design(report: Report, command: str) -> Iterator[Entry]:
@@ -79,8 +85,6 @@ def own_command(report: Report) -> str:
         size = size_options(request["runs"], levels) if request["columns"] else f"-N {request['runs']} -s {levels[0]}"
         flags = " --min-j" * len(request["constraints"]) + " --audit" * request["audit"]
         return f"oasolve enumerate {size} -t {request['strength']}{flags}"
-    if request["command"] == "gma":
-        return ""
     raise ValueError(f"this report of '{request['command']}' does not tell its whole command; give --command")
 
 
@@ -88,6 +92,10 @@ def entries_in(report: Report, command: str = "") -> list[Entry]:
     readers = {"search backward": from_search, "search forward": from_search, "enumerate": from_enumeration,
                "merge": from_enumeration, "gma": from_gma, "design": from_design}
     kind = report["request"]["command"]
+    if kind == "merge" and "weak_gma_proved" in report:
+        kind = "gma"
     if kind not in readers:
         raise ValueError(f"a report of '{kind}' has nothing for the catalog; it takes those of {', '.join(readers)}")
-    return [entry for entry in readers[kind](report, command or own_command(report)) if len(entry.levels) > 1]
+    if not command and kind != "gma":
+        command = own_command(report)
+    return [entry for entry in readers[kind](report, command) if len(entry.levels) > 1]

@@ -6,7 +6,7 @@ from .entry import Entry, Pattern, Size, levels_text, merged, parse_levels
 
 HEAD = "oasolve-catalog 1"
 DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
-BOUND_MARK = " The lower bound: "
+BOUND_MARK = " The lower bound is by "
 
 
 def numbers(text: str) -> Pattern:
