@@ -167,7 +167,8 @@ void describe(const CatalogEntry& entry) {
   line(entry.proved ? "proved by" : "found by", entry.by);
   line("how", entry.how);
   for (const std::string& fact : entry.assumes) line("assumes", fact);
-  line("confirmed", entry.confirmed);
+  const bool one_run = entry.proved && entry.by == "oasolve" && entry.confirmed.empty();
+  line("confirmed", one_run ? "no; the proof rests on one run" : entry.confirmed);
   line("cost", entry.cost);
   line("command", entry.command);
 }

@@ -34,9 +34,10 @@ void check_fault(const std::string& entries, std::string_view message) {
 }  // namespace
 
 TEST_CASE("every field of an entry is read, with any line ends") {
+  const std::string plain = head + "\nentry 4,2\nscaled-gwp 0 0\nstatus weak-gma\nlower-bound 0\n" + origin +
+                            "assumes One.\nassumes Two.\nconfirmed Twice.\ncost 3 h\n00112233\n01010101";
   std::string text;
-  for (const char letter : head + "\nentry 4,2\nscaled-gwp 0 0\nstatus weak-gma\nlower-bound 0\n" + origin +
-                               "assumes One.\nassumes Two.\nconfirmed Twice.\ncost 3 h\n00112233\n01010101") {
+  for (const char letter : plain) {
     text += letter == '\n' ? "\r\n" : std::string(1, letter);
   }
   const CatalogEntry entry = read_entry(entries_of({"file", text}).at(0));
