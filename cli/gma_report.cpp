@@ -30,6 +30,14 @@ ScaledGwp telling_part(const GmaAnswer& answer) {
   return bound;
 }
 
+/// It starts no later than the pattern's text does, since one entry alone says nothing about the array's.
+std::string lower_bound_text(const GmaAnswer& answer, int runs) {
+  const ScaledGwp bound = telling_part(answer);
+  const int first = strength(answer.array ? answer.pattern : bound) + 1;
+  if (first >= std::ssize(bound)) return pattern_text(bound, runs, entries_shown);
+  return fmt::format("A{}.. = {}, in lexicographic order", first, gwp_text(bound, runs, first, entries_shown));
+}
+
 }  // namespace
 
 GmaReport::GmaReport(Family family, GmaAnswer answer) : family_(std::move(family)), answer_(std::move(answer)) {
@@ -103,8 +111,7 @@ std::string GmaReport::text(bool with_array) const {
   }
   if (answer_.status == proved) line("GMA classes", answer_.classes ? with_commas(*answer_.classes) : "not counted");
   if (const Proof& proof = answer_.proof; !proof.route.empty()) {
-    if (answer_.status == best_known)
-      line("lower bound", pattern_text(telling_part(answer_), family_.runs, entries_shown));
+    if (answer_.status == best_known) line("lower bound", lower_bound_text(answer_, family_.runs));
     line(answer_.status == best_known ? "bound by" : "proof", proof.how);
     for (const std::string& fact : proof.assumes) line("assumes", fact);
     if (const std::string again = command(); !again.empty()) line("command", again);
@@ -126,7 +133,7 @@ void GmaReport::print(std::string_view command, const Arguments& arguments, bool
 
 Status GmaReport::conclude() const {
   if (finished_part) {
-    note("part {} is done, which by itself proves nothing; 'oasolve merge' joins the stored parts",
+    note("part {} is done, which by itself proves nothing; 'oasolve merge' joins parts stored by --out",
          finished_part->text());
   } else if (answer_.status == best_known) {
     note("{}; GMA is not proved", why_open);

@@ -11,6 +11,7 @@
 #include <map>
 #include <numeric>
 
+#include "optimum/existence.hpp"
 #include "optimum/simplex.hpp"
 #include "propagators/bound_limits.hpp"
 
@@ -136,7 +137,8 @@ ScaledGwp delsarte_bound(int runs, std::span<const int> levels, const Stop& stop
     // The entries so far hold.
   }
   while (bound.size() < levels.size() && strength(bound) == std::ssize(bound)) {
-    bound.push_back(least_next_entry(runs, levels, bound));
+    const bool too_strong = why_impossible(runs, levels, static_cast<int>(bound.size()) + 1).has_value();
+    bound.push_back(least_next_entry(runs, levels, bound, too_strong ? 1 : 0));
   }
   return bound;
 }

@@ -42,7 +42,7 @@ class Watch {
   ProgressLine line_;
 };
 
-/// Runs the work, and says why it ended early if it did. After a lack of memory or disk what is known still holds.
+/// Runs the work, and says why it ended early, if it did. After a lack of memory or disk what is known still holds.
 template <typename Work>
 std::string why_ended(const Interrupt& interrupt, const Work& work) {
   try {
@@ -54,8 +54,16 @@ std::string why_ended(const Interrupt& interrupt, const Work& work) {
   } catch (const Stopped&) {
     // The interrupt knows the cause.
   }
-  return interrupt.stop().requested() ? fmt::format("stopped by {}", interrupt.cause())
-                                      : "the route that was asked for does not settle it";
+  return interrupt.stop().requested() ? fmt::format("stopped by {}", interrupt.cause()) : "";
+}
+
+ProofPlan plan_for(const std::string& folder, Prover& prover, const Stop& stop) {
+  try {
+    return ProofPlan::for_folder(folder, prover, stop);
+  } catch (const Stopped&) {
+    note("nothing was stored, since no plan had been chosen yet; --at-most gives one at once");
+    throw;
+  }
 }
 
 /// True if the whole run, or its part, is finished.
@@ -63,7 +71,7 @@ bool prove_by_plan(Prover& prover, Part part, const Arguments& arguments, const 
   const std::string folder = arguments.has(option::out) ? arguments.text(option::out) : "";
   const double checkpoint_seconds = arguments.seconds(option::checkpoint_seconds).value_or(0);
   refuse_if_in_parts(folder);
-  const ProofPlan plan = ProofPlan::for_folder(folder, prover, stop);
+  const ProofPlan plan = plan_for(folder, prover, stop);
   std::optional<RunWriter> writer;
   if (arguments.has(option::out)) writer.emplace(folder, plan.manifest(prover, version()).for_part(part));
   if (writer && writer->run().finished()) {
@@ -111,12 +119,17 @@ Status run_gma(const Arguments& arguments, const Registry& registry) {
       prover.prove(std::ref(watch));
     }
   });
-  if (!prover.knowledge().settled() && part.whole()) prover.add_what_is_quick();
+  if (!prover.knowledge().settled() && part.whole()) {
+    prover.add_what_is_quick();
+    if (why_open.empty()) prover.count_classes();
+  }
 
   GmaAnswer answer = prover.knowledge().answer();
   if (!part.whole()) answer = {.array = answer.array, .pattern = answer.pattern};
   GmaReport report(request.family, std::move(answer));
-  report.why_open = why_open;
+  report.why_open = !why_open.empty() ? why_open
+                    : request.at_most ? "no array is within --at-most"
+                                      : "the route that was asked for does not settle it";
   report.seconds = static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
   if (finished && !part.whole()) report.finished_part = part;
   report.print("gma", arguments, !output.wanted(), output.to_standard_output() ? stderr : stdout);

@@ -59,7 +59,7 @@ void conclude(const Directive& directive, const Best& best, Knowledge& knowledge
   Proof proof{.route = "enumeration",
               .how = fmt::format("an enumeration of the arrays with {}", directive.text()),
               .at_most = directive.at_most()};
-  if (best.classes > 0) return knowledge.prove(best.array, best.classes, std::move(proof));
+  if (best.classes > 0) return knowledge.prove(best.array, best.classes, proof);
   proof.how += ", which finds none";
   knowledge.raise(directive.beyond(), std::move(proof));
 }

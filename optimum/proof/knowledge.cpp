@@ -1,6 +1,7 @@
 #include "optimum/proof/knowledge.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "oa/error.hpp"
 
@@ -30,13 +31,17 @@ void Knowledge::raise(ScaledGwp lower_bound, Proof proof) {
   known_.proof = std::move(proof);
 }
 
-void Knowledge::prove(const Array& array, std::optional<std::uint64_t> classes, Proof proof) {
+void Knowledge::prove(const Array& array, std::optional<std::uint64_t> classes, const Proof& proof) {
   offer(array);
   ScaledGwp pattern = scaled_gwp(array);
-  raise(pattern, std::move(proof));
+  raise(pattern, proof);
   const std::lock_guard lock(mutex_);
   if (pattern < known_.lower_bound) throw CheckError("two routes disagree on the best pattern; do not trust either");
-  if (classes) known_.classes = classes;
+  if (!classes || std::exchange(known_.classes, classes) || proof.route == known_.proof.route) return;
+  for (const std::string& fact : proof.assumes) {
+    if (std::count(known_.proof.assumes.begin(), known_.proof.assumes.end(), fact) > 0) continue;
+    known_.proof.assumes.push_back("for the number of classes, " + fact);
+  }
 }
 
 GmaAnswer Knowledge::answer() const {

@@ -50,7 +50,7 @@ class Knowledge {
   void raise(ScaledGwp lower_bound, Proof proof);
 
   /// The array has GMA, with this many classes if they were counted. It may be too weak for the family.
-  void prove(const Array& array, std::optional<std::uint64_t> classes, Proof proof);
+  void prove(const Array& array, std::optional<std::uint64_t> classes, const Proof& proof);
 
   /// Throws CheckError if an array lies below the bound.
   [[nodiscard]] GmaAnswer answer() const;

@@ -48,13 +48,16 @@ class Forecasts {
         constant_(placed_ + 1) {
     const std::vector<std::vector<int>> rows = parent.rows();
     std::vector<Number> weights(parent.columns() + 1);
+    std::vector<Number> agreeing;
+    std::vector<Number> differing;
+    of_pair_.reserve(constant_.size() * runs_ * runs_ / 2);
     for (int a = 0; a < runs_; ++a) {
       for (int b = 0; b <= a; ++b) {
         for (int c = 0; c < parent.columns(); ++c) weights[c] = rows[a][c] == rows[b][c] ? parent.levels(c) - 1 : -1;
         weights.back() = levels_ - 1;
-        const std::vector<Number> agreeing = terms(weights);
+        write_terms(weights, agreeing);
         weights.back() = -1;
-        const std::vector<Number> differing = terms(weights);
+        write_terms(weights, differing);
         for (std::size_t i = 0; i < constant_.size(); ++i) {
           constant_[i] += a == b ? agreeing[i] : 2 * differing[i];
           if (a != b) of_pair_.push_back(2 * (agreeing[i] - differing[i]));
@@ -80,23 +83,22 @@ class Forecasts {
   }
 
   /// What a pair with these weights adds to the score of each competing column, and then to the forecast.
-  [[nodiscard]] std::vector<Number> terms(const std::vector<Number>& weights) const {
+  void write_terms(const std::vector<Number>& weights, std::vector<Number>& result) {
     const std::size_t order = of_total_.size() - 1;
-    std::vector<Number> earlier(order + 1);
-    earlier[0] = 1;
-    std::vector<Number> competing = earlier;
+    earlier_.assign(order + 1, 0);
+    earlier_[0] = 1;
+    competing_ = earlier_;
     for (int column = 0; column < std::ssize(weights); ++column)
-      multiply(column < first_ ? earlier : competing, weights[column]);
-    std::vector<Number> result(placed_ + 1);
+      multiply(column < first_ ? earlier_ : competing_, weights[column]);
+    result.assign(placed_ + 1, 0);
     for (int column = 0; column < placed_; ++column) {
       Number with = 0;  // The sum over the sets of i competing columns that hold this one.
       for (std::size_t i = 1; i <= order; ++i) {
-        with = weights[first_ + column] * (competing[i - 1] - with);
-        result[column] += of_share_[i] * with * earlier[order - i];
+        with = weights[first_ + column] * (competing_[i - 1] - with);
+        result[column] += of_share_[i] * with * earlier_[order - i];
       }
     }
-    for (std::size_t i = 0; i <= order; ++i) result.back() += of_total_[i] * competing[i] * earlier[order - i];
-    return result;
+    for (std::size_t i = 0; i <= order; ++i) result.back() += of_total_[i] * competing_[i] * earlier_[order - i];
   }
 
   /// Those from place `from` on are right.
@@ -121,7 +123,9 @@ class Forecasts {
   std::vector<Number> of_total_;
   std::vector<Number> of_share_;
   std::vector<Number> constant_;
-  std::vector<Number> of_pair_;  ///< What is added if the new column joins the pair.
+  std::vector<Number> of_pair_;    ///< What is added if the new column joins the pair.
+  std::vector<Number> earlier_;    ///< Room for the polynomials of one pair: of the columns with more levels,
+  std::vector<Number> competing_;  ///< and of the others.
 };
 
 class MixedBound final : public ProofBound, public ColumnScore {

@@ -22,6 +22,7 @@ constexpr double tick_seconds = 0.05;
 /// The first heuristic search: this many starts, or for a proof that goes on improving its array, this long.
 constexpr std::uint64_t backward_starts = 64;
 constexpr std::uint64_t forward_starts = 2;
+constexpr double forward_growth = 16;
 constexpr double first_search_seconds = 0.2;
 
 constexpr double for_ever = 1e9;
@@ -40,6 +41,10 @@ Prover::Prover(GmaRequest request, const Solver& solver, const Stop& stop)
   }
   if (!request_.at_most) return;
   if (!allows(ProofRoute::enumeration)) refuse("--at-most directs an enumeration; leave out --route");
+  const int t = request_.family.strength;
+  if (strength(*request_.at_most) < std::min<std::ptrdiff_t>(t, std::ssize(*request_.at_most))) {
+    refuse("the entries of --at-most start with N²A1, so at strength {0} the first {0} must be 0", t);
+  }
   request_.route = ProofRoute::enumeration;
   std::ignore = directive();
 }
@@ -78,8 +83,10 @@ void Prover::bound_by_theory(double seconds) {
     return knowledge_.raise(std::move(not_all_zero), {"bound", *reason});
   }
   const Deadline deadline(seconds, stop_);
-  knowledge_.raise(delsarte_bound(family.runs, family.levels, deadline.stop()),
-                   {"delsarte", "Delsarte's linear programming bound, in exact arithmetic"});
+  ScaledGwp bound = delsarte_bound(family.runs, family.levels, deadline.stop());
+  const char* how = std::ssize(bound) == family.columns() ? "Delsarte's linear programming bound, in exact arithmetic"
+                                                          : "counting, and Delsarte's bound as far as it was solved";
+  knowledge_.raise(std::move(bound), {"delsarte", how});
 }
 
 GoodArrays& Prover::good_arrays() {
@@ -106,7 +113,7 @@ void Prover::search_once(double seconds, const Stop& stop) {
                                        std::pair(&GoodArrays::search_forward, forward_starts)}) {
     if (knowledge_.settled()) return;
     const Deadline deadline(seconds, stop);
-    (arrays.*search)({request_.seed, starts, solver_.threads, &deadline.stop()});
+    (arrays.*search)({request_.seed, starts, solver_.threads, &deadline.stop(), forward_growth});
   }
 }
 
@@ -117,7 +124,7 @@ void Prover::try_projections() {
     if (!best) return;
     knowledge_.prove(best->one(), std::nullopt, BestProjections::proof(request_.family.runs));
     tried_counting_ = true;
-    const Deadline deadline(counting_seconds, stop_);
+    const Deadline deadline(request_.route == ProofRoute::projections ? for_ever : counting_seconds, stop_);
     knowledge_.prove(best->one(), best->count_classes(solver_.threads, deadline.stop()),
                      BestProjections::proof(request_.family.runs));
   } catch (const Stopped&) {

@@ -44,7 +44,8 @@ class Prover {
   /// The constructions and a first heuristic search. With `repeatable` it goes by starts and not by the clock.
   void find_good_array(bool repeatable);
 
-  /// Proves GMA if the size is near saturation, and counts the classes if that takes a few seconds.
+  /// Proves GMA if the size is near saturation, and counts the classes: for a few seconds, unless this route is asked
+  /// for.
   void try_projections();
 
   /// Spends a few seconds on the number of classes, if GMA is proved and they are not counted.

@@ -8,9 +8,8 @@
 namespace oasolve {
 namespace {
 
-/// The length of a start's first phase, and how many times that a phase may take. Luby's sequence multiplies both.
+/// The length of a start's first phase. Luby's sequence multiplies it.
 constexpr Cost first_phase = 1e7;
-constexpr double most_growth = 256;
 
 /// For one sampled column of plain growth.
 constexpr Cost plain_budget = 1e8;
@@ -44,7 +43,7 @@ Grower& next_in_turn(std::deque<Grower>& growers) {
 
 /// Each phase is twice as long as the last, with budgets to match. The start ends after one in which the pool got no
 /// better and the solver never had to give up, so that an easy request gets many short starts and a hard one long ones.
-void grow_by_beams(const std::vector<Regime>& regimes, Pool& pool, Start& start) {
+void grow_by_beams(const std::vector<Regime>& regimes, Pool& pool, Start& start, double most_growth) {
   std::deque<Grower> growers;
   for (const Regime& regime : regimes) growers.emplace_back(regime, pool, start);
   const Cost first = first_phase * luby(start.number);
@@ -74,7 +73,7 @@ void search_forward(const Family& family, const Constraints& constraints, const 
   run_starts(effort, records, [&](Start& start) {
     Pool pool(family, constraints, start, records);
     if (growth == Growth::beam) {
-      grow_by_beams(regimes, pool, start);
+      grow_by_beams(regimes, pool, start, effort.most_growth);
     } else {
       grow_plainly(regimes.front(), pool, start);
     }

@@ -17,6 +17,7 @@ struct Effort {
   std::uint64_t starts = std::numeric_limits<std::uint64_t>::max();
   int threads = 0;  ///< 0 for all cores.
   const Stop* stop = nullptr;
+  double most_growth = 256;  ///< A phase of a forward start may take this many times as long as its first.
 };
 
 /// One independent piece of a search. It learns nothing from the other starts and never looks at a clock.

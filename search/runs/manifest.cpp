@@ -23,13 +23,13 @@ Traits request_traits(const Manifest& manifest) {
           fmt::format("strength {}", family.strength),
           "levels " + levels_text(std::span(family.levels).first(family.mixed() ? family.levels.size() : 1)),
           family.open_ended ? "every number of columns" : fmt::format("up to {} columns", family.columns()),
+          settings.empty() ? "plain settings" : "the settings" + settings,
           fmt::format("the constraints {}", fmt::join(constraints, " and ")),
           manifest.audit ? "an audit" : "a run without an audit",
           from ? fmt::format("a start from {} classes with {} columns (hash {:016x})", from->classes, from->columns,
                              from->hash)
                : "a start from the full factorial",
           fmt::format("all classes from {} columns on", manifest.first_columns()),
-          settings.empty() ? "plain settings" : "the settings" + settings,
           manifest.part.whole() ? "the whole search" : "part " + manifest.part.text(),
           "--keep " + manifest.keep.text()};
 }

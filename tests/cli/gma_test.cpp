@@ -63,6 +63,19 @@ TEST_CASE("a bound that is too bold proves nothing") {
   CHECK(json["lower_bound"].integers() > std::vector<BigInt>{0, 0, 896, 1120});
 }
 
+TEST_CASE("a lower bound is shown from the array's first entry above 0") {
+  const Outcome outcome = call("gma -N 64 -k 20 --no-catalog --route delsarte");
+  CHECK(contains(outcome.out, "lower bound  A4 = "));
+  const Outcome weaker = call("gma -N 243 -s 3 -k 40 --no-catalog --time-limit 0.3");
+  CHECK(contains(weaker.out, "lower bound  A3"));
+}
+
+TEST_CASE("a count of classes names what it assumes") {
+  const Json json = answered(call("gma -N 20 -k 17 --no-catalog --json"), "proved");
+  CHECK(json["proof"]["route"].text == "delsarte");
+  CHECK(contains(json["proof"]["assumes"][0].text, "for the number of classes, Verheiden"));
+}
+
 TEST_CASE("parts prove nothing alone, and merge to the whole proof") {
   for (const char* size : {"-N 20 -k 9", "-N 20 -k 11", "-N 16 -k 13", "-N 16 -k 8", "-N 16 -s 4,2^5"}) {
     CAPTURE(size);
@@ -115,6 +128,7 @@ TEST_CASE("gma refuses what it cannot do") {
   check_failure(call("gma -N 30 -k 5"), 2, "28 or 32");
   check_failure(call("gma -N 20"), 2, "-k");
   check_failure(call("gma -N 20 -k 7 --route projections"), 2, "projections serve");
+  check_failure(call("gma -N 20 -k 7 --at-most 5,1"), 2, "must be 0");
   check_failure(call("gma -N 20 -k 7 --at-most 0,0,x"), 2, "cannot read");
   check_failure(call("gma -N 20 -k 7 --at-most 0,0,0"), 2, "strength 3");
 }

@@ -62,5 +62,6 @@ TEST_CASE("a bound that is stopped or too large still has the entries that count
   Stop stop;
   stop.request();
   CHECK(delsarte_bound(28, parse_levels("2^10"), stop) == ScaledGwp{0, 0, 120 * 16});
-  CHECK(bound_for(36, "3^30,2^30").size() == 3);
+  CHECK(bound_for(36, "3^30,2^30").size() == 2);
+  CHECK(strength(delsarte_bound(512, parse_levels("2^127"), stop)) == 3);
 }
