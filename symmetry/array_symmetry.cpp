@@ -6,39 +6,26 @@
 namespace oasolve {
 namespace {
 
-/// Replaces each key by its rank among the different keys, from `first` on. Unlike a hash, a rank never merges two.
-void append_ranks(const std::vector<std::pair<Colour, Colour>>& keys, Colour first, std::vector<Colour>& ranks) {
-  std::vector<std::pair<Colour, Colour>> sorted = keys;
-  std::sort(sorted.begin(), sorted.end());
-  for (const auto& key : keys) {
-    ranks.push_back(first + (std::lower_bound(sorted.begin(), sorted.end(), key) - sorted.begin()));
-  }
-}
-
+/// Runs come first, by their number of equals, then levels and then columns, each by falling number of levels.
 ColouredGraph graph_of(const Array& array, const Colouring& colouring, const EqualRuns& equal_runs) {
   const int sets = equal_runs.sets();
   ColouredGraph graph;
-  graph.colours.reserve(sets + 3 * array.columns());
+  graph.colours.reserve(sets + 4 * array.columns());
+  graph.shades.reserve(graph.colours.capacity());
   graph.edges.reserve(static_cast<std::size_t>(sets + 1) * array.columns());
+  const auto add_vertex = [&](Colour colour, const std::vector<Colour>& shades, int place) {
+    graph.colours.push_back(colour);
+    graph.shades.push_back(shades.empty() ? 0 : shades[place]);
+    return static_cast<int>(graph.colours.size()) - 1;
+  };
+  const auto colour_of_levels = [&](int column) { return array.runs() + 1 + most_levels - array.levels(column); };
 
-  std::vector<std::pair<Colour, Colour>> keys(sets);
-  for (int set = 0; set < sets; ++set) {
-    keys[set] = {equal_runs[set].size(), colouring.runs.empty() ? 0 : colouring.runs[equal_runs[set][0]]};
-  }
-  append_ranks(keys, 0, graph.colours);
-
-  keys.resize(array.columns());
-  for (int column = 0; column < array.columns(); ++column) {
-    keys[column] = {most_levels - array.levels(column), colouring.columns.empty() ? 0 : colouring.columns[column]};
-  }
-  std::vector<Colour> column_colours;
-  column_colours.reserve(array.columns());
-  append_ranks(keys, sets, column_colours);
-
+  for (int set = 0; set < sets; ++set) add_vertex(equal_runs[set].size(), colouring.runs, equal_runs[set][0]);
   std::vector<Level> entries(array.runs());
-  for (int column = 0; column < array.columns(); ++column) {
-    const int first = static_cast<int>(graph.colours.size());
-    graph.colours.insert(graph.colours.end(), array.levels(column), column_colours[column]);
+  for (int column = 0, first = sets; column < array.columns(); first += array.levels(column++)) {
+    for (int level = 0; level < array.levels(column); ++level) {
+      add_vertex(colour_of_levels(column), colouring.columns, column);
+    }
     unpack(array.column(column), entries);
     for (int set = 0; set < sets; ++set) graph.edges.emplace_back(set, first + entries[equal_runs[set][0]]);
   }
@@ -47,8 +34,7 @@ ColouredGraph graph_of(const Array& array, const Colouring& colouring, const Equ
       graph.edges.emplace_back(first, first + 1);
       continue;
     }
-    const int vertex = static_cast<int>(graph.colours.size());
-    graph.colours.push_back(column_colours[column] + array.columns());
+    const int vertex = add_vertex(colour_of_levels(column) + most_levels, colouring.columns, column);
     for (int level = 0; level < array.levels(column); ++level) graph.edges.emplace_back(vertex, first + level);
   }
   graph.choose_cells =

@@ -5,6 +5,8 @@
 #include <exception>
 #include <numeric>
 
+#include "symmetry/refinement.hpp"
+
 // nauty's headers use the C spelling.
 #define _Thread_local thread_local
 #include <nausparse.h>
@@ -71,6 +73,30 @@ void on_node(graph*, int*, int*, int, int, int, int, int, int) {
   inside_nauty([] { call.stop->throw_if_requested(); });
 }
 
+void on_refine(graph* matrix, int* order, int* ends, int level, int* cells, int* /*scratch*/, set* active, int* code,
+               int /*words*/, int vertices) {
+  constexpr int codes = 077777;  // nauty keeps a code in a short, and this value for itself.
+  const std::uint64_t hash = refine(reinterpret_cast<const Word*>(matrix), vertices, {order, ends, level, cells},
+                                    reinterpret_cast<const Word*>(active));
+  *code = static_cast<int>(hash % codes);
+}
+
+/// Returns the vertices by rising colour, and leaves the ends of the colours in `call.partition`.
+std::vector<int> partition_by_colours(const ColouredGraph& graph) {
+  const auto less = [&](int a, int b) {
+    if (graph.colours[a] != graph.colours[b] || graph.shades.empty()) return graph.colours[a] < graph.colours[b];
+    return graph.shades[a] < graph.shades[b];
+  };
+  std::vector<int> order(graph.colours.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), less);
+  call.partition.assign(order.size(), 0);
+  for (std::size_t place = 1; place < order.size(); ++place) {
+    call.partition[place - 1] = less(order[place - 1], order[place]) ? 0 : 1;
+  }
+  return order;
+}
+
 void run_nauty(graph* input, graph* canonical, optionblk& options, Labelling labelling) {
   GraphSymmetry& result = *call.result;
   const int vertices = static_cast<int>(result.orbits.size());
@@ -101,6 +127,7 @@ void run_dense(const ColouredGraph& input, Labelling labelling) {
   }
   DEFAULTOPTIONS_GRAPH(options);
   if (!input.choose_cells) options.tc_level = 0;
+  if (WORDSIZE == word_bits && input.colours.size() <= most_refined_vertices) options.userrefproc = on_refine;
   run_nauty(matrix, call.canonical_matrix.data(), options, labelling);
 }
 
@@ -143,15 +170,7 @@ GraphSymmetry graph_symmetry(const ColouredGraph& graph, Labelling labelling, co
   GraphSymmetry result;
   if (vertices == 0) return result;
   result.orbits.resize(vertices);
-  std::vector<int>& order = result.canonical_order;
-  order.resize(vertices);
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(),
-            [&](int a, int b) { return std::pair(graph.colours[a], a) < std::pair(graph.colours[b], b); });
-  call.partition.assign(vertices, 0);
-  for (int place = 0; place + 1 < vertices; ++place) {
-    call.partition[place] = graph.colours[order[place]] == graph.colours[order[place + 1]] ? 1 : 0;
-  }
+  result.canonical_order = partition_by_colours(graph);
   call.result = &result;
   call.stop = stop;
   if (vertices <= most_dense_vertices) {
@@ -159,7 +178,7 @@ GraphSymmetry graph_symmetry(const ColouredGraph& graph, Labelling labelling, co
   } else {
     run_sparse(graph, labelling);
   }
-  if (labelling == Labelling::none) order.clear();
+  if (labelling == Labelling::none) result.canonical_order.clear();
   return result;
 }
 

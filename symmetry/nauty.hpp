@@ -17,6 +17,7 @@ using Permutation = std::vector<int>;
 /// An undirected graph. Its automorphisms keep colours, and its canonical order lists the colours in rising order.
 struct ColouredGraph {
   std::vector<std::uint64_t> colours;  ///< One for each vertex.
+  std::vector<std::uint64_t> shades;   ///< Likewise, or none. They tell apart, and order, vertices of one colour.
   std::vector<std::pair<int, int>> edges;
   /// Let nauty choose the cell to split. Always taking the first is many times faster on long columns, but hopeless
   /// on the nearly saturated arrays that come from finite geometries. Isomorphic graphs must agree on this.

@@ -36,7 +36,7 @@ struct Part {
 /// What falls to one part.
 struct Deal {
   /// Changes whenever an array would fall to other parts, which makes stored parts incompatible.
-  static constexpr int version = 1;
+  static constexpr int version = 2;
 
   /// For each array, the place of this part among those that share it; a count of 0 if it is not among them.
   std::vector<Part> parts;
