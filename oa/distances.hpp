@@ -22,11 +22,6 @@ class RunDistances {
   /// By rising number of levels.
   [[nodiscard]] const std::vector<Group>& groups() const { return groups_; }
 
-  /// One word for each run if the distance is just the popcount of their xor; otherwise nothing.
-  [[nodiscard]] std::span<const Word> as_words() const {
-    return stride_ == 1 && groups_.size() == 1 ? packed_ : std::span<const Word>();
-  }
-
   /// In how many columns of the group the two runs differ.
   [[nodiscard]] int between(int run, int other, const Group& group) const {
     const Word* a = packed_.data() + run * stride_ + group.start;

@@ -17,19 +17,44 @@ constexpr auto small_hashes = [] {
   return table;
 }();
 
+/// Each run in one word: a bit for each column of two levels, and one for each level of any other.
+struct ShortRuns {
+  std::array<Word, 4 * word_bits> words;
+  Word of_more_levels = 0;
+
+  /// False if the array is too large.
+  bool take(const Array& array) {
+    if (std::cmp_greater(array.runs(), words.size())) return false;
+    std::fill_n(words.begin(), array.runs(), 0);
+    for (int column = 0, bits = 0; column < array.columns(); ++column) {
+      for (int level = array.levels(column) == 2 ? 1 : 0; level < array.levels(column); ++level) {
+        if (bits == word_bits) return false;
+        const Word bit = Word{1} << bits++;
+        if (array.levels(column) != 2) of_more_levels |= bit;
+        for (int word = 0; word < array.words(); ++word) {
+          for_each_bit(array.level_word(column, level, word), [&](int run) { words[word * word_bits + run] |= bit; });
+        }
+      }
+    }
+    return true;
+  }
+};
+
 /// Beyond this many words of products, nauty alone is no slower.
 constexpr double most_product_words = 4e6;
 
-/// Counts for each run the sets with |J| = `size` in which its sign is the rarer one, and gives the columns' colours.
+/// Counts for each run the sets in which it is one of `minority` runs of its sign, and gives the columns' colours.
 std::vector<Colour> count_minority_signs(const Array& array, int order, std::span<Word> products,
-                                         std::span<const int> negatives, int size, std::vector<Colour>& colours) {
+                                         std::span<const int> negatives, int minority, std::vector<Colour>& colours) {
   const std::size_t words = array.words();
-  const int minority = (array.runs() - size) / 2;
+  std::vector<std::uint8_t> wanted(array.runs() + 1);
+  wanted[minority] = wanted[array.runs() - minority] = 1;
   std::vector<std::uint32_t> sets(negatives.size());
   std::size_t count = 0;
-  for (std::uint32_t set = 0; set < negatives.size(); ++set) {
+#pragma GCC unroll 4
+  for (std::size_t set = 0; set < negatives.size(); ++set) {
     sets[count] = set;
-    count += std::min(negatives[set], array.runs() - negatives[set]) == minority ? 1 : 0;
+    count += wanted[negatives[set]];
   }
   sets.resize(count);
   for (const std::size_t set : sets) {
@@ -54,7 +79,6 @@ std::vector<Colour> count_minority_signs(const Array& array, int order, std::spa
 }  // namespace
 
 std::vector<Colour> colour_by_distances(const Array& array) {
-  const RunDistances table(array);
   std::vector<Colour> colours(array.runs());
   const auto add_pairs = [&](auto&& hash_of_pair) {
     for (int a = 0, count = array.runs(); a < count; ++a) {
@@ -67,9 +91,19 @@ std::vector<Colour> colour_by_distances(const Array& array) {
       colours[a] = sum;
     }
   };
-  if (const std::span<const Word> runs = table.as_words(); !runs.empty()) {
-    add_pairs([runs](int a, int b) { return small_hashes[popcount(runs[a] ^ runs[b])]; });
-  } else if (table.groups().size() == 1) {
+  if (ShortRuns runs; runs.take(array)) {
+    if (runs.of_more_levels == 0) {
+      add_pairs([&](int a, int b) { return small_hashes[popcount(runs.words[a] ^ runs.words[b])]; });
+    } else {
+      add_pairs([&](int a, int b) {
+        const Word differ = runs.words[a] ^ runs.words[b];
+        return small_hashes[(popcount(differ) + 8U * popcount(differ & runs.of_more_levels)) % small_hashes.size()];
+      });
+    }
+    return colours;
+  }
+  const RunDistances table(array);
+  if (table.groups().size() == 1) {
     const RunDistances::Group group = table.groups().front();
     add_pairs([&](int a, int b) { return small_hashes[table.between(a, b, group) % small_hashes.size()]; });
   } else {
@@ -85,27 +119,30 @@ std::vector<Colour> colour_by_distances(const Array& array) {
 std::vector<Colour> refine_by_signs(const Array& array, std::vector<Colour>& run_colours) {
   if (!array.two_level()) return {};
   for (int order = 3; order <= array.columns(); ++order) {
+    const std::size_t words = array.words();
     if (count_subsets(array.columns(), order) * array.words() > most_product_words) break;
     std::vector<Word> products = column_products(array, array.columns(), order);
-    const std::size_t words = array.words();
     std::vector<int> negatives(products.size() / words);
-    for (std::size_t set = 0; set < negatives.size(); ++set) {
-      negatives[set] = words == 1 ? popcount(products[set]) : popcount(Mask(&products[set * words], words));
+    if (words == 1) {
+      std::transform(products.begin(), products.end(), negatives.begin(), [](Word signs) { return popcount(signs); });
+    } else {
+      for (std::size_t set = 0; set < negatives.size(); ++set) {
+        negatives[set] = popcount(Mask(&products[set * words], words));
+      }
     }
-    // Signs summed over all sets follow from the distances, and a set with |J| = N has one sign in all runs.
     const int runs = array.runs();
-    int least = runs;
-    int most = 0;
-    int largest_useful = 0;
-    for (const int negative : negatives) {
-      const int size = std::abs(runs - 2 * negative);
-      least = std::min(least, size);
-      most = std::max(most, size);
-      largest_useful = std::max(largest_useful, size < runs ? size : 0);
+    std::vector<std::uint8_t> occurs(runs + 1);
+#pragma GCC unroll 4
+    for (std::uint8_t* const flags = occurs.data(); const int negative : negatives) flags[negative] = 1;
+    const auto next_minority = [&](int minority) {
+      while (2 * minority <= runs && (occurs[minority] | occurs[runs - minority]) == 0) ++minority;
+      return minority;
+    };
+    // Signs summed over all sets follow from the distances, and a set with |J| = N has one sign in all runs.
+    if (const int minority = next_minority(1); 2 * next_minority(minority + 1) <= runs) {
+      return count_minority_signs(array, order, products, negatives, minority, run_colours);
     }
-    if (largest_useful > least)
-      return count_minority_signs(array, order, products, negatives, largest_useful, run_colours);
-    if (most > 0 && order > 3) break;
+    if (2 * next_minority(0) < runs && order > 3) break;
   }
   return {};
 }
@@ -125,18 +162,19 @@ Colour colour_of_column(Column column, int levels, std::span<const Colour> run_c
 }
 
 int count_colours(std::span<const Colour> colours) {
-  // Colours are hashes, so a small table by their low bits seldom gets two in one place. If it does, sort.
-  constexpr std::size_t places = 2048;
   if (colours.size() <= word_bits) {
-    std::array<std::uint8_t, places> latest{};
+    // Colours are hashes, so their low bits give places in a small table.
+    std::array<std::uint8_t, 512> holders{};
     int count = 0;
-    bool clash = false;
     for (std::size_t i = 0; i < colours.size(); ++i) {
-      const std::size_t before = std::exchange(latest[colours[i] % places], i + 1);
-      count += before == 0 ? 1 : 0;
-      clash |= colours[before == 0 ? i : before - 1] != colours[i];
+      for (std::size_t place = colours[i];; ++place) {
+        std::uint8_t& holder = holders[place % holders.size()];
+        count += holder == 0 ? 1 : 0;
+        holder = holder == 0 ? i + 1 : holder;
+        if (colours[holder - 1] == colours[i]) break;
+      }
     }
-    if (!clash) return count;
+    return count;
   }
   std::vector<Colour> sorted(colours.begin(), colours.end());
   std::sort(sorted.begin(), sorted.end());
