@@ -1,6 +1,7 @@
 #include "symmetry/column_forms.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "oa/equal_runs.hpp"
@@ -23,22 +24,39 @@ ColumnForms::ColumnForms(const Array& parent, int levels)
     : runs_(parent.runs()), levels_(levels), repeats_(repeating_runs(parent)) {
   if (one_word() && repeats_[0] == 0) {
     sets_ = {{0, 1}};  // The first run settles everything.
-    return;
+  } else {
+    sets_.reserve(runs_);
+    for (int run = 0; run < runs_; ++run) {
+      if (!has_bit(repeats_.data(), run)) sets_.push_back({run, 0});
+      ++sets_.back().size;
+    }
+    larger_sets_.reserve(runs_ - sets_.size());
   }
-  sets_.reserve(runs_);
-  for (int run = 0; run < runs_; ++run) {
-    if (!has_bit(repeats_.data(), run)) sets_.push_back({run, 0});
-    ++sets_.back().size;
+  for (const Set set : sets_) {
+    if (set.size > 1) larger_sets_.push_back(set);
+    if (!one_word()) continue;
+    early_middles_ |= Word{1} << (set.first + (set.size - 1) / 2);
+    late_middles_ |= Word{1} << (set.first + set.size / 2);
   }
-  std::copy_if(sets_.begin(), sets_.end(), std::back_inserter(larger_sets_), [](Set set) { return set.size > 1; });
 }
 
-bool ColumnForms::ones_come_first(Word column) const {
-  for (const Set set : sets_) {
-    const int ones = popcount((column >> set.first) & low_bits(set.size));
-    if (2 * ones != set.size) return 2 * ones > set.size;
+Word ColumnForms::with_sets_sorted(Word column) const {
+  Word zeros = 0;
+  Word all = 0;
+  for (const Set set : larger_sets_) {
+    const Word members = ~Word{0} >> (word_bits - set.size) << set.first;
+    const int ones = popcount(column & members);
+    zeros |= members & members >> ones / 2 >> (ones - ones / 2);  // In two steps, as a set may fill the word.
+    all |= members;
   }
-  return false;
+  return (column | all) & ~zeros;
+}
+
+/// The middle of a sorted set shows which level has more runs there. The first set where one has decides.
+bool ColumnForms::ones_come_first(Word sorted) const {
+  const Word more_ones = sorted & early_middles_;
+  const Word uneven = more_ones | (~sorted & late_middles_);
+  return (uneven & -uneven & more_ones) != 0;
 }
 
 std::vector<int> ColumnForms::counts(Column column) const {
@@ -75,12 +93,10 @@ void ColumnForms::normalise_two_levels(std::span<Word> column) const {
 
 void ColumnForms::normalise(std::span<Word> column) const {
   if (one_word()) {
-    Word& word = column[0];
-    if (ones_come_first(word)) word ^= low_bits(runs_);
-    for (const Set set : larger_sets_) {
-      const Word members = low_bits(set.size) << set.first;
-      word = (word & ~members) | (members & ~low_bits(set.first + set.size - popcount(word & members)));
-    }
+    const Word word = column[0];
+    const Word sorted = (word << 1 & repeats_[0] & ~word) == 0 ? word : with_sets_sorted(word);
+    const std::array<Word, 2> choices{sorted, with_sets_sorted(word ^ low_bits(runs_))};
+    column[0] = choices[ones_come_first(sorted) ? 1 : 0];
     return;
   }
   if (levels_ == 2) return normalise_two_levels(column);

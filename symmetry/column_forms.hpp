@@ -37,7 +37,8 @@ class ColumnForms {
   };
 
   [[nodiscard]] bool one_word() const { return levels_ == 2 && runs_ <= word_bits; }
-  [[nodiscard]] bool ones_come_first(Word column) const;
+  [[nodiscard]] Word with_sets_sorted(Word column) const;
+  [[nodiscard]] bool ones_come_first(Word sorted) const;
   void normalise_two_levels(std::span<Word> column) const;
   [[nodiscard]] bool sorted(Column column) const;
 
@@ -55,6 +56,9 @@ class ColumnForms {
   std::vector<Word> repeats_;
   std::vector<Set> sets_;
   std::vector<Set> larger_sets_;  ///< Those with more than one run.
+  /// In one word: the middle run of each set, or the earlier and the later of two.
+  Word early_middles_ = 0;
+  Word late_middles_ = 0;
 };
 
 }  // namespace oasolve

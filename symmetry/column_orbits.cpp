@@ -1,6 +1,8 @@
 #include "symmetry/column_orbits.hpp"
 
+#include <array>
 #include <set>
+#include <utility>
 
 #include "symmetry/array_symmetry.hpp"
 
@@ -39,19 +41,40 @@ class ColumnSet {
   std::vector<std::uint32_t> slots_;  ///< A place plus one, or 0.
 };
 
-void permute(Column column, const Permutation& permutation, std::vector<Word>& image) {
-  const std::size_t words = words_for(static_cast<int>(permutation.size()));
-  if (column.size() == 1) {
-    Word moved = 0;
-    for_each_bit(column[0], [&](int run) { moved |= Word{1} << permutation[run]; });
-    image[0] = moved;
-    return;
+/// Moves the runs of columns. For masks of one word it has a table of the images of each four runs.
+class Mover {
+ public:
+  explicit Mover(const Permutation& permutation) : permutation_(permutation) {
+    if (permutation.size() > word_bits) return;
+    fours_.resize((permutation.size() + 3) / 4);
+    for (std::size_t run = 0; run < permutation.size(); ++run) {
+      std::array<Word, 16>& images = fours_[run / 4];
+      const std::size_t bit = std::size_t{1} << (run % 4);
+      for (std::size_t below = 0; below < bit; ++below)
+        images[bit + below] = images[below] | Word{1} << permutation[run];
+    }
   }
-  std::fill(image.begin(), image.end(), 0);
-  for (std::size_t at = 0; at < column.size(); at += words) {
-    for_each_bit(column.subspan(at, words), [&](int run) { set_bit(&image[at], permutation[run]); });
+
+  void move(Column column, std::vector<Word>& image) const {
+    if (!fours_.empty()) {
+      std::transform(column.begin(), column.end(), image.begin(), [&](Word runs) {
+        Word moved = 0;
+        for (const auto& images : fours_) moved |= images[std::exchange(runs, runs / 16) % 16];
+        return moved;
+      });
+      return;
+    }
+    const std::size_t words = words_for(static_cast<int>(permutation_.size()));
+    std::fill(image.begin(), image.end(), 0);
+    for (std::size_t at = 0; at < column.size(); at += words) {
+      for_each_bit(column.subspan(at, words), [&](int run) { set_bit(&image[at], permutation_[run]); });
+    }
   }
-}
+
+ private:
+  const Permutation& permutation_;
+  std::vector<std::array<Word, 16>> fours_;
+};
 
 }  // namespace
 
@@ -62,6 +85,7 @@ std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnFor
   const std::size_t most_in_orbit = 100 * most_members / std::max<std::size_t>(columns.size(), 1);
   ColumnOrbits orbits{ColumnList(columns.runs(), columns.levels()), {}, {}};
   ColumnSet seen(orbits.members, columns.size());
+  const std::vector<Mover> generators(h.generators().begin(), h.generators().end());
   std::vector<Word> image(columns.stride());
   for (std::size_t place = 0; place < columns.size(); ++place) {
     const std::size_t start = orbits.members.size();
@@ -69,8 +93,8 @@ std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnFor
     for (std::size_t next = start; next < orbits.members.size(); ++next) {
       if (orbits.members.size() > most_members || next - start > most_in_orbit) return std::nullopt;
       stop.throw_if_requested();
-      for (const Permutation& generator : h.generators()) {
-        permute(orbits.members[next], generator, image);
+      for (const Mover& generator : generators) {
+        generator.move(orbits.members[next], image);
         forms.normalise(image);
         seen.insert(image);
       }
