@@ -4,6 +4,8 @@
 #include <numeric>
 #include <set>
 
+#include "oa/bits.hpp"
+
 namespace oasolve {
 namespace {
 
@@ -53,6 +55,29 @@ class SimsFilter {
   std::vector<Permutation> inverses_;
 };
 
+/// All Schreier generators of a group like S₂₅₆ would take hours to sift.
+constexpr std::size_t most_schreier_entries = 200'000;
+
+/// Some nearly uniform elements, always the same, by product replacement (Celler, Leedham-Green, Murray, Niemeyer and
+/// O'Brien 1995).
+std::vector<Permutation> mixed_elements(std::vector<Permutation> pool) {
+  constexpr std::size_t count = 24;
+  const std::size_t steps = 20 + pool.size();
+  pool.resize(pool.size() + 1, identity(pool.front().size()));
+  std::vector<Permutation> elements(count);
+  Permutation product = pool.back();
+  std::uint64_t random = 0;
+  for (Permutation& element : elements) {
+    for (std::size_t step = 0; step < steps; ++step) {
+      const std::size_t changed = (random = scramble(random)) % pool.size();
+      follow_by(pool[changed], pool[(changed + 1 + (random >> 32) % (pool.size() - 1)) % pool.size()]);
+      follow_by(product, pool[changed]);
+    }
+    element = product;
+  }
+  return elements;
+}
+
 }  // namespace
 
 Group::Group(std::vector<Permutation> generators) : generators_(std::move(generators)) {
@@ -83,26 +108,37 @@ Group::Group(std::vector<Permutation> generators) : generators_(std::move(genera
 Group Group::stabiliser(int point) const {
   if (!moves(point)) return *this;
   const int points = static_cast<int>(next_in_orbit_.size());
+  std::size_t orbit = 1;
+  for (int other = next_in_orbit_[point]; other != point; other = next_in_orbit_[other]) ++orbit;
+  const bool all = orbit * generators_.size() * points <= most_schreier_entries;
+
   std::vector<Permutation> there(points);
   std::vector<Permutation> back(points);
   there[point] = back[point] = identity(points);
   SimsFilter filter(points);
+  const auto close = [&](Permutation& path) {
+    follow_by(path, back[path[point]]);
+    filter.add(path);
+  };
   std::vector<int> queue{point};
   Permutation path;
   for (std::size_t next = 0; next < queue.size(); ++next) {
     for (const Permutation& generator : generators_) {
+      const int image = generator[queue[next]];
+      if (!all && !there[image].empty()) continue;
       path = there[queue[next]];
       follow_by(path, generator);
-      const int image = path[point];
       if (there[image].empty()) {
         there[image] = path;
         back[image] = inverse(path);
         queue.push_back(image);
       } else {
-        follow_by(path, back[image]);
-        filter.add(path);
+        close(path);
       }
     }
+  }
+  if (!all) {
+    for (Permutation& element : mixed_elements(generators_)) close(element);
   }
   return Group(filter.take());
 }

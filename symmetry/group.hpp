@@ -21,7 +21,7 @@ class Group {
   /// Following this from a point goes once round its orbit.
   [[nodiscard]] int next_in_orbit(int point) const { return trivial() ? point : next_in_orbit_[point]; }
 
-  /// The subgroup that fixes the point.
+  /// The subgroup that fixes the point. In a huge group it may, rarely, be only a subgroup of that.
   [[nodiscard]] Group stabiliser(int point) const;
 
   /// The elements other than the identity, shortest words in the generators first, but no more than `most`.

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <numeric>
 
 #include <doctest/doctest.h>
 
@@ -65,6 +66,22 @@ TEST_CASE("stabilisers have the index of their orbit") {
   int orbit = 1;
   for (int point = two_fixed.next_in_orbit(0); point != 0; point = two_fixed.next_in_orbit(point)) ++orbit;
   CHECK(orbit == 10);
+}
+
+TEST_CASE("the stabiliser in a huge group fixes its point, and still joins all others") {
+  constexpr int points = 100;
+  std::vector<Permutation> swaps(points - 1, Permutation(points));
+  for (int point = 0; Permutation & swap : swaps) {
+    std::iota(swap.begin(), swap.end(), 0);
+    std::swap(swap[point], swap[point + 1]);
+    ++point;
+  }
+  const Group two_fixed = Group(swaps).stabiliser(40).stabiliser(7);
+  CHECK_FALSE(two_fixed.moves(40));
+  CHECK_FALSE(two_fixed.moves(7));
+  int orbit = 1;
+  for (int point = two_fixed.next_in_orbit(0); point != 0; point = two_fixed.next_in_orbit(point)) ++orbit;
+  CHECK(orbit == points - 2);
 }
 
 TEST_CASE("a stop ends the call, and the next one is sound") {
