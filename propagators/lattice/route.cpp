@@ -61,6 +61,7 @@ Route::Route(const Array& parent, int strength, int levels)
 
 std::unique_ptr<const Route> Route::if_cheaper(const Array& parent, int strength, int levels, bool other_constraints) {
   if (parent.runs() <= 20) return nullptr;  // The set-up alone costs about as much as the search by cells.
+  if (strength == 1) return nullptr;        // That search meets no dead end.
   const CellCost cells(parent, strength, levels, other_constraints);
   const double sets = cells.sets();
   const double equalities = count_equalities(parent, strength);
