@@ -5,15 +5,6 @@
 #include "oa/kernels/kernels.hpp"
 
 namespace oasolve {
-namespace {
-
-int j_of_product(Column column, const Word* mask, int runs) {
-  int negative = 0;
-  for (const Word word : column) negative += popcount(word ^ *mask++);
-  return runs - 2 * negative;
-}
-
-}  // namespace
 
 ColumnList::ColumnList(const ColumnList& other) : ColumnList(other.runs_, other.levels_) {
   std::copy(other.packed().begin(), other.packed().end(), extend(other.size_).begin());
@@ -106,17 +97,7 @@ void ColumnList::keep_even_splits(Mask cells) {
 
 void ColumnList::sum_squared_j(Mask masks, std::vector<std::int64_t>& sums) const {
   sums.resize(size_);
-  if (stride_ == 1) {
-    kernels().sum_squared_j(packed(), masks, runs_, sums.data());
-    return;
-  }
-  for (std::size_t index = 0; index < size_; ++index) {
-    sums[index] = 0;
-    for (std::size_t at = 0; at < masks.size(); at += stride_) {
-      const std::int64_t j = j_of_product((*this)[index], &masks[at], runs_);
-      sums[index] += j * j;
-    }
-  }
+  sum_squared_j_of(packed(), masks, runs_, sums.data());
 }
 
 void ColumnList::sort_unique() {

@@ -8,13 +8,15 @@
 #define OASOLVE_AVX512_KERNELS emulated_avx512_kernels
 #elif defined(__x86_64__)
 #include <immintrin.h>
-#define OASOLVE_AVX512 [[gnu::target("avx512f,avx512vpopcntdq,popcnt")]]
+#define OASOLVE_AVX512 [[gnu::target("avx512f,avx512vpopcntdq,bmi,popcnt")]]
 #define OASOLVE_AVX512_KERNELS avx512_kernels
 #endif
 
 #ifdef OASOLVE_AVX512
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 
 #include "oa/kernels/plain.hpp"
 #include "oa/kernels/sliced.hpp"
@@ -57,18 +59,32 @@ OASOLVE_AVX512 std::size_t keep_even_splits_sliced(std::span<const Word> columns
   return sliced::keep_even_splits<Vector>(columns, slices, runs, cells, kept);
 }
 
+/// (J/2)² of the products of two vectors' masks.
+OASOLVE_AVX512 inline __m512i squared_half_j(__m512i a, __m512i b, int runs) {
+  const __m512i half_j = excess(_mm512_xor_si512(a, b), runs / 2);
+  return _mm512_maskz_mul_epi32(0xFF, half_j, half_j);
+}
+
 OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
   for (; columns.size() >= lanes; columns = columns.subspan(lanes), sums += lanes) {
     const __m512i some = _mm512_loadu_si512(columns.data());
     __m512i sum = _mm512_setzero_si512();
-    for (const Word mask : masks) {
-      const __m512i half_j = excess(_mm512_xor_si512(some, in_all_lanes(mask)), runs / 2);
-      sum = _mm512_add_epi64(sum, _mm512_maskz_mul_epi32(0xFF, half_j, half_j));
-    }
+    for (const Word mask : masks) sum = _mm512_add_epi64(sum, squared_half_j(some, in_all_lanes(mask), runs));
     sum = _mm512_add_epi64(sum, sum);
     _mm512_storeu_si512(sums, _mm512_add_epi64(sum, sum));
   }
-  plain::sum_squared_j(columns, masks, runs, sums, plain::native_popcount);
+  // For the last few columns the lanes go to the masks instead.
+  const std::size_t in_vectors = masks.size() / lanes * lanes;
+  plain::sum_squared_j(columns, masks.subspan(in_vectors), runs, sums, plain::native_popcount);
+  for (std::size_t column = 0; column < columns.size() && in_vectors > 0; ++column) {
+    __m512i sum = _mm512_setzero_si512();
+    for (std::size_t i = 0; i < in_vectors; i += lanes) {
+      sum = _mm512_add_epi64(sum, squared_half_j(_mm512_loadu_si512(&masks[i]), in_all_lanes(columns[column]), runs));
+    }
+    std::array<std::int64_t, lanes> parts;
+    _mm512_storeu_si512(parts.data(), sum);
+    sums[column] += 4 * std::accumulate(parts.begin(), parts.end(), std::int64_t{0});
+  }
 }
 
 /// The lanes among `alive` whose product with the limit's mask is within it.

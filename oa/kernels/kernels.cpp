@@ -5,11 +5,28 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "oa/kernels/sliced.hpp"
+
 namespace oasolve {
+
+void sum_squared_j_of(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
+  const std::size_t words = words_for(runs);
+  if (words == 1) return kernels().sum_squared_j(columns, masks, runs, sums);
+  for (std::size_t column = 0; column < columns.size(); column += words) {
+    std::int64_t sum = 0;
+    for (std::size_t mask = 0; mask < masks.size(); mask += words) {
+      std::int64_t j = runs;
+      for (std::size_t word = 0; word < words; ++word) j -= 2 * popcount(columns[column + word] ^ masks[mask + word]);
+      sum += j * j;
+    }
+    *sums++ = sum;
+  }
+}
 
 std::vector<Word> slice(std::span<const Word> columns, int runs) {
   constexpr std::size_t words = slice_bits / word_bits;
-  std::vector<Word> slices((columns.size() + slice_bits - 1) / slice_bits * runs * words);
+  std::vector<Word> slices((columns.size() + slice_bits - 1) / slice_bits * runs * words + words);
+  Word* const aligned = sliced::first_slice(slices.data());
   for (std::size_t first = 0; first < columns.size(); first += word_bits) {
     std::array<Word, word_bits> square{};
     std::copy_n(&columns[first], std::min<std::size_t>(word_bits, columns.size() - first), square.begin());
@@ -24,7 +41,7 @@ std::vector<Word> slice(std::span<const Word> columns, int runs) {
         }
       }
     }
-    Word* block = &slices[first / slice_bits * runs * words + first % slice_bits / word_bits];
+    Word* block = &aligned[first / slice_bits * runs * words + first % slice_bits / word_bits];
     for (int run = 0; run < runs; ++run) block[run * words] = square[run];
   }
   return slices;

@@ -59,7 +59,10 @@ extern const Kernels plain_kernels;
 extern const Kernels avx2_kernels;
 extern const Kernels avx512_kernels;
 
-/// The slices of the columns. The last block is filled up with zeros.
+/// Kernels::sum_squared_j for masks of any number of words.
+void sum_squared_j_of(std::span<const Word> columns, std::span<const Word> masks, int runs, std::int64_t* sums);
+
+/// The slices of the columns. They begin at the first whole cache line, and the last block is filled up with zeros.
 std::vector<Word> slice(std::span<const Word> columns, int runs);
 
 /// Those that this processor can run, from the plain one to the fastest.

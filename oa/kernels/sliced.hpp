@@ -9,6 +9,12 @@
 /// at five logical operations for a run and a whole vector of columns. Each variant inlines it with its own vectors.
 namespace oasolve::sliced {
 
+/// Skips the words before the first whole cache line.
+template <typename AnyWord>
+AnyWord* first_slice(AnyWord* memory) {
+  return memory + -reinterpret_cast<std::uintptr_t>(memory) % (slice_bits / 8) / sizeof(Word);
+}
+
 /// Adds a and b to the digit, and leaves the carry in a.
 template <typename Vector>
 [[gnu::always_inline]] inline void add_pair(Vector& digit, Vector& a, const Vector& b) {
@@ -25,7 +31,7 @@ template <typename Vector>
 }
 
 /// A slice of zeros and a slice of ones.
-inline constexpr auto constants = [] {
+alignas(slice_bits / 8) inline constexpr auto constants = [] {
   std::array<std::array<Word, slice_bits / word_bits>, 2> slices{};
   slices[1].fill(~Word{0});
   return slices;
@@ -71,6 +77,16 @@ template <int Digits, typename Vector>
   if (cell.size % 2 == 0) uneven |= digits[0];
 }
 
+/// Copies those of 64 columns whose bits are set. A branch for each would be mispredicted, so it
+/// copies four at a time, and the surplus lands on the places after them.
+[[gnu::always_inline]] inline std::size_t copy_alive(const Word* columns, Word alive, Word* kept) {
+  const std::size_t count = __builtin_popcountll(alive);
+  do {
+    for (int i = 0; i < 4; ++i, alive &= alive - 1) *kept++ = columns[__builtin_ctzll(alive | Word{1} << 63)];
+  } while (alive != 0);
+  return count;
+}
+
 /// `Vector` is a vector of words, in the compiler's own notation.
 template <typename Vector>
 [[gnu::always_inline]] inline std::size_t keep_even_splits(std::span<const Word> columns, const Word* slices, int runs,
@@ -78,6 +94,7 @@ template <typename Vector>
   constexpr std::size_t words = sizeof(Vector) / sizeof(Word);
   std::array<Cell, most_sliced_cells> cells;
   for (std::size_t i = 0; i < masks.size(); ++i) cells[i].take(masks[i]);
+  slices = first_slice(slices);
   std::size_t count = 0;
   for (std::size_t first = 0; first < columns.size(); first += words * word_bits) {
     const Word* block = slices + (first / slice_bits * runs * slice_bits + first % slice_bits) / word_bits;
@@ -87,7 +104,11 @@ template <typename Vector>
     }
     for (std::size_t word = 0, start = first; word < words && start < columns.size(); ++word, start += word_bits) {
       Word alive = ~uneven[word];
-      if (columns.size() - start < word_bits) alive &= low_bits(static_cast<int>(columns.size() - start));
+      if (columns.size() - start >= word_bits) {
+        count += copy_alive(&columns[start], alive, kept + count);
+        continue;
+      }
+      alive &= low_bits(static_cast<int>(columns.size() - start));
       for (; alive != 0; alive &= alive - 1) kept[count++] = columns[start + __builtin_ctzll(alive)];
     }
   }
