@@ -2,70 +2,95 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <functional>
+#include <optional>
 
 #include "oa/subsets.hpp"
 
 namespace oasolve {
 namespace {
 
-/// C(n, k), quickly for the sizes of the hot loops.
-std::size_t sets_of(int count, int size) {
-  constexpr int most_size = 7;
-  static constexpr auto table = [] {
-    std::array<std::array<std::size_t, word_bits + 1>, most_size + 1> pascal{};
-    pascal[0].fill(1);
-    for (int k = 1; k <= most_size; ++k) {
-      for (int n = 1; n <= word_bits; ++n) pascal[k][n] = pascal[k][n - 1] + pascal[k - 1][n - 1];
-    }
-    return pascal;
-  }();
-  if (size < 0 || size > count) return 0;
-  return count <= word_bits && size <= most_size ? table[size][count]
-                                                 : static_cast<std::size_t>(count_subsets(count, size));
-}
+constexpr int most_tabled_size = 7;
+constexpr auto pascal = [] {
+  std::array<std::array<std::size_t, word_bits + 1>, most_tabled_size + 1> table{};
+  table[0].fill(1);
+  for (int k = 1; k <= most_tabled_size; ++k) {
+    for (int n = 1; n <= word_bits; ++n) table[k][n] = table[k][n - 1] + table[k - 1][n - 1];
+  }
+  return table;
+}();
 
-/// Combines the first entry of the table with the masks of each set of `size` of `count` masks. The table for each size
-/// overwrites that for the size below, from the back.
+/// Blocks are short, so they are written in whole steps of this many words. The next block mends the excess.
+constexpr std::size_t step = 4;
+
+/// Writes the first `sets` entries of the table `below`, each combined with the mask. Returns the end of that block.
 template <typename Combine>
-void fill_sets(const Word* masks, int count, std::size_t words, int size, Word* table, Combine combine) {
-  for (int members = 1; members <= size; ++members) {
-    for (int last = count - 1 - (size - members); last >= members - 1; --last) {
-      Word* block = table + sets_of(last, members) * words;
-      const std::size_t length = sets_of(last, members - 1) * words;
-      if (words == 1) {
-        const Word mask = masks[last];
-        if (block >= table + length) {
-          for (std::size_t i = 0; i < length; ++i) block[i] = combine(table[i], mask);
-        } else {
-          for (std::size_t i = length; i-- > 0;) block[i] = combine(table[i], mask);
-        }
-      } else {
-        for (std::size_t i = length; i > 0; i -= words) {
-          for (std::size_t word = 0; word < words; ++word) {
-            block[i - words + word] = combine(table[i - words + word], masks[last * words + word]);
-          }
-        }
+Word* write_block(const Word* __restrict below, std::size_t sets, Mask mask, Word* __restrict block, Combine combine) {
+  if (mask.size() == 1) {
+    using Words = Word __attribute__((vector_size(16)));
+    const Words twice{mask[0], mask[0]};
+    for (std::size_t set = 0; set < sets; set += step) {
+      for (std::size_t i = set; i < set + step; i += 2) {
+        Words two;
+        std::memcpy(&two, below + i, sizeof two);
+        two = combine(two, twice);
+        std::memcpy(block + i, &two, sizeof two);
       }
     }
+    return block + sets;
   }
+  for (std::size_t set = 0; set < sets; ++set) {
+    for (const Word word : mask) *block++ = combine(*below++, word);
+  }
+  return block;
+}
+
+/// Appends the combined masks of each set of `size` of the first `columns` columns, or of those that hold `held`.
+template <typename Combine>
+void append_sets(const Array& array, int columns, std::optional<int> held, int size, std::vector<Word>& table,
+                 Combine combine) {
+  const int others = held ? columns - 1 : columns;
+  const int chosen = held ? size - 1 : size;
+  const std::size_t words = array.words();
+  const std::size_t start = table.size();
+  const std::size_t length = sets_of(others, chosen) * words;
+  if (length == 0) return;
+  const auto mask_of = [&](int column) { return array.packed().subspan(column * words, words); };
+
+  // The tables for each size take turns in two places, so that the last ends up in the first.
+  table.resize(start + length + sets_of(others - 1, chosen - 1) * words + 2 * step);
+  Word* below = &table[start];
+  Word* above = below + length + step;
+  if (chosen % 2 == 1) std::swap(below, above);
+  for (std::size_t word = 0; held && word < words; ++word) below[word] = mask_of(*held)[word];
+  for (int members = 1; members <= chosen; ++members, std::swap(below, above)) {
+    Word* block = above;
+    for (int last = members - 1; last < others - (chosen - members); ++last) {
+      const int column = last + (last >= held.value_or(columns) ? 1 : 0);
+      block = write_block(below, sets_of(last, members - 1), mask_of(column), block, combine);
+    }
+  }
+  table.resize(start + length);
 }
 
 }  // namespace
 
+std::size_t sets_of(int count, int size) {
+  if (size < 0 || size > count) return 0;
+  return count <= word_bits && size <= most_tabled_size ? pascal[size][count]
+                                                        : static_cast<std::size_t>(count_subsets(count, size));
+}
+
 std::vector<Word> column_products(const Array& array, int columns, int size) {
-  std::vector<Word> products(sets_of(columns, size) * array.words());
-  if (!products.empty())
-    fill_sets(array.packed().data(), columns, array.words(), size, products.data(), std::bit_xor());
+  std::vector<Word> products;
+  append_sets(array, columns, std::nullopt, size, products, std::bit_xor());
   return products;
 }
 
-std::vector<Word> subset_masks(int columns, int size) {
-  std::array<Word, word_bits> single;
-  for (int column = 0; column < columns; ++column) single[column] = Word{1} << column;
-  std::vector<Word> masks(sets_of(columns, size));
-  if (!masks.empty()) fill_sets(single.data(), columns, 1, size, masks.data(), std::bit_or());
-  return masks;
+void products_with(const Array& array, int column, int size, std::vector<Word>& products) {
+  products.clear();
+  append_sets(array, array.columns(), column, size, products, std::bit_xor());
 }
 
 std::vector<std::int64_t> j_characteristics(const Array& array, int size) {
@@ -107,12 +132,7 @@ std::vector<std::int64_t> sum_by_column(std::vector<std::int64_t> terms, int col
 }
 
 void append_last_cells(const Array& array, int size, std::vector<Word>& cells) {
-  const int older = array.columns() - 1;
-  const std::size_t start = cells.size();
-  cells.resize(start + sets_of(older, size - 1) * array.words());
-  if (cells.size() == start) return;
-  std::copy_n(array.column(older).begin(), array.words(), &cells[start]);
-  fill_sets(array.packed().data(), older, array.words(), size - 1, &cells[start], std::bit_and());
+  append_sets(array, array.columns(), array.columns() - 1, size, cells, std::bit_and());
 }
 
 std::vector<Word> column_cells(const Array& array, int columns, int size) {

@@ -13,7 +13,7 @@ namespace {
 class GwpBound final : public Constraint {
  public:
   GwpBound(const Family& family, std::string_view value)
-      : family_(family), limits_(family, value), shares_(limits_.order()) {}
+      : family_(family), limits_(family, value), shares_(limits_.order(), family.strength) {}
 
   [[nodiscard]] std::string name() const override { return "bound=" + limits_.text(); }
   [[nodiscard]] const ColumnScore* score() const override { return recursive_ ? &shares_ : nullptr; }
@@ -34,9 +34,7 @@ class GwpBound final : public Constraint {
   }
 
   void filter(const Array& parent, ColumnList& columns) const override {
-    const std::int64_t most = room(parent);
-    const std::vector<std::int64_t> shares = shares_.of_new_columns(parent, columns);
-    columns.keep_if([&, share = shares.begin()](Column) mutable { return *share++ <= most; });
+    shares_.keep_within(parent, columns, limit(parent.columns() + 1));
   }
 
  private:

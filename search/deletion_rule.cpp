@@ -1,10 +1,7 @@
 #include "search/deletion_rule.hpp"
 
-#include <array>
-
 #include "oa/error.hpp"
 #include "oa/products.hpp"
-#include "oa/subsets.hpp"
 
 namespace oasolve {
 namespace {
@@ -14,50 +11,6 @@ int settled_order(const Constraints& constraints) {
   for (const auto& constraint : constraints) order = std::max(order, constraint->settled_order());
   return order;
 }
-
-/// Step 2 of the rule, for one order, in the children of one two-level parent.
-class SetHashes {
- public:
-  SetHashes(const Array& parent, int order)
-      : parent_(parent),
-        products_(column_products(parent, parent.columns(), order - 1)),
-        members_(subset_masks(parent.columns(), order - 1)) {}
-
-  /// Drops the ties that the new column wins. False if it loses one.
-  bool narrow(Column column, Word& ties) {
-    for (Word rest = ties; rest != 0; rest &= rest - 1) {
-      // The sets that hold both columns count for both, and are left out.
-      const int rival = std::countr_zero(rest);
-      if (!has_bit(&known_, rival)) in_parent_[rival] = sum_without(parent_.column(rival), rival);
-      set_bit(&known_, rival);
-      const Colour own = sum_without(column, rival);
-      if (own < in_parent_[rival]) return false;
-      if (own > in_parent_[rival]) ties &= ~(Word{1} << rival);
-    }
-    return true;
-  }
-
- private:
-  /// The sum of J²(J² + 2^20 + 1) over the column's products with the sets that lack the rival. It cannot wrap.
-  [[nodiscard]] Colour sum_without(Column column, int rival) const {
-    const std::int64_t runs = parent_.runs();
-    const Word* product = products_.data();
-    Colour sum = 0;
-    for (const Word set : members_) {
-      int negative = popcount(column[0] ^ *product++);
-      for (std::size_t word = 1; word < column.size(); ++word) negative += popcount(column[word] ^ *product++);
-      const Colour square = (runs - 2 * negative) * (runs - 2 * negative);
-      sum += square * (square + (1 << 20) + 1) & (((set >> rival) & 1) - 1);
-    }
-    return sum;
-  }
-
-  const Array& parent_;
-  std::vector<Word> products_;
-  std::vector<Word> members_;
-  std::array<Colour, word_bits> in_parent_;
-  Word known_ = 0;
-};
 
 /// Steps 3 and 4 for the last column against `rivals`. Leaves the child's H in `group` if it becomes known.
 bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent, std::optional<RunGroup>& group) {
@@ -96,7 +49,7 @@ bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent,
 }  // namespace
 
 DeletionRule::DeletionRule(const Family& family, const Constraints& constraints)
-    : shares_(settled_order(constraints) + 1) {
+    : shares_(settled_order(constraints) + 1, family.strength) {
   const Constraint* scoring = nullptr;
   for (const auto& constraint : constraints) {
     if (constraint->hereditary()) continue;
@@ -109,21 +62,18 @@ DeletionRule::DeletionRule(const Family& family, const Constraints& constraints)
   }
   const int order = score().share_order();
   leading_ = order == shares_.share_order() && Shares::fits(order, family.runs, family.levels);
-  for (int next = shares_.share_order(); further_orders_.size() < 2; ++next) {
-    if (next != order) further_orders_.push_back(next);
+  for (int next = shares_.share_order(); further_shares_.size() < 2; ++next) {
+    if (next != order) further_shares_.emplace_back(next, family.strength);
   }
 }
 
-void DeletionRule::narrow_by_sets(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const {
-  if (columns.levels() != 2 || !parent.two_level() || parent.columns() >= Standing::last_bit) return;
-  for (const int order : further_orders_) {
-    const double sets = count_subsets(parent.columns(), order - 1);
+void DeletionRule::narrow_by_shares(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const {
+  if (columns.empty() || columns.levels() != 2 || !parent.two_level() || parent.columns() >= Standing::last_bit) return;
+  for (const Shares& shares : further_shares_) {
+    const auto sets = static_cast<double>(sets_of(parent.columns(), shares.share_order() - 1));
     // With all columns in one set there is nothing to tell apart, and with many sets the colours are cheaper.
     if (sets <= 1 || 6 * sets > parent.runs() * parent.runs()) return;
-    std::optional<SetHashes> hashes;
-    columns.keep_if(standings, [&](Column column, Standing& standing) {
-      return standing.ties == 0 || (hashes ? *hashes : hashes.emplace(parent, order)).narrow(column, standing.ties);
-    });
+    shares.break_ties(parent, columns, standings);
   }
 }
 
@@ -143,21 +93,22 @@ std::vector<int> DeletionRule::tied_columns(const Array& child, const Standing& 
 Children DeletionRule::select(Parent& parent, ColumnList& candidates) const {
   Children children{ColumnList(candidates.runs(), candidates.levels()), {}, {}};
   std::vector<Standing> standings = score().keep_highest(parent.array(), candidates);
-  narrow_by_sets(parent.array(), candidates, standings);
+  narrow_by_shares(parent.array(), candidates, standings);
   if (candidates.empty()) return children;
 
   // Two children that both pass are isomorphic only by a map that keeps the new column, so orbits tell them apart.
   const std::vector<Parent::Sibling> siblings = parent.one_of_each_orbit(candidates);
   children.scores.reserve(siblings.size());
   children.groups.reserve(siblings.size());
-  Array child = parent.array();
+  std::optional<Array> child;
   for (const auto [place, rigid] : siblings) {
     std::optional<RunGroup> group;
     if (standings[place].ties != 0) {
       parent.stop().throw_if_requested();
-      child.append(candidates.levels(), candidates[place]);
-      const bool won = wins_tie(child, tied_columns(child, standings[place]), parent, group);
-      child.remove_last();
+      if (!child) child = parent.array();
+      child->append(candidates.levels(), candidates[place]);
+      const bool won = wins_tie(*child, tied_columns(*child, standings[place]), parent, group);
+      child->remove_last();
       if (!won) continue;
     }
     // Unless nauty was asked, every automorphism of the child keeps the new column, and so is one of the parent.

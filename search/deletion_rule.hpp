@@ -21,13 +21,13 @@ struct Children {
 /// the columns with the new column's levels, the rule takes, for as long as several are tied:
 ///
 /// 1. the highest score, which is the largest share of the first A_j that can differ unless a constraint has its own;
-/// 2. with two levels, the greatest hash of the |J| of the sets that hold the column, for the next two orders;
+/// 2. with two levels, the largest shares of the next two orders;
 /// 3. the greatest colour, from the label-free colours of the runs;
 /// 4. the first in nauty's canonical order.
 class DeletionRule {
  public:
   /// Changes whenever the rule would pick another column, which makes stored searches incompatible.
-  static constexpr int version = 1;
+  static constexpr int version = 2;
 
   /// Throws InputError if several constraints bring a score.
   DeletionRule(const Family& family, const Constraints& constraints);
@@ -41,13 +41,13 @@ class DeletionRule {
   [[nodiscard]] const ColumnScore& score() const { return own_score_ != nullptr ? *own_score_ : shares_; }
 
  private:
-  void narrow_by_sets(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const;
+  void narrow_by_shares(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const;
   [[nodiscard]] std::vector<int> tied_columns(const Array& child, const Standing& standing) const;
 
   Shares shares_;
   const ColumnScore* own_score_ = nullptr;
   bool leading_ = false;
-  std::vector<int> further_orders_;
+  std::vector<Shares> further_shares_;
 };
 
 }  // namespace oasolve

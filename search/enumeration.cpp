@@ -182,7 +182,8 @@ class Walk final : public LiveEnumeration {
       extend(array, i < frame.groups.size() && frame.groups[i] ? &*frame.groups[i] : nullptr, frame, i);
       array.remove_last();
     };
-    const bool shared = !frame.list || frame.list->packed().size() * children.size() >= least_shared_work;
+    const bool shared =
+        workers_.size() > 1 && (!frame.list || frame.list->packed().size() * children.size() >= least_shared_work);
     Array own = frame.branch.array;
     for_each(children.size(), shared, [&](std::size_t i) {
       if (!shared) return extend_child(own, i);
