@@ -1,13 +1,18 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstring>
+#include <utility>
 
 #include "oa/kernels/kernels.hpp"
 
 /// The filter on a sliced list. The slices of a cell's runs are added up as binary numbers, one in each bit position,
-/// at five logical operations for a run and a whole vector of columns. Each variant inlines it with its own vectors.
+/// at under five logical operations for a run and a whole vector of columns. Each size of cell has straight code of
+/// its own, and each variant inlines all that with its own vectors.
 namespace oasolve::sliced {
+
+inline constexpr std::size_t slice_words = slice_bits / word_bits;
 
 /// Skips the words before the first whole cache line.
 template <typename AnyWord>
@@ -15,66 +20,55 @@ AnyWord* first_slice(AnyWord* memory) {
   return memory + -reinterpret_cast<std::uintptr_t>(memory) % (slice_bits / 8) / sizeof(Word);
 }
 
-/// Adds a and b to the digit, and leaves the carry in a.
-template <typename Vector>
-[[gnu::always_inline]] inline void add_pair(Vector& digit, Vector& a, const Vector& b) {
-  const Vector differ = a ^ b;
-  a = (a & b) | (differ & digit);
-  digit ^= differ;
+/// Marks the positions at which the number of ones among the bits is not `Target`. Adders turn them into the lowest
+/// digit of that number and half as many carries, which must add up to the rest. A `Loose` lowest digit may be either.
+template <int Target, bool Loose, typename Vector, int Count>
+[[gnu::always_inline]] inline void mark_other_sums(const Vector (&bits)[Count], Vector& marks) {
+  Vector digit = bits[0];
+  if constexpr (Count > 1) {
+    Vector carries[Count / 2];
+#pragma GCC unroll 16
+    for (int i = 1; i + 1 < Count; i += 2) {
+      const Vector differ = bits[i] ^ bits[i + 1];
+      carries[i / 2] = (bits[i] & bits[i + 1]) | (differ & digit);
+      digit ^= differ;
+    }
+    if constexpr (Count % 2 == 0) {
+      carries[Count / 2 - 1] = digit & bits[Count - 1];
+      digit ^= bits[Count - 1];
+    }
+    mark_other_sums<Target / 2, false>(carries, marks);
+  }
+  if constexpr (!Loose) marks |= Target % 2 == 0 ? digit : ~digit;
 }
 
-/// Adds a to the digit, and leaves the carry in a.
-template <typename Vector>
-[[gnu::always_inline]] inline void add_one(Vector& digit, Vector& a) {
-  digit ^= a;
-  a &= ~digit;
+/// Marks the columns of some blocks that do not split a cell of `Size` runs evenly.
+template <typename Vector, int Size>
+[[gnu::always_inline]] inline void mark_uneven(const Word* slices, int runs, Word cell, std::span<Word> uneven) {
+  std::array<const Word*, Size> members;
+#pragma GCC unroll 32
+  for (int i = 0; i < Size; ++i, cell &= cell - 1) members[i] = slices + __builtin_ctzll(cell) * slice_words;
+  // An odd cell has two good sums. They differ in the lowest digit alone, if need be after adding one.
+  constexpr int added = Size % 4 == 3 ? 1 : 0;
+  for (std::size_t word = 0; word < uneven.size(); word += sizeof(Vector) / sizeof(Word)) {
+    const std::size_t at = word / slice_words * runs * slice_words + word % slice_words;
+    Vector bits[Size + added];
+    if constexpr (added == 1) bits[Size] = ~Vector{};
+#pragma GCC unroll 32
+    for (int i = 0; i < Size; ++i) std::memcpy(&bits[i], members[i] + at, sizeof(Vector));
+    Vector marks;
+    std::memcpy(&marks, &uneven[word], sizeof marks);
+    mark_other_sums<Size / 2 + added, Size % 2 == 1>(bits, marks);
+    std::memcpy(&uneven[word], &marks, sizeof marks);
+  }
 }
 
-/// A slice of zeros and a slice of ones.
-alignas(slice_bits / 8) inline constexpr auto constants = [] {
-  std::array<std::array<Word, slice_bits / word_bits>, 2> slices{};
-  slices[1].fill(~Word{0});
-  return slices;
-}();
-
-/// A cell, laid out for adding. Its count starts at minus the least that will do, and must end at 0, or 1 if it is odd.
-struct Cell {
-  int size;
-  std::array<const Word*, 5> start;
-  std::array<std::uint16_t, 32> offsets;
-
-  void take(Word runs) {
-    for (size = 0; runs != 0; runs &= runs - 1) offsets[size++] = __builtin_ctzll(runs) * (slice_bits / word_bits);
-    for (std::size_t i = 0; i < start.size(); ++i) start[i] = constants[static_cast<Word>(-(size / 2)) >> i & 1].data();
-  }
-};
-
-/// Marks the columns that do not split the cell evenly. Counting modulo 2^Digits does for fewer than 2·2^Digits - 2
-/// runs.
-template <int Digits, typename Vector>
-[[gnu::always_inline]] inline void mark_uneven(const Word* slices, const Cell& cell, Vector& uneven) {
-  Vector digits[Digits];
-  for (int i = 0; i < Digits; ++i) std::memcpy(&digits[i], cell.start[i], sizeof(Vector));
-  Vector a;
-  Vector b;
-  Vector c;
-  const std::uint16_t* offset = cell.offsets.data();
-  for (int fours = cell.size / 4; fours > 0; --fours, offset += 4) {
-    std::memcpy(&a, slices + offset[0], sizeof a);
-    std::memcpy(&b, slices + offset[1], sizeof b);
-    add_pair(digits[0], a, b);
-    std::memcpy(&b, slices + offset[2], sizeof b);
-    std::memcpy(&c, slices + offset[3], sizeof c);
-    add_pair(digits[0], b, c);
-    add_pair(digits[1], a, b);
-    for (int i = 2; i < Digits; ++i) add_one(digits[i], a);
-  }
-  for (int rest = cell.size % 4; rest > 0; --rest) {
-    std::memcpy(&a, slices + *offset++, sizeof a);
-    for (int i = 0; i < Digits; ++i) add_one(digits[i], a);
-  }
-  for (int i = 1; i < Digits; ++i) uneven |= digits[i];
-  if (cell.size % 2 == 0) uneven |= digits[0];
+/// Picks the code for the cell's size. A cell of fewer than two runs is always split as evenly as can be.
+template <typename Vector, int... Sizes>
+[[gnu::always_inline]] inline void mark_uneven(const Word* slices, int runs, Word cell, std::span<Word> uneven,
+                                               std::integer_sequence<int, Sizes...> /*all*/) {
+  const int size = __builtin_popcountll(cell);
+  ((size == Sizes + 2 ? mark_uneven<Vector, Sizes + 2>(slices, runs, cell, uneven) : void()), ...);
 }
 
 /// Copies those of 64 columns whose bits are set. A branch for each would be mispredicted, so it
@@ -90,27 +84,27 @@ template <int Digits, typename Vector>
 /// `Vector` is a vector of words, in the compiler's own notation.
 template <typename Vector>
 [[gnu::always_inline]] inline std::size_t keep_even_splits(std::span<const Word> columns, const Word* slices, int runs,
-                                                           Mask masks, Word* kept) {
-  constexpr std::size_t words = sizeof(Vector) / sizeof(Word);
-  std::array<Cell, most_sliced_cells> cells;
-  for (std::size_t i = 0; i < masks.size(); ++i) cells[i].take(masks[i]);
-  slices = first_slice(slices);
+                                                           Mask cells, Word* kept) {
+  // So many blocks are done together, cell by cell, as stay in the first cache.
+  constexpr std::size_t batch_words = 8 * slice_words;
+  constexpr std::make_integer_sequence<int, 31> sizes;
   std::size_t count = 0;
-  for (std::size_t first = 0; first < columns.size(); first += words * word_bits) {
-    const Word* block = slices + (first / slice_bits * runs * slice_bits + first % slice_bits) / word_bits;
-    Vector uneven{};
-    for (const Cell& cell : std::span(cells).first(masks.size())) {
-      cell.size < 14 ? mark_uneven<3>(block, cell, uneven) : mark_uneven<5>(block, cell, uneven);
+  for (std::size_t batch = 0; !columns.empty(); ++batch) {
+    const Word* blocks = first_slice(slices) + batch * batch_words * runs;
+    alignas(slice_bits / 8) std::array<Word, batch_words> marks{};
+    const std::size_t size = std::min(columns.size(), batch_words * word_bits);
+    const std::span<Word> uneven = std::span(marks).first((size + word_bits - 1) / word_bits);
+    for (const Word cell : cells) mark_uneven<Vector>(blocks, runs, cell, uneven, sizes);
+
+    const std::size_t whole = size / word_bits;
+    for (std::size_t word = 0; word < whole; ++word) {
+      count += copy_alive(&columns[word * word_bits], ~uneven[word], kept + count);
     }
-    for (std::size_t word = 0, start = first; word < words && start < columns.size(); ++word, start += word_bits) {
-      Word alive = ~uneven[word];
-      if (columns.size() - start >= word_bits) {
-        count += copy_alive(&columns[start], alive, kept + count);
-        continue;
-      }
-      alive &= low_bits(static_cast<int>(columns.size() - start));
-      for (; alive != 0; alive &= alive - 1) kept[count++] = columns[start + __builtin_ctzll(alive)];
+    if (whole < uneven.size()) {
+      for_each_bit(~uneven[whole] & low_bits(size % word_bits),
+                   [&](int bit) { kept[count++] = columns[whole * word_bits + bit]; });
     }
+    columns = columns.subspan(size);
   }
   return count;
 }
