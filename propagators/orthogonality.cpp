@@ -14,6 +14,30 @@ namespace {
 
 enum class Route { automatic, cells, lattice };
 
+/// Keeps the columns whose levels occur equally often in each cell. Level 0 has what the others leave.
+void keep_balanced(ColumnList& columns, Mask cells) {
+  const std::size_t words = words_for(columns.runs());
+  for (; !cells.empty(); cells = cells.subspan(words)) {
+    const Mask cell = cells.first(words);
+    const int each = popcount(cell) / columns.levels();
+    if (columns.stride() == 2) {  // Three levels in one word.
+      columns.keep_if([runs = cell[0], each](Column column) {
+        return ((popcount(column.front() & runs) ^ each) | (popcount(column.back() & runs) ^ each)) == 0;
+      });
+      continue;
+    }
+    columns.keep_if([&](Column column) {
+      bool even = true;
+      for (std::size_t start = 0; start < column.size(); start += words) {
+        int count = 0;
+        for (std::size_t word = 0; word < words; ++word) count += popcount(column[start + word] & cell[word]);
+        even &= count == each;
+      }
+      return even;
+    });
+  }
+}
+
 class Orthogonality final : public Constraint, public PreparesAmongOthers {
  public:
   Orthogonality(int strength, Route route) : strength_(strength), route_(route) {}
@@ -40,35 +64,32 @@ class Orthogonality final : public Constraint, public PreparesAmongOthers {
   /// cover just those without the last one.
   void filter(const Array& parent, ColumnList& columns) const override {
     if (strength_ == 1) return;
-    if (columns.levels() == 2 && parent.two_level()) {
-      keep_even_splits_of_last(parent, strength_ - 1, columns);
+    if (columns.levels() > 2) {
+      keep_balanced(columns, new_cells(parent));
+    } else if (parent.two_level()) {
+      std::vector<Word> cells;
+      for (int size = 1; size < strength_; ++size) append_last_cells(parent, size, cells);
+      columns.keep_even_splits(cells);
     } else {
-      filter_by_cells(parent, columns);
+      columns.keep_even_splits(new_cells(parent));
     }
   }
 
  private:
-  void filter_by_cells(const Array& parent, ColumnList& columns) const {
+  /// The cells of the sets that hold the last column. One at its level 0 is what the others leave of an older cell.
+  [[nodiscard]] std::vector<Word> new_cells(const Array& parent) const {
     const int words = parent.words();
     const int last = parent.columns() - 1;
     const std::vector<Word> older = column_cells(parent, last, strength_ - 2);
-    std::vector<Word> cell(words);
-    // A cell at level 0 of the last column is what the others leave of an older cell, and likewise for the new level 0.
+    std::vector<Word> cells;
+    cells.reserve(older.size() * (parent.levels(last) - 1));
     for (std::size_t at = 0; at < older.size(); at += words) {
       for (int level = 1; level < parent.levels(last); ++level) {
-        for (int word = 0; word < words; ++word) cell[word] = older[at + word] & parent.level_word(last, level, word);
-        const int each = popcount(cell) / columns.levels();
-        columns.keep_if([&](Column column) {
-          bool even = true;
-          for (std::size_t start = 0; start < column.size(); start += words) {
-            int count = 0;
-            for (int word = 0; word < words; ++word) count += popcount(column[start + word] & cell[word]);
-            even &= count == each;
-          }
-          return even;
-        });
+        for (int word = 0; word < words; ++word)
+          cells.push_back(older[at + word] & parent.level_word(last, level, word));
       }
     }
+    return cells;
   }
 
   int strength_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <numeric>
 
 #include "oa/equal_runs.hpp"
@@ -16,6 +17,33 @@ int first_run(Mask mask) {
     run += word_bits;
   }
   return run;
+}
+
+/// ColumnForms::normalise() for any levels in at most 64 runs.
+void normalise_short(std::span<Word> column, int runs, Word repeats, const auto& larger_sets) {
+  const int levels = static_cast<int>(column.size()) + 1;
+  // A level's tally has its runs moved to the front of each set. The first bit where two differ shows the greater.
+  std::array<Word, most_levels> memory;
+  const std::span<Word> tallies = std::span(memory).first(levels);
+  const Word singles = ~(repeats | repeats >> 1);
+  const Word at_zero = std::accumulate(column.begin(), column.end(), low_bits(runs), std::bit_xor());
+  for (int level = 0; level < levels; ++level) {
+    const Word own = level == 0 ? at_zero : column[level - 1];
+    Word tally = own & singles;
+    for (const auto set : larger_sets) tally |= low_bits(popcount(own >> set.first & low_bits(set.size))) << set.first;
+    tallies[level] = tally;
+  }
+  std::sort(tallies.begin(), tallies.end(), [](Word a, Word b) { return ((a ^ b) & -(a ^ b) & a) != 0; });
+
+  for (int level = 1; level < levels; ++level) column[level - 1] = tallies[level] & singles;
+  for (const auto set : larger_sets) {
+    const Word members = low_bits(set.size) << set.first;
+    int placed = popcount(tallies[0] & members);
+    for (int level = 1; level < levels && placed < set.size; ++level) {
+      column[level - 1] |= (tallies[level] & members) << placed;
+      placed += popcount(tallies[level] & members);
+    }
+  }
 }
 
 }  // namespace
@@ -100,6 +128,7 @@ void ColumnForms::normalise(std::span<Word> column) const {
     return;
   }
   if (levels_ == 2) return normalise_two_levels(column);
+  if (runs_ <= word_bits) return normalise_short(column, runs_, repeats_[0], larger_sets_);
   const std::vector<int> table = counts(column);
   const auto of = [&](int level) { return table.begin() + level * sets_.size(); };
   std::vector<int> order(levels_);
