@@ -1,4 +1,4 @@
-"""The command line: search, prove and take. Each saves after every result, so it may be stopped at any time."""
+"""The command line: search, polish, prove and take. Each saves after every result, so it may be stopped at any time."""
 
 import argparse
 import sys
@@ -64,10 +64,20 @@ class Filling:
             self.keep(limited, entries_in(self.program.report(f"{limited} --threads {self.options.threads}"), command))
             self.journal.add(limited)
 
+    def narrow_first(self) -> list[Size]:
+        return sorted(self.store.entries, key=lambda size: (size[0], len(size[1]), size[1]))
+
+    def polish(self) -> None:
+        """design exchanges the levels of runs within columns, which neither search does."""
+        for size in self.narrow_first():
+            if not self.store.entries[size].proved and self.wanted(size[0]):
+                command = f"oasolve design {size_options(*size)} --standard-order"
+                self.keep(command, entries_in(self.program.report(command), command))
+
     def prove(self) -> None:
         """Narrow arrays come first. Above one that stayed open, gma only gets a glance, which serves for its bounds."""
         stayed_open: set[Size] = set()
-        for size in sorted(self.store.entries, key=lambda size: (size[0], len(size[1]), size[1])):
+        for size in self.narrow_first():
             runs, levels = size
             entry = self.store.entries[size]
             if entry.classes or not self.wanted(runs) or not fits(levels, self.options.levels):
@@ -126,6 +136,9 @@ def parser() -> argparse.ArgumentParser:
     search.add_argument("--effort", type=float, default=1, help="a factor for all time limits")
     search.add_argument("--seed", type=int, default=1)
 
+    steps.add_parser("polish", parents=[shared],
+                     help="run design on the entries that are not proved; it starts from the built-in catalog")
+
     prove = steps.add_parser("prove", parents=[shared], help="run gma on the entries whose GMA classes are not known")
     prove.add_argument("-s", "--levels", type=parse_levels, help="only these levels: 3, or 3^7,2")
     prove.add_argument("--seconds", type=float, default=3, help="for each entry (default: 3)")
@@ -148,7 +161,8 @@ def main() -> int:
         if not options.program.is_file():
             raise ValueError(f"{options.program} is missing; scripts/build makes it")
         filling = Filling(options, Program(options.program), Store(options.data), Journal(options.journal))
-        {"search": filling.search, "prove": filling.prove, "take": filling.take}[options.step]()
+        steps = {"search": filling.search, "polish": filling.polish, "prove": filling.prove, "take": filling.take}
+        steps[options.step]()
         filling.conclude()
     except (Contradiction, Failure) as error:
         print(f"fill-catalog: {error}", file=sys.stderr)
