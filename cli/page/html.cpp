@@ -48,6 +48,7 @@ tr { break-inside: avoid; }
   .halves #aliasing svg { max-height: 125mm; }
   section:not(#sheet, #factors) { break-inside: avoid; }
   #sheet { break-before: page; }
+  .sheet td { padding-block: .05em; }
 }
 )";
 
