@@ -84,6 +84,9 @@ def own_command(report: Report) -> str:
         levels = parse_levels(request["levels"])
         size = size_options(request["runs"], levels) if request["columns"] else f"-N {request['runs']} -s {levels[0]}"
         flags = " --min-j" * len(request["constraints"]) + " --audit" * request["audit"]
+        first = min((result["columns"] for result in report["results"]), default=0)
+        if first > request["strength"] + 1 and "assumes" not in report:
+            flags += f" --least-columns {first}"
         return f"oasolve enumerate {size} -t {request['strength']}{flags}"
     raise ValueError(f"this report of '{request['command']}' does not tell its whole command; give --command")
 
