@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "search/normal_forms.hpp"
 #include "symmetry/column_orbits.hpp"
 
 namespace oasolve {
@@ -70,20 +71,11 @@ void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) con
 
 bool ColumnSource::solve_with(Parent& parent, const Constraints& constraints, double most_listed,
                               ColumnList& normal_forms) const {
-  normal_forms.reset(parent.array().runs(), parent.new_levels());
-  const Group none;
-  const Group& h = route_.symmetry == SymmetryBreaking::none ? none : parent.group().h;
   double listed = 0;
-  ColumnModel model(parent.array(), parent.new_levels(), constraints, parent.work().solver);
-  const bool complete = model.solve(h, route_.symmetry, parent.stop(), [&](Column column) {
-    const std::span<Word> normal = normal_forms.extend(1);
-    std::copy(column.begin(), column.end(), normal.begin());
-    parent.forms().normalise(normal);
+  return solve_for_normal_forms(parent, constraints, route_.symmetry, normal_forms, [&](Column normal) {
     if (most_listed != unlimited) listed += parent.forms().roughly_count_arrangements(normal) * normal.size();
     return listed <= most_listed;
   });
-  normal_forms.sort_unique();
-  return complete;
 }
 
 bool ColumnSource::make_list(Parent& parent, Admissible& found, double most) {

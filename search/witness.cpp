@@ -5,6 +5,8 @@
 
 #include <set>
 
+#include "search/normal_forms.hpp"
+
 namespace oasolve {
 namespace {
 
@@ -77,16 +79,10 @@ class WitnessSearch {
 
   /// Fills `found` as far as the budget goes, and says whether that was all the way.
   bool solve(Parent& parent, Admissible& found) {
-    ColumnList columns(family_.runs, levels());
     const bool one_will_do = missing(parent.array()) == 1 && constraints_.at_the_end.empty();
-    const auto collect = [&](Column column) {
-      columns.push_back(column);
-      return !one_will_do;
-    };
-    ColumnModel model(parent.array(), levels(), constraints_.throughout, work_.solver);
-    const bool complete = model.solve(parent.group().h, route_.symmetry, stop_, collect, left() / 2 + 1);
-    found.candidates = parent.forms().normalised(columns);
-    found.candidates.sort_unique();
+    const auto go_on = [&](Column) { return !one_will_do; };
+    const bool complete = solve_for_normal_forms(parent, constraints_.throughout, route_.symmetry, found.candidates,
+                                                 go_on, left() / 2 + 1);
     found.listed = complete && route_.reuse &&
                    ColumnSource::make_list(parent, found, std::min(longest_list, 100 * static_cast<double>(left())));
     return complete;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "oa/subsets.hpp"
+#include "search/normal_forms.hpp"
 
 namespace oasolve {
 namespace {
@@ -63,27 +64,18 @@ const Admissible& ColumnFinder::find(const Array& array, int levels, const Colum
     spent_ += listing_cost * static_cast<double>(found_.list.packed().size());
     if (fewest_listed_ == 0 || columns < fewest_listed_) fewest_listed_ = columns;
   }
-  for (std::size_t i = hereditary_.size(); i < constraints_.size(); ++i)
-    constraints_[i]->filter(array, found_.candidates);
+  source_.filter_by_others(array, found_.candidates);
   return found_;
 }
 
 bool ColumnFinder::solve(Parent& parent, Cost budget) {
   ColumnList& columns = found_.candidates;
-  columns.reset(parent.array().runs(), parent.new_levels());
-  const auto take = [&](Column column) {
-    const std::span<Word> normal = columns.extend(1);
-    std::copy(column.begin(), column.end(), normal.begin());
-    parent.forms().normalise(normal);
-    return static_cast<double>(columns.packed().size()) < most_list_words;
-  };
+  const auto has_room = [&](Column) { return static_cast<double>(columns.packed().size()) < most_list_words; };
   const Cost each = node_cost(parent.array(), parent.new_levels());
-  SolverStatistics statistics;
-  ColumnModel model(parent.array(), parent.new_levels(), hereditary_, statistics);
-  const bool solved = model.solve(parent.group().h, SymmetryBreaking::orbital, start_.stop, take,
-                                  1 + static_cast<std::uint64_t>(budget / each));
-  spent_ += set_up_cost(parent.array(), each) + each * static_cast<double>(statistics.nodes);
-  columns.sort_unique();
+  const std::uint64_t nodes_before = work_.solver.nodes;
+  const bool solved = solve_for_normal_forms(parent, hereditary_, SymmetryBreaking::orbital, columns, has_room,
+                                             1 + static_cast<std::uint64_t>(budget / each));
+  spent_ += set_up_cost(parent.array(), each) + each * static_cast<double>(work_.solver.nodes - nodes_before);
   return solved;
 }
 
