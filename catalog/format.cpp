@@ -4,12 +4,12 @@
 #include "catalog/format.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <set>
 #include <utility>
 
 #include "oa/error.hpp"
 #include "oa/family.hpp"
+#include "oa/io/spelling.hpp"
 
 namespace oasolve {
 namespace {
@@ -35,9 +35,8 @@ std::string_view take_line(std::string_view& text) {
 std::string_view start_of(std::string_view text) { return text.substr(0, 40); }
 
 std::uint64_t read_count(std::string_view key, std::string_view text) {
-  std::uint64_t count = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
-  if (error != std::errc() || end != text.data() + text.size() || count == 0) {
+  const std::int64_t count = io::whole_number(text).value_or(0);
+  if (count <= 0) {
     refuse("'{}' takes a positive whole number, not '{}'", key, start_of(text));
   }
   return count;
@@ -116,10 +115,9 @@ int runs_of(const CatalogText& file) {
            version);
   }
   line = take_line(text);
-  int runs = 0;
   const bool named = take(line, ' ') == "runs";
-  const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), runs);
-  if (!named || end != line.data() + line.size() || runs < 2 || runs > most_solver_runs) {
+  const std::int64_t runs = io::whole_number(line).value_or(0);
+  if (!named || runs < 2 || runs > most_solver_runs) {
     refuse("line 2 of {} must be 'runs N', with N from 2 to {}", file.name, most_solver_runs);
   }
   const std::size_t first = text.find_first_not_of(" \r\n");
@@ -127,7 +125,7 @@ int runs_of(const CatalogText& file) {
       !file.text.substr(file.text.size() - text.size() + first - 1).starts_with(entry_mark)) {
     refuse("in {}, a line 'entry LEVELS' must follow the runs", file.name);
   }
-  return runs;
+  return static_cast<int>(runs);
 }
 
 std::vector<EntryText> entries_of(const CatalogText& file) {

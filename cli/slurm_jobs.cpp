@@ -109,9 +109,7 @@ std::string SlurmJobs::submit(const Job& job) const {
   std::vector<std::string> words = sbatch_words(job);
   fs::create_directories(request_.files.jobs());
   words.push_back(request_.files.jobs() / (job.name + ".sh"));
-  ReplacedFile file(words.back());
-  file.write(job.script);
-  file.commit();
+  replace_file(words.back(), job.script);
   const std::string answer = output_of(words);
   std::string number = answer.substr(0, answer.find_first_of(";\n"));
   if (!io::whole_number(number)) refuse("sbatch gave no job number, but {}", io::excerpt(answer));

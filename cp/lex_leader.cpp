@@ -9,16 +9,11 @@ constexpr std::size_t most_elements = 64;
 
 /// The least and the greatest level that a run may have.
 std::pair<int, int> range_of(const PartialColumn& column, int run) {
-  const auto may = [&](int level) { return ((column.may(level, run / word_bits) >> (run % word_bits)) & 1) != 0; };
   int least = 0;
   int most = column.levels() - 1;
-  while (!may(least)) ++least;
-  while (!may(most)) --most;
+  while (!column.run_may(run, least)) ++least;
+  while (!column.run_may(run, most)) --most;
   return {least, most};
-}
-
-bool forbid(PartialColumn& column, int run, int level) {
-  return column.forbid(level, run / word_bits, Word{1} << (run % word_bits));
 }
 
 bool not_above_image(PartialColumn& column, const Permutation& source) {
@@ -32,10 +27,10 @@ bool not_above_image(PartialColumn& column, const Permutation& source) {
     const auto [least, most] = std::minmax({a ^ swap, b ^ swap});
     if (own_least == own_most && least == most && own_least == least) continue;
     for (int level = most + 1; level <= own_most; ++level) {
-      if (!forbid(column, run, level)) return false;
+      if (!column.forbid_run(run, level)) return false;
     }
     for (int level = least; level < own_least; ++level) {
-      if (!forbid(column, source[run], level ^ swap)) return false;
+      if (!column.forbid_run(source[run], level ^ swap)) return false;
     }
     if (source[run] != run || swap != 0) break;
   }

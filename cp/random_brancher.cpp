@@ -6,8 +6,8 @@ namespace oasolve {
 
 void branch_at_random(ColumnSpace& space, const ColumnOrder& order, std::uint64_t seed) {
   if (space.failed()) return;
-  // A level above 0 carries over to the rest of a set of equal runs, so the longer that rest, the rarer it is tried
-  // first.
+  // A level above 0 carries over to the rest of a set of equal runs. The longer that rest, the less often it is
+  // tried first.
   const auto value = [&order, seed](const Gecode::Space& home, const Gecode::BoolVar& /*variable*/, int index) mutable {
     const int above_zero = static_cast<const ColumnSpace&>(home).levels() - 1;
     const int run = index / above_zero;
@@ -16,9 +16,7 @@ void branch_at_random(ColumnSpace& space, const ColumnOrder& order, std::uint64_
     seed = scramble(seed);
     return seed % (rest * (above_zero - index % above_zero) + 1) == 0 ? 1 : 0;
   };
-  Gecode::BoolVarArgs variables;
-  for (const auto& view : space.variables()) variables << Gecode::BoolVar(view);
-  Gecode::branch(space, variables, Gecode::BOOL_VAR_NONE(), Gecode::BOOL_VAL(value));
+  Gecode::branch(space, space.arguments(), Gecode::BOOL_VAR_NONE(), Gecode::BOOL_VAL(value));
 }
 
 }  // namespace oasolve

@@ -8,6 +8,8 @@
 
 #include "oa/error.hpp"
 #include "oa/exact.hpp"
+#include "oa/io/comma_list.hpp"
+#include "oa/run_bounds.hpp"
 
 namespace oasolve {
 namespace {
@@ -20,15 +22,6 @@ int times_divisible(int number, int prime) {
   int times = 0;
   for (; number % prime == 0; number /= prime) ++times;
   return times;
-}
-
-/// Rao's bound on the runs of an OA(N, k, s, t).
-BigInt fewest_runs(int columns, int levels, int strength) {
-  BigInt runs = 0;
-  BigInt power = 1;
-  for (int i = 0; i <= strength / 2; ++i, power *= levels - 1) runs += binomial(columns, i) * power;
-  if (strength % 2 == 1) runs += binomial(columns - 1, strength / 2) * power;
-  return runs;
 }
 
 std::string nearest_multiples(int runs, const BigInt& step) {
@@ -57,7 +50,7 @@ void require_levels(int levels) {
 
 void require_divisible(int runs, int strength, std::span<const int> levels) {
   // For each prime, the worst choice of columns is that of the highest powers.
-  BigInt step = 1;
+
   std::vector<int> clash;
   std::vector<int> order(levels.size());
   const auto chosen = std::span(order).first(std::min<std::size_t>(strength, levels.size()));
@@ -70,10 +63,11 @@ void require_divisible(int runs, int strength, std::span<const int> levels) {
     });
     int needed = 0;
     for (const int column : chosen) needed += times_divisible(levels[column], prime);
-    for (int i = 0; i < needed; ++i) step *= prime;
     if (clash.empty() && needed > times_divisible(runs, prime)) clash.assign(chosen.begin(), chosen.end());
   }
   if (clash.empty()) return;
+
+  const BigInt step = run_step(levels, strength);
   if (all_equal(levels)) {
     refuse("strength {} with {} levels needs a multiple of {} runs; {} is not one (try {})", strength, levels[0],
            step.get_str(), runs, nearest_multiples(runs, step));
@@ -111,7 +105,7 @@ Family Family::make(int runs, int strength, std::vector<int> levels, int columns
   if (open_ended) {
     if (strength == 1) refuse("at strength 1 a column may repeat, so the series never ends; give the columns (-k)");
     columns = strength + 1;
-    while (fewest_runs(columns, levels[0], strength) <= runs) ++columns;
+    while (rao_bound(std::vector(columns, levels[0]), strength) <= runs) ++columns;
   } else if (listed > 1 && columns > listed) {
     refuse("the levels {} describe {} columns, not {}; lengthen the list or lower -k", levels_text(levels), listed,
            columns);
@@ -149,9 +143,7 @@ std::optional<Array> Family::arrange(const Array& array) const {
 
 std::vector<int> parse_levels(std::string_view text) {
   std::vector<int> levels;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find(',', start), text.size());
-    const std::string_view term = text.substr(start, end - start);
+  for (const std::string_view term : io::comma_list(text)) {
     const std::size_t caret = term.find('^');
     const int count = parse_count(term.substr(0, caret), text);
     const int repeats = caret == std::string_view::npos ? 1 : parse_count(term.substr(caret + 1), text);
@@ -160,7 +152,6 @@ std::vector<int> parse_levels(std::string_view text) {
       refuse("the levels '{}' must describe 1 to {} columns, and each term at least one", text, most_solver_columns);
     }
     levels.insert(levels.end(), repeats, count);
-    start = end + 1;
   }
   return levels;
 }

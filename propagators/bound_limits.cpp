@@ -1,19 +1,19 @@
 #include "propagators/bound_limits.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <utility>
 
 #include "oa/error.hpp"
+#include "oa/io/spelling.hpp"
 #include "propagators/shares.hpp"
 
 namespace oasolve {
 namespace {
 
 std::optional<int> parse_count(std::string_view text) {
-  int value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return value;
+  const std::optional<std::int64_t> number = io::whole_number(text);
+  if (!number || !std::in_range<int>(*number)) return std::nullopt;
+  return static_cast<int>(*number);
 }
 
 /// One unit in the last place of a decimal such as "12.71"; nothing for a fraction or a whole number.

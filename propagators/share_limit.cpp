@@ -8,22 +8,16 @@
 #include "oa/products.hpp"
 #include "oa/subsets.hpp"
 #include "propagators/bound_limits.hpp"
-#include "propagators/mask_propagator.hpp"
+#include "propagators/rule.hpp"
 #include "propagators/shares.hpp"
 
 namespace oasolve {
 namespace {
 
-template <typename Rule>
-class PreparedRule : public Prepared {
- public:
-  void post(ColumnSpace& space) const final { RulePropagator<Rule>::post(space, static_cast<const Rule&>(*this)); }
-};
-
 /// Two levels, j = t+1. If the new column has `a` ones in one cell of t parent columns, orthogonality gives it `a` ones
 /// in each cell of the same sign and λ-a in the others, and |J| = 2^t·|2a - λ|. So every cell narrows `a`, and a range
 /// of `a` that the room cuts short prunes every cell.
-class OneCountRule final : public PreparedRule<OneCountRule> {
+class OneCountRule {
  public:
   OneCountRule(const Family& family, const Array& parent, std::int64_t room)
       : index_(family.index()),
@@ -36,21 +30,19 @@ class OneCountRule final : public PreparedRule<OneCountRule> {
     const int sets = static_cast<int>(cells_.size()) / words_ / per_set_;
     Gecode::Region region;
     auto* ranges = region.alloc<Range>(sets);
-    for (int before = -1; before != column.changes();) {
-      before = column.changes();
-      std::int64_t spare = room_;
-      for (int set = 0; set < sets; ++set) {
-        ranges[set] = range_of(column, set);
-        spare -= least_cost(ranges[set]);
-        if (ranges[set].least > ranges[set].most || spare < 0) return false;
-      }
-      for (int set = 0; set < sets; ++set) {
-        Range range = ranges[set];
-        const std::int64_t allowed = spare + least_cost(range);
-        while (cost(range.least) > allowed) ++range.least;
-        while (cost(range.most) > allowed) --range.most;
-        if (!enforce(column, set, range)) return false;
-      }
+
+    std::int64_t spare = room_;
+    for (int set = 0; set < sets; ++set) {
+      ranges[set] = range_of(column, set);
+      spare -= least_cost(ranges[set]);
+      if (ranges[set].least > ranges[set].most || spare < 0) return false;
+    }
+    for (int set = 0; set < sets; ++set) {
+      Range range = ranges[set];
+      const std::int64_t allowed = spare + least_cost(range);
+      while (cost(range.least) > allowed) ++range.least;
+      while (cost(range.most) > allowed) --range.most;
+      if (!enforce(column, set, range)) return false;
     }
     return true;
   }
@@ -100,7 +92,7 @@ class OneCountRule final : public PreparedRule<OneCountRule> {
 };
 
 /// Two levels, any j. Each open run can move a J by one, and no |J| is below its least possible value.
-class IntervalRule final : public PreparedRule<IntervalRule> {
+class IntervalRule {
  public:
   IntervalRule(const Family& family, const Array& parent, int order, std::int64_t room)
       : room_(room),
@@ -133,7 +125,7 @@ class IntervalRule final : public PreparedRule<IntervalRule> {
 /// More levels. For a set of j-1 parent columns, a combination v of their levels and a new level l, give each run the
 /// product over the j columns of s-1 where it shows (v, l) and -1 where not. The share is the sum of the squared
 /// totals, divided by s^j. A total is linear in the runs at level l, and so lies in an interval.
-class ContrastRule final : public PreparedRule<ContrastRule> {
+class ContrastRule {
  public:
   ContrastRule(const Array& parent, int order, std::int64_t room)
       : order_(order), levels_(parent.levels(0)), room_(room * static_cast<std::int64_t>(std::pow(levels_, order))) {
@@ -188,7 +180,7 @@ class ContrastRule final : public PreparedRule<ContrastRule> {
 };
 
 /// Where the terms are too many to hold, only complete columns are judged.
-class CompleteColumnRule final : public PreparedRule<CompleteColumnRule> {
+class CompleteColumnRule {
  public:
   CompleteColumnRule(const Array& parent, int order, std::int64_t room)
       : parent_(parent), shares_(order), room_(room) {}
@@ -217,13 +209,13 @@ std::unique_ptr<const Prepared> prepare_share_limit(const Family& family, const 
   const double sets = count_subsets(parent.columns(), order - 1);
   const double terms = sets * std::pow(family.levels[0], order);
   if (family.two_level()) {
-    if (order == family.strength + 1) return std::make_unique<OneCountRule>(family, parent, room);
-    if (sets <= most_terms) return std::make_unique<IntervalRule>(family, parent, order, room);
+    if (order == family.strength + 1) return prepare_rule(OneCountRule(family, parent, room));
+    if (sets <= most_terms) return prepare_rule(IntervalRule(family, parent, order, room));
   } else if (sets > 0 && terms <= most_terms && std::abs(room) < std::int64_t{1} << 45) {
     // Then s^j < 2^17 and a total is below 2^26, so nothing overflows.
-    return std::make_unique<ContrastRule>(parent, order, room);
+    return prepare_rule(ContrastRule(parent, order, room));
   }
-  return std::make_unique<CompleteColumnRule>(parent, order, room);
+  return prepare_rule(CompleteColumnRule(parent, order, room));
 }
 
 }  // namespace oasolve

@@ -16,6 +16,7 @@
 #include "cli/page/page.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
+#include "oa/io/comma_list.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -37,14 +38,13 @@ constexpr Option csv{.name = "--csv", .help = "Print the figures as CSV, a line 
 CostlySet read_figures(const std::string& list) {
   if (list == "all") return CostlySet().set();
   CostlySet set;
-  for (std::size_t start = 0; list != "none" && start <= list.size();) {
-    const std::string name = list.substr(start, list.find(',', start) - start);
+  if (list == "none") return set;
+  for (const std::string_view name : io::comma_list(list)) {
     const auto* found = std::find(costly_names.begin(), costly_names.end(), name);
     if (found == costly_names.end()) {
       refuse("{} takes all, none, or some of resolution,j,model,group, not '{}'", figures.name, name);
     }
     set.set(found - costly_names.begin());
-    start += name.size() + 1;
   }
   return set;
 }

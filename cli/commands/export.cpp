@@ -162,11 +162,7 @@ Status run_export(const Arguments& arguments, const Registry& registry) {
 
   const std::string text = model_format.text(made.model, comments(made));
   const bool inside_json = to_standard_output && arguments.has(option::json);
-  if (!inside_json) {
-    ReplacedFile target(arguments.text(output));
-    target.write(text);
-    target.commit();
-  }
+  if (!inside_json) replace_file(arguments.text(output), text);
   if (arguments.has(option::json)) {
     print_json(arguments, made, model_format.name, inside_json ? &text : nullptr);
   } else if (!to_standard_output) {

@@ -48,9 +48,7 @@ void SheetOutput::write(const Sheet& sheet, const ArrayRecord& record) {
   // Without the byte-order mark, Excel reads UTF-8 as another encoding.
   const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; });
   if (!ascii && !place.folder.empty()) text.insert(0, "\xEF\xBB\xBF");
-  ReplacedFile file(path_);
-  file.write(io::lower_case(path_).ends_with(".gz") ? io::Gzip().compress(text, true) : text);
-  file.commit();
+  replace_file(path_, io::lower_case(path_).ends_with(".gz") ? io::Gzip().compress(text, true) : text);
   if (!place.standard_output) note("wrote the sheet to {}", path_);
 }
 

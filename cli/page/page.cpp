@@ -105,9 +105,7 @@ PageOutput::PageOutput(const Arguments& arguments) : path_(arguments.text(option
 void PageOutput::write(const Page& page, const Stop& stop) const {
   if (!wanted()) return;
   const std::string html = html_of(page, stop);
-  ReplacedFile file(path_);
-  file.write(html);
-  file.commit();
+  replace_file(path_, html);
   note("wrote the page to {}", path_);
 }
 

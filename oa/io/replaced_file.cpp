@@ -118,6 +118,12 @@ void ReplacedFile::commit() {
   }
 }
 
+void replace_file(const std::string& path, std::string_view content) {
+  ReplacedFile file(path);
+  file.write(content);
+  file.commit();
+}
+
 ReplacedFile::Place ReplacedFile::check(const std::string& path) {
   const Target target = follow(path);
   // Opening a pipe would wait for its reader, and closing it again would end that reader's input.

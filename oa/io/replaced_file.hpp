@@ -36,6 +36,9 @@ class ReplacedFile {
   int descriptor_ = -1;
 };
 
+/// The same for content that is all at hand.
+void replace_file(const std::string& path, std::string_view content);
+
 /// Writes all of the bytes, or throws ResourceError with the name.
 void write_fully(int descriptor, std::string_view bytes, const std::string& name);
 

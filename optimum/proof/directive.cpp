@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "oa/error.hpp"
+#include "oa/io/comma_list.hpp"
 #include "oa/subsets.hpp"
 #include "optimum/delsarte.hpp"
 
@@ -63,13 +64,11 @@ std::string entries_text(const ScaledGwp& entries) {
 
 ScaledGwp parse_entries(std::string_view text) {
   ScaledGwp entries;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::string entry(text.substr(start, text.find(',', start) - start));
+  for (const std::string_view entry : io::comma_list(text)) {
     if (entry.empty() || entry.find_first_not_of("0123456789") != std::string::npos) {
       refuse("cannot read the entries '{}'; give the whole numbers N²A1, N²A2, ... as in 0,0,9968", text);
     }
-    entries.emplace_back(entry, 10);
-    start += entry.size() + 1;
+    entries.emplace_back(std::string(entry), 10);
   }
   return entries;
 }

@@ -26,10 +26,9 @@
 ///    Cauchy–Schwarz the sizes of all terms add up to at most Σ |t'_i| κR ≤ √n ρ². So the computed h(y) is off by at
 ///    most γ'√n ρ², the computed L by γρ², and L ≤ h(y) + ρΔ + (γ'√n + γ)ρ². This is the second margin.
 /// 7. Siblings. When a node with the last coordinate c ≥ 0 is cut, the walk skips the larger values of z_k too.
-/// Rounding
-///    is monotone, so a solution there has t'_k ≥ c. Its L is no less, so 5 holds for it, and with the y of the cut
-///    node y·v ≥ Σ_(i>k) t'_i² + c·t'_k - ρΔ is no less than before, so 6 holds too. Likewise for c ≤ 0 and smaller
-///    values.
+///    Rounding is monotone, so a solution there has t'_k ≥ c. Its L is no less, so 5 holds for it, and with the y of
+///    the cut node y·v ≥ Σ_(i>k) t'_i² + c·t'_k - ρΔ is no less than before, so 6 holds too. Likewise for c ≤ 0 and
+///    smaller values.
 ///
 /// The bounds are themselves computed in doubles, from positive terms, each with a relative error below γ < 10^-9.
 /// Each is then raised by a far larger factor. That also covers underflow, which adds under 2^-126 to a float.

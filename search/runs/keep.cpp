@@ -3,15 +3,14 @@
 #include <algorithm>
 
 #include "oa/error.hpp"
+#include "oa/io/comma_list.hpp"
 #include "oa/io/spelling.hpp"
 
 namespace oasolve {
 
 Keep Keep::parse(std::string_view text, int first, int last) {
   Keep keep;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::string_view item = text.substr(start, text.find(',', start) - start);
-    start += item.size() + 1;
+  for (const std::string_view item : io::comma_list(text)) {
     if (item == "all") {
       keep.all = true;
     } else if (item == "best") {

@@ -21,9 +21,7 @@ namespace fs = std::filesystem;
 
 void replace(const std::string& path, std::string_view text) {
   try {
-    ReplacedFile file(path);
-    file.write(text);
-    file.commit();
+    replace_file(path, text);
   } catch (const InputError& error) {
     throw ResourceError(error.what());  // The path is ours, so the fault is the disk's.
   }
