@@ -1,5 +1,6 @@
 #include "cli/array_output.hpp"
 
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
@@ -27,7 +28,7 @@ ArrayOutput::ArrayOutput(const Arguments& arguments, OtherSizes other_sizes, con
 void ArrayOutput::commit() {
   if (!wanted()) return;
   for (const auto& [path, arrays] : writer_->commit()) {
-    if (!to_standard_output()) note("wrote {} array{} to {}", with_commas(arrays), arrays == 1 ? "" : "s", path);
+    if (!to_standard_output()) note("wrote {} to {}", counted(arrays, "array"), path);
   }
 }
 

@@ -1,5 +1,6 @@
 #include "cli/constructed_output.hpp"
 
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal.hpp"

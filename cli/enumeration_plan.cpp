@@ -1,6 +1,7 @@
 #include "cli/enumeration_plan.hpp"
 
 #include "cli/constraint_options.hpp"
+#include "cli/long_run.hpp"
 #include "cli/options.hpp"
 #include "cli/run_options.hpp"
 #include "cli/start_list.hpp"
@@ -26,7 +27,7 @@ EnumerationPlan read_plan(const Arguments& arguments, const Registry& registry) 
                        Manifest(request, version())};
   Manifest& manifest = plan.manifest;
   if (list) manifest.from.emplace(list->columns(), plan.starts);
-  if (arguments.has(option::part)) manifest.part = Part::parse(arguments.text(option::part));
+  manifest.part = read_part(arguments);
   if (arguments.has(option::keep)) {
     manifest.keep = Keep::parse(arguments.text(option::keep), manifest.first_columns(), family.columns());
   }

@@ -3,11 +3,14 @@
 #include <fmt/format.h>
 
 #include "cli/constraint_options.hpp"
+#include "cli/gwp_text.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/table.hpp"
 #include "cli/terminal.hpp"
 #include "cli/work_report.hpp"
+#include "oa/io/formats.hpp"
 #include "search/audit.hpp"
 
 namespace oasolve::cli {
@@ -57,7 +60,7 @@ std::string best_arrays(const EnumerationReport& report) {
     if (best.classes == 0) continue;
     text += fmt::format("\nBest array with {} columns; GWP from A1: {}\n", columns,
                         gwp_text(best.pattern, report.family.runs));
-    for (const auto& row : best.array.rows()) text += fmt::format("{}\n", fmt::join(row, " "));
+    text += rows_text(best.array);
   }
   return text;
 }

@@ -1,15 +1,14 @@
 #include "cli/estimate_report.hpp"
 
 #include <cmath>
-#include <limits>
 
 #include "cli/enumeration_report.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/table.hpp"
 #include "cli/terminal.hpp"
-#include "cli/work_report.hpp"
 #include "search/estimate.hpp"
 #include "search/runs/class_format.hpp"
 
@@ -102,7 +101,7 @@ void print_json(std::string_view command, const Estimate& estimate, const Manife
 
 Status print_estimate(std::string_view command, const EnumerationPlan& plan, const Arguments& arguments) {
   const std::optional<double> time_limit = arguments.seconds(option::time_limit);
-  const auto seed = arguments.long_integer(option::seed, 0, std::numeric_limits<std::int64_t>::max());
+  const std::uint64_t seed = read_seed(arguments);
   const Manifest whole = plan.manifest.for_part({});
   if (!plan.manifest.part.whole()) note("the estimate is of all {} parts together", plan.manifest.part.count);
   const Interrupt interrupt(time_limit);

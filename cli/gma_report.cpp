@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include "catalog/catalog.hpp"
+#include "cli/gwp_text.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
-#include "cli/table.hpp"
 #include "cli/terminal.hpp"
 #include "oa/check/checker.hpp"
 #include "oa/error.hpp"
+#include "oa/io/formats.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -116,10 +118,7 @@ std::string GmaReport::text(bool with_array) const {
     for (const std::string& fact : proof.assumes) line("assumes", fact);
     if (const std::string again = command(); !again.empty()) line("command", again);
   }
-  if (answer_.array && with_array) {
-    text += '\n';
-    for (const auto& row : answer_.array->rows()) text += fmt::format("{}\n", fmt::join(row, " "));
-  }
+  if (answer_.array && with_array) text += '\n' + rows_text(*answer_.array);
   return text;
 }
 

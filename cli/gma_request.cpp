@@ -1,7 +1,5 @@
 #include "cli/gma_request.hpp"
 
-#include <limits>
-
 #include "cli/array_input.hpp"
 #include "cli/constraint_options.hpp"
 #include "cli/options.hpp"
@@ -29,14 +27,12 @@ std::vector<Array> read_given(const Arguments& arguments, const Family& family) 
 }  // namespace
 
 GmaRequest read_gma_request(const Arguments& arguments) {
-  GmaRequest request{.family = read_family(arguments),
+  GmaRequest request{.family = read_one_size(arguments),
                      .use_catalog = !arguments.has(option::no_catalog),
                      .route = parse_route(arguments.text(option::route))};
-  if (request.family.open_ended)
-    refuse("give the number of columns with -k, or the levels of each with -s, such as 3^7,2");
   if (arguments.has(option::from)) request.given = read_given(arguments, request.family);
   if (arguments.has(option::at_most)) request.at_most = parse_entries(arguments.text(option::at_most));
-  request.seed = arguments.long_integer(option::seed, 0, std::numeric_limits<std::int64_t>::max());
+  request.seed = read_seed(arguments);
   return request;
 }
 

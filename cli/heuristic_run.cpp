@@ -3,7 +3,9 @@
 #include <chrono>
 #include <map>
 
+#include "cli/gwp_text.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/table.hpp"
@@ -51,7 +53,7 @@ class BestSoFar {
       note("best after {}, {}", time, record_text(record, strength_));
     }
     if (due) next_list_ = 2 * seconds();
-    line_.show(fmt::format("{}, {} starts{}", time, with_commas(records_.starts()),
+    line_.show(fmt::format("{}, {}{}", time, counted(records_.starts(), "start"),
                            latest != nullptr ? "; newest best, " + record_text(*latest, strength_) : ""));
   }
 
@@ -98,7 +100,7 @@ HeuristicRun::HeuristicRun(const Arguments& arguments)
       time_limit_(arguments.seconds(time_limit)),
       json_(arguments.has(option::json)),
       output_(arguments, OtherSizes::beside) {
-  effort_.seed = arguments.long_integer(option::seed, 0, most_integer);
+  effort_.seed = read_seed(arguments);
   effort_.threads = read_threads(arguments);
   if (by_starts_) effort_.starts = arguments.long_integer(starts, 1, most_integer);
   if (!by_starts_ && !time_limit_) time_limit_ = usual_seconds;
@@ -117,8 +119,8 @@ Status HeuristicRun::run(JsonWriter report, int strength, const std::function<vo
 
   const bool signalled = interrupt.stop().requested() && !interrupt.by_time_limit();
   const bool all_starts = records.starts() == effort_.starts || !interrupt.stop().requested();
-  note("{} start{} in {}{}", with_commas(records.starts()), records.starts() == 1 ? "" : "s",
-       duration_text(display.seconds()), all_starts ? "" : fmt::format("; stopped by {}", interrupt.cause()));
+  note("{} in {}{}", counted(records.starts(), "start"), duration_text(display.seconds()),
+       all_starts ? "" : fmt::format("; stopped by {}", interrupt.cause()));
   const std::vector<Record> best = records.best();
   for (const Record& record : best) {
     if (oasolve::strength(record.pattern) < strength)

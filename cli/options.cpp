@@ -1,5 +1,7 @@
 #include "cli/options.hpp"
 
+#include <limits>
+
 #include "oa/error.hpp"
 
 namespace oasolve::cli {
@@ -9,6 +11,12 @@ Family read_family(const Arguments& arguments) {
   const int strength = arguments.integer(option::strength, 1, most_solver_columns);
   const int columns = arguments.has(option::columns) ? arguments.integer(option::columns, 1, most_solver_columns) : 0;
   return Family::make(runs, strength, parse_levels(arguments.text(option::levels)), columns);
+}
+
+Family read_one_size(const Arguments& arguments) {
+  Family family = read_family(arguments);
+  if (family.open_ended) refuse("give the number of columns with -k, or the levels of each with -s, such as 3^7,2");
+  return family;
 }
 
 std::vector<int> read_all_levels(const Arguments& arguments) {
@@ -30,6 +38,10 @@ std::vector<int> read_all_levels(const Arguments& arguments) {
 int read_threads(const Arguments& arguments) {
   constexpr int most_threads = 1024;
   return arguments.has(option::threads) ? arguments.integer(option::threads, 1, most_threads) : 0;
+}
+
+std::uint64_t read_seed(const Arguments& arguments) {
+  return arguments.long_integer(option::seed, 0, std::numeric_limits<std::int64_t>::max());
 }
 
 }  // namespace oasolve::cli

@@ -5,6 +5,7 @@
 
 #include "cli/array_input.hpp"
 #include "cli/constraint_options.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
 #include "oa/error.hpp"
@@ -19,10 +20,6 @@ Array in_family_order(const ArrayRecord& record, const Family& family) {
   if (std::optional<Array> array = family.arrange(record.array)) return std::move(*array);
   refuse("{} has the levels {}, but the request begins with {}; correct -s", record.origin(),
          levels_text(record.array.levels()), levels_text(std::span(family.levels).first(record.array.columns())));
-}
-
-std::string arrays_text(std::uint64_t count) {
-  return fmt::format("{} array{}", with_commas(count), count == 1 ? "" : "s");
 }
 
 /// A stored run knows when its list is not complete.
@@ -101,8 +98,9 @@ std::vector<Array> StartList::classes(const Family& family, const Constraints& c
   if (weakest > family.strength && !strength_given_) {
     refuse("every array of the list has strength {0} or more; give -t {0}, or the strength that you mean", weakest);
   }
-  if (repeated > 0) note("dropped {} whose class was already in the list", arrays_text(repeated));
-  for (const auto& [name, count] : broken) note("left out {} for which {} does not hold", arrays_text(count), name);
+  if (repeated > 0) note("dropped {} whose class was already in the list", counted(repeated, "array"));
+  for (const auto& [name, count] : broken)
+    note("left out {} for which {} does not hold", counted(count, "array"), name);
   return classes;
 }
 

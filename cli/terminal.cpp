@@ -33,21 +33,4 @@ void ProgressLine::clear() {
   if (std::exchange(shown_, false)) std::fputs(erase_line, stderr);
 }
 
-std::string with_commas(std::string digits) {
-  for (std::size_t place = digits.size(); place > 3;) digits.insert(place -= 3, 1, ',');
-  return digits;
-}
-
-std::string duration_text(double seconds) {
-  constexpr double minute = 60;
-  constexpr double hour = 60 * minute;
-  constexpr double day = 24 * hour;
-  if (seconds < 10) return fmt::format("{:.2f} s", seconds);
-  if (seconds < 2 * minute) return fmt::format("{:.0f} s", seconds);
-  if (seconds < 2 * hour) return fmt::format("{:.0f} min", seconds / minute);
-  if (seconds < 2 * day) return fmt::format("{:.1f} h", seconds / hour);
-  if (seconds < 730 * day) return fmt::format("{:.0f} days", seconds / day);
-  return fmt::format("{:.2g} years", seconds / (365 * day));
-}
-
 }  // namespace oasolve::cli

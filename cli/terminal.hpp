@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <string>
 #include <string_view>
 #include <utility>
 
@@ -34,12 +32,5 @@ class ProgressLine {
  private:
   bool shown_ = false;
 };
-
-/// "1,470,157"
-std::string with_commas(std::string digits);
-inline std::string with_commas(std::uint64_t number) { return with_commas(std::to_string(number)); }
-
-/// "0.31 s", "12 min", "3.5 h", "40 days"
-std::string duration_text(double seconds);
 
 }  // namespace oasolve::cli

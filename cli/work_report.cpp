@@ -1,7 +1,9 @@
 #include "cli/work_report.hpp"
 
+#include <fmt/core.h>
+
+#include "cli/number_text.hpp"
 #include "cli/table.hpp"
-#include "cli/terminal.hpp"
 #include "oa/kernels/kernels.hpp"
 
 namespace oasolve::cli {
@@ -36,16 +38,6 @@ Work total_work(const Tally& tally) {
   Work total;
   for (const LevelTally& level : tally) total += level.work;
   return total;
-}
-
-std::string bytes_text(double bytes) {
-  const char* unit = "bytes";
-  for (const char* larger : {"kB", "MB", "GB", "TB", "PB"}) {
-    if (bytes < 999.5) break;
-    bytes /= 1000;
-    unit = larger;
-  }
-  return fmt::format("{:.3g} {}", bytes, unit);
 }
 
 std::string work_text(const Tally& tally, const std::vector<std::string>& constraints) {

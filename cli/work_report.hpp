@@ -9,9 +9,6 @@
 /// What --stats shows. `constraints` are the names, in the order in which their work is counted.
 namespace oasolve::cli {
 
-/// "740 bytes", "4.7 MB"
-std::string bytes_text(double bytes);
-
 Work total_work(const Tally& tally);
 std::string work_text(const Tally& tally, const std::vector<std::string>& constraints);
 void write_work(JsonWriter& json, const Tally& tally, const std::vector<std::string>& constraints);

@@ -5,8 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "cli/table.hpp"
-#include "cli/terminal.hpp"
+#include "cli/gwp_text.hpp"
+#include "cli/number_text.hpp"
 #include "oa/family.hpp"
 
 namespace oasolve::cli {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/analysis/figure_text.hpp"
+#include "cli/gwp_text.hpp"
 #include "cli/report.hpp"
 #include "cli/table.hpp"
 #include "oa/family.hpp"

@@ -12,6 +12,7 @@
 #include "cli/array_input.hpp"
 #include "cli/array_output.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/page/page.hpp"
 #include "cli/terminal.hpp"
@@ -179,8 +180,8 @@ class Analyze {
     for (std::size_t i = 0; i < costly_names.size(); ++i) {
       const std::int64_t arrays = analyst_.times_left_out()[i];
       if (arrays == 0) continue;
-      note("the figure '{0}' would take long for {1} array{2} and is left out; {3} {0} waits for it", costly_names[i],
-           with_commas(arrays), arrays == 1 ? "" : "s", figures.name);
+      note("the figure '{0}' would take long for {1} and is left out; {2} {0} waits for it", costly_names[i],
+           counted(arrays, "array"), figures.name);
     }
   }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "cli/array_output.hpp"
+#include "cli/gwp_text.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/table.hpp"
@@ -139,7 +141,6 @@ std::string way_out(const Family& family) {
 }
 
 CatalogEntry look_up(const Family& family) {
-  if (family.open_ended) refuse("give the number of columns with -k, or the levels of each with -s, such as 3^7,2");
   std::optional<CatalogEntry> entry = find_in_catalog(family.runs, family.levels);
   if (!entry) {
     refuse("the catalog has no array with {} runs and levels {}; {}", family.runs, levels_text(family.levels),
@@ -174,7 +175,7 @@ void describe(const CatalogEntry& entry) {
 }
 
 Status get(const Arguments& arguments, const Registry& /*registry*/) {
-  const Family family = read_family(arguments);
+  const Family family = read_one_size(arguments);
   ArrayOutput output(arguments, OtherSizes::refuse, arguments.has(option::json) ? "" : "-");
   const CatalogEntry entry = look_up(family);
   output.add(entry.array);

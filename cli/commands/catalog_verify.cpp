@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "catalog/verify.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal.hpp"
@@ -70,8 +71,8 @@ Status verify(const Arguments& arguments, const Registry& /*registry*/) {
     print_report(
         json.field("entries_checked", verdict.entries).field("passed", faults == 0).field("faults", verdict.faults));
   } else {
-    fmt::print("{} {} checked: {}\n", with_commas(verdict.entries), verdict.entries == 1 ? "entry" : "entries",
-               faults == 0 ? "all figures hold" : fmt::format("{} fault{}", faults, faults == 1 ? "" : "s"));
+    fmt::print("{} checked: {}\n", counted(verdict.entries, "entry", "entries"),
+               faults == 0 ? "all figures hold" : counted(faults, "fault"));
   }
   return faults == 0 ? Status::answered : Status::check_failed;
 }

@@ -7,6 +7,7 @@
 #include "cli/array_input.hpp"
 #include "cli/array_output.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/table.hpp"
@@ -70,10 +71,6 @@ class Census {
   Classifier classifier_;
 };
 
-std::string counted(std::size_t count, const char* one, const char* many) {
-  return fmt::format("{} {}", with_commas(count), count == 1 ? one : many);
-}
-
 std::string level_name(const ArrayRecord& record, int column, int level) {
   const bool labelled = !record.labels.empty() && level < static_cast<int>(record.labels[column].size());
   return labelled ? record.labels[column][level] : std::to_string(level);
@@ -99,8 +96,8 @@ void print_isomorphism(const Relabelling& map, const ArrayRecord& from, const Ar
 }
 
 void print_summary(const Census& census, const std::optional<Relabelling>& map, bool complete) {
-  fmt::print("{}{} in {}\n", complete ? "" : "Incomplete: the first ",
-             counted(census.class_of.size(), "array", "arrays"), counted(census.classes.size(), "class", "classes"));
+  fmt::print("{}{} in {}\n", complete ? "" : "Incomplete: the first ", counted(census.class_of.size(), "array"),
+             counted(census.classes.size(), "class", "classes"));
   if (complete && census.class_of.size() == 2) {
     fmt::print("They are {}{}.\n", census.classes.size() == 1 ? "" : "not ",
                census.whole_matrices ? "equivalent" : "isomorphic");
@@ -165,8 +162,8 @@ Status classify(const Arguments& arguments, const Registry& /*registry*/) {
         interrupt.stop().throw_if_requested();
         if (census.add(record, interrupt.stop())) output.add(record);
         if (census.class_of.size() % 4096 != 0) return;
-        progress.show(fmt::format("{} arrays in {} classes", with_commas(census.class_of.size()),
-                                  with_commas(census.classes.size())));
+        progress.show(fmt::format("{} in {}", counted(census.class_of.size(), "array"),
+                                  counted(census.classes.size(), "class", "classes")));
       });
     }
     if (census.class_of.size() == 2 && census.classes.size() == 1 && !census.whole_matrices) {

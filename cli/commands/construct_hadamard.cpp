@@ -3,6 +3,7 @@
 #include "cli/array_input.hpp"
 #include "cli/constructed_output.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
 #include "oa/construct/derived.hpp"

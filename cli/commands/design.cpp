@@ -5,6 +5,7 @@
 #include "cli/design/advice.hpp"
 #include "cli/design/sheet_output.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/page/page.hpp"
 #include "cli/report.hpp"

@@ -7,6 +7,8 @@
 #include "cli/enumeration_report.hpp"
 #include "cli/estimate_report.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/long_run.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/run_options.hpp"
 #include "cli/terminal.hpp"
@@ -22,18 +24,6 @@ std::string progress_text(const Progress& progress, double done_before, double s
   if (progress.done - done_before < 1e-9) return text;
   return text + fmt::format("; {:.3g}% done, roughly {} left", 100 * progress.done,
                             duration_text(seconds * (1 - progress.done) / (progress.done - done_before)));
-}
-
-/// Rethrows anything but a lack of memory or disk, after which the counts so far are still worth printing.
-std::string why_incomplete(const EnumerationResult& result, const Interrupt& interrupt) {
-  try {
-    if (result.failure) std::rethrow_exception(result.failure);
-  } catch (const std::bad_alloc&) {
-    return "out of memory";
-  } catch (const ResourceError& error) {
-    return error.what();
-  }
-  return fmt::format("stopped by {}", interrupt.cause());
 }
 
 /// A run that is there goes on keeping what it has kept, if that is all that is asked for now.
@@ -66,25 +56,27 @@ EnumerationReport search(const EnumerationPlan& plan, RunWriter* writer, Enumera
                                                                   checkpoint_seconds, interrupt.stop(), hooks)
                                                : enumerate(plan.request, std::move(start), interrupt.stop(), hooks);
   EnumerationReport report(plan.manifest);
-  report.why_incomplete = why_incomplete(result, interrupt);
+  report.why_incomplete = why_ended(interrupt, [&] {
+    if (result.failure) std::rethrow_exception(result.failure);
+  });
   report.take(std::move(result.state.tally), result.state.complete() && !result.failure);
   return report;
 }
 
 EnumerationReport search_unstored(const EnumerationPlan& plan, ClassOutput& output, const Arguments& arguments) {
-  if (arguments.has(option::checkpoint_seconds)) refuse("checkpoints need a folder; add --out DIR");
+  const double checkpoint_seconds = read_checkpoint_seconds(arguments);
   if (arguments.has(option::keep) && !output.file().wanted()) refuse("--keep needs a place; add --out DIR or -o FILE");
   EnumerationHooks hooks;
   output.listen_to(hooks);
-  return search(plan, nullptr, hooks, Interrupt(arguments.seconds(option::time_limit)), 0);
+  return search(plan, nullptr, hooks, Interrupt(arguments.seconds(option::time_limit)), checkpoint_seconds);
 }
 
 EnumerationReport search_stored(const EnumerationPlan& plan, ClassOutput& output, const Arguments& arguments) {
   const std::string folder = arguments.text(option::out);
-  const double checkpoint_seconds = arguments.seconds(option::checkpoint_seconds).value_or(0);
+  const double checkpoint_seconds = read_checkpoint_seconds(arguments);
   std::optional<Interrupt> interrupt(std::in_place, arguments.seconds(option::time_limit));
   RunWriter writer(folder, manifest_for(folder, plan.manifest, output, arguments));
-  if (writer.unguarded()) note("warning: the file system of {} has no locks; start no second process on it", folder);
+  warn_if_unguarded(writer);
   const StoredRun& run = writer.run();
   const std::uint64_t resumed = run.classes();
 
@@ -92,7 +84,7 @@ EnumerationReport search_stored(const EnumerationPlan& plan, ClassOutput& output
   if (run.finished()) {
     report.take(run.tally(), true);
   } else {
-    if (run.checkpoint.state) note("going on from the {} classes in {}", with_commas(resumed), folder);
+    if (run.checkpoint.state) note("going on from the {} in {}", counted(resumed, "class", "classes"), folder);
     report = search(plan, &writer, {}, *interrupt, checkpoint_seconds);
   }
   interrupt.reset();

@@ -3,6 +3,7 @@
 #include "cli/array_input.hpp"
 #include "cli/constraint_options.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/terminal.hpp"
@@ -63,8 +64,8 @@ ArrayRecord read_parent(const Arguments& arguments) {
   });
   if (arrays == 0) refuse("{} holds no array to extend", arguments.text(file));
   if (arrays < wanted || (arrays > 1 && !arguments.has(array_number))) {
-    refuse("{} holds {} array{}, and a model is for one; choose it with --array 1 to {}", arguments.text(file), arrays,
-           arrays == 1 ? "" : "s", arrays);
+    refuse("{} holds {}, and a model is for one; choose it with --array 1 to {}", arguments.text(file),
+           counted(arrays, "array"), arrays);
   }
   return parent;
 }

@@ -7,10 +7,12 @@
 #include "cli/estimate_report.hpp"
 #include "cli/gma_report.hpp"
 #include "cli/gma_request.hpp"
+#include "cli/gwp_text.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/long_run.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/run_options.hpp"
-#include "cli/table.hpp"
 #include "cli/terminal.hpp"
 #include "cli/version.hpp"
 #include "oa/error.hpp"
@@ -42,21 +44,6 @@ class Watch {
   ProgressLine line_;
 };
 
-/// Runs the work, and says why it ended early, if it did. After a lack of memory or disk what is known still holds.
-template <typename Work>
-std::string why_ended(const Interrupt& interrupt, const Work& work) {
-  try {
-    work();
-  } catch (const std::bad_alloc&) {
-    return "out of memory";
-  } catch (const ResourceError& error) {
-    return error.what();
-  } catch (const Stopped&) {
-    // The interrupt knows the cause.
-  }
-  return interrupt.stop().requested() ? fmt::format("stopped by {}", interrupt.cause()) : "";
-}
-
 ProofPlan plan_for(const std::string& folder, Prover& prover, const Stop& stop) {
   try {
     return ProofPlan::for_folder(folder, prover, stop);
@@ -67,9 +54,9 @@ ProofPlan plan_for(const std::string& folder, Prover& prover, const Stop& stop) 
 }
 
 /// True if the whole run, or its part, is finished.
-bool prove_by_plan(Prover& prover, Part part, const Arguments& arguments, const Stop& stop, Watch& watch) {
+bool prove_by_plan(Prover& prover, Part part, double checkpoint_seconds, const Arguments& arguments, const Stop& stop,
+                   Watch& watch) {
   const std::string folder = arguments.has(option::out) ? arguments.text(option::out) : "";
-  const double checkpoint_seconds = arguments.seconds(option::checkpoint_seconds).value_or(0);
   refuse_if_in_parts(folder);
   const ProofPlan plan = plan_for(folder, prover, stop);
   std::optional<RunWriter> writer;
@@ -78,8 +65,7 @@ bool prove_by_plan(Prover& prover, Part part, const Arguments& arguments, const 
     learn(plan, writer->run().tally(), part.whole(), prover);
     return true;
   }
-  if (writer && writer->unguarded())
-    note("warning: the file system of {} has no locks; start no second process on it", folder);
+  if (writer) warn_if_unguarded(*writer);
   if (writer && writer->run().checkpoint.state) note("going on with the proof in {}", folder);
   const EnumerationResult result =
       follow(plan, prover, part, writer ? &*writer : nullptr, checkpoint_seconds, stop, std::ref(watch));
@@ -103,9 +89,8 @@ Status estimate_proof(const GmaRequest& request, const Arguments& arguments, con
 Status run_gma(const Arguments& arguments, const Registry& registry) {
   const GmaRequest request = read_gma_request(arguments);
   if (arguments.has(option::estimate)) return estimate_proof(request, arguments, registry);
-  const Part part = arguments.has(option::part) ? Part::parse(arguments.text(option::part)) : Part();
-  if (arguments.has(option::checkpoint_seconds) && !arguments.has(option::out))
-    refuse("checkpoints need a folder; add --out DIR");
+  const Part part = read_part(arguments);
+  const double checkpoint_seconds = read_checkpoint_seconds(arguments);
   ArrayOutput output(arguments);
   const Interrupt interrupt(arguments.seconds(option::time_limit));
   Prover prover(request, read_solver(arguments, registry), interrupt.stop());
@@ -114,7 +99,7 @@ Status run_gma(const Arguments& arguments, const Registry& registry) {
   const std::string why_open = why_ended(interrupt, [&] {
     Watch watch(prover.knowledge(), arguments.has(option::time_limit) || arguments.has(option::out));
     if (arguments.has(option::out) || !part.whole()) {
-      finished = prove_by_plan(prover, part, arguments, interrupt.stop(), watch);
+      finished = prove_by_plan(prover, part, checkpoint_seconds, arguments, interrupt.stop(), watch);
     } else {
       prover.prove(std::ref(watch));
     }

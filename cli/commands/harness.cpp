@@ -1,8 +1,7 @@
 #include "propagators/harness.hpp"
 
-#include <limits>
-
 #include "cli/constraint_options.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
 
@@ -30,9 +29,7 @@ bool passes(const Family& family, const Constraint& constraint, const HarnessOpt
 
 Status run_harness(const Arguments& arguments, const Registry& registry) {
   const Family family = read_series(arguments);
-  const HarnessOptions options{.seed = static_cast<std::uint64_t>(
-                                   arguments.long_integer(option::seed, 0, std::numeric_limits<std::int64_t>::max())),
-                               .walks = arguments.integer(walks, 1, 1'000'000)};
+  const HarnessOptions options{.seed = read_seed(arguments), .walks = arguments.integer(walks, 1, 1'000'000)};
   bool all = true;
   for (const auto& constraint : read_constraints(arguments, family, registry)) {
     all &= passes(family, *constraint, options);

@@ -1,10 +1,11 @@
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "cli/array_input.hpp"
 #include "cli/heuristic_run.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
-#include "cli/terminal.hpp"
 #include "oa/construct/hadamard.hpp"
 #include "oa/error.hpp"
 #include "search/heuristics/backward.hpp"
@@ -41,7 +42,7 @@ Inputs read_inputs(const Arguments& arguments, const Projections& wanted) {
       refuse("{} is no orthogonal array of strength {}: its strength is {} ({})", record.origin(), wanted.strength,
              found,
              found > 0 ? fmt::format("try -t {}", found)
-                       : "'oasolve analyze' names the columns at fault, and --select leaves them out");
+                       : "'oasolve analyze' names the columns that fail, and --select leaves them out");
     }
     inputs.runs = runs;
     inputs.most_columns = std::max(inputs.most_columns, columns_supplied(array, wanted.levels));

@@ -1,12 +1,14 @@
 #include <chrono>
 
+#include <fmt/core.h>
+
 #include "cli/enumeration_report.hpp"
 #include "cli/gma_report.hpp"
+#include "cli/number_text.hpp"
 #include "cli/options.hpp"
 #include "cli/report.hpp"
 #include "cli/run_options.hpp"
 #include "cli/table.hpp"
-#include "cli/terminal.hpp"
 #include "cli/work_report.hpp"
 #include "search/runs/merge.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "cli/table.hpp"
-#include "cli/terminal.hpp"
+#include "cli/gwp_text.hpp"
+#include "cli/number_text.hpp"
 #include "oa/family.hpp"
 #include "oa/io/reading.hpp"
 #include "oa/run_bounds.hpp"
@@ -15,10 +15,6 @@ namespace {
 
 /// Larger arrays are not made just to tell their aberration.
 constexpr int most_runs_to_compare = 128;
-
-std::string counted(const BigInt& count, std::string_view noun) {
-  return fmt::format("{} {}{}", with_commas(count.get_str()), noun, count == 1 ? "" : "s");
-}
 
 std::string factors_text(const DesignOrder& order) {
   const std::vector<int>& levels = order.request.levels;

@@ -38,7 +38,6 @@ constexpr Option center_points{.name = "--center-points",
 constexpr Option seed{
     .name = option::seed.name, .value = option::seed.value, .help = "Seed of the run order (default: a new one)"};
 constexpr Option standard_order{.name = "--standard-order", .help = "List the runs in standard order, not at random"};
-constexpr Option no_catalog{.name = "--no-catalog", .help = "Use constructions and search only"};
 
 constexpr int most_repeats = 10'000;
 
@@ -83,18 +82,18 @@ int read_strength(const Arguments& arguments) {
   return static_cast<int>(number - 1);
 }
 
-std::optional<std::uint64_t> read_seed(const Arguments& arguments) {
+std::optional<std::uint64_t> read_order_seed(const Arguments& arguments) {
   if (arguments.has(standard_order)) return std::nullopt;
-  if (arguments.has(seed)) return arguments.long_integer(seed, 0, std::numeric_limits<std::int64_t>::max());
+  if (arguments.has(seed)) return read_seed(arguments);
   return 1 + std::random_device()() % 999'999;
 }
 
 }  // namespace
 
 std::vector<Option> DesignOrder::options() {
-  return {option::levels,   option::columns, factor,      factor_file,    factors_in, option::runs,
-          option::strength, resolution,      nearly_flag, uneven_flag,    residual,   blocks,
-          replicates,       center_points,   seed,        standard_order, no_catalog};
+  return {option::levels,   option::columns, factor,      factor_file,    factors_in,        option::runs,
+          option::strength, resolution,      nearly_flag, uneven_flag,    residual,          blocks,
+          replicates,       center_points,   seed,        standard_order, option::no_catalog};
 }
 
 DesignOrder::DesignOrder(const Arguments& arguments)
@@ -102,7 +101,7 @@ DesignOrder::DesignOrder(const Arguments& arguments)
       uneven(arguments.has(uneven_flag)),
       min_residual_df(arguments.integer(residual, 0, most_file_runs)),
       sheet{arguments.integer(replicates, 1, most_repeats), arguments.integer(center_points, 0, most_repeats),
-            read_seed(arguments)} {
+            read_order_seed(arguments)} {
   factors = read_factors(arguments, sheet.center_points > 0);
   for (const NamedFactor& one : factors) {
     request.levels.push_back(static_cast<int>(one.labels.size()));
@@ -110,7 +109,7 @@ DesignOrder::DesignOrder(const Arguments& arguments)
   }
   request.strength = read_strength(arguments);
   request.blocks = arguments.integer(blocks, 1, most_levels);
-  request.use_catalog = !arguments.has(no_catalog);
+  request.use_catalog = !arguments.has(option::no_catalog);
   if (arguments.has(option::runs)) runs = arguments.integer(option::runs, 2, most_design_runs);
 
   // Strength 1 only balances the columns, and of such arrays the most nearly orthogonal is the best.

@@ -8,16 +8,14 @@
 
 #include <fmt/core.h>
 
-#include "cli/terminal.hpp"
+#include "cli/number_text.hpp"
 
 namespace oasolve::cli {
 namespace {
 
 using Kind = Effect::Rival Effect::*;
 
-std::string degrees(std::int64_t count) {
-  return fmt::format("{} degree{} of freedom", with_commas(count), count == 1 ? "" : "s");
-}
+std::string degrees(std::int64_t count) { return counted(count, "degree") + " of freedom"; }
 
 class Sentences {
  public:

@@ -1,10 +1,10 @@
 #include "cli/page/page.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <filesystem>
 #include <set>
 
+#include "cli/number_text.hpp"
 #include "cli/page/estimability.hpp"
 #include "cli/page/html.hpp"
 #include "cli/page/pictures.hpp"
@@ -13,6 +13,7 @@
 #include "oa/error.hpp"
 #include "oa/family.hpp"
 #include "oa/io/replaced_file.hpp"
+#include "oa/io/spelling.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -44,9 +45,8 @@ std::vector<std::string> names_of(const ArrayRecord& record, std::vector<std::st
 }
 
 std::string size_line(const Page& page, const Array& array, int strength) {
-  const int factors = array.columns();
-  return fmt::format("{} runs · {} factor{}{} · levels {} · strength {}", with_commas(array.runs()),
-                     with_commas(factors), factors == 1 ? "" : "s", page.block_column ? " and blocks" : "",
+  return fmt::format("{} runs · {}{} · levels {} · strength {}", with_commas(array.runs()),
+                     counted(array.columns(), "factor"), page.block_column ? " and blocks" : "",
                      levels_text(array.levels()), strength);
 }
 
@@ -85,8 +85,7 @@ std::string html_of(const Page& page, const Stop& stop) {
 }
 
 bool is_html(const std::filesystem::path& path) {
-  std::string suffix = path.extension();
-  for (char& letter : suffix) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  const std::string suffix = io::lower_case(path.extension().native());
   return suffix == ".html" || suffix == ".htm";
 }
 

@@ -11,8 +11,8 @@
 
 #include <fmt/core.h>
 
+#include "cli/number_text.hpp"
 #include "cli/page/html.hpp"
-#include "cli/terminal.hpp"
 
 namespace oasolve::cli {
 namespace {

@@ -5,10 +5,10 @@
 #include <fmt/core.h>
 
 #include "catalog/catalog.hpp"
+#include "cli/gwp_text.hpp"
+#include "cli/number_text.hpp"
 #include "cli/page/html.hpp"
 #include "cli/page/pictures.hpp"
-#include "cli/table.hpp"
-#include "cli/terminal.hpp"
 
 namespace oasolve::cli {
 namespace {
