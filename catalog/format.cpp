@@ -94,8 +94,9 @@ void read_column(std::string_view line, int levels, Array& array) {
   std::vector<Level> entries(line.size());
   for (std::size_t run = 0; run < line.size(); ++run) {
     const std::size_t level = digits.substr(0, levels).find(line[run]);
-    if (level == std::string_view::npos)
+    if (level == std::string_view::npos) {
       refuse("run {} of column {} is none of its {} levels", run + 1, number, levels);
+    }
     entries[run] = static_cast<Level>(level);
   }
   array.append_entries(levels, entries);

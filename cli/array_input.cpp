@@ -34,8 +34,9 @@ char read_separator(const std::string& text) {
   for (const auto& [name, character] : names) {
     if (text == name) return character;
   }
-  if (text.size() != 1 || text == "\"")
+  if (text.size() != 1 || text == "\"") {
     refuse("{} takes one character, tab, space or none, not '{}'", separator.name, text);
+  }
   return text[0];
 }
 
@@ -60,8 +61,9 @@ ArrayInput::ArrayInput(const Arguments& arguments, const Option& paths, Hadamard
           .value_or(hadamard);
   options_.transpose = arguments.has(transpose);
   if (arguments.has(separator)) options_.separator = read_separator(arguments.text(separator));
-  if (arguments.has(skip_lines))
+  if (arguments.has(skip_lines)) {
     options_.skip_lines = arguments.integer(skip_lines, 0, std::numeric_limits<int>::max());
+  }
 }
 
 void ArrayInput::for_each(const RecordVisitor& visit) const {

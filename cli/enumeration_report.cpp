@@ -112,8 +112,9 @@ std::string EnumerationReport::title() const {
       fmt::format("Orthogonal arrays with {} runs, {} and strength {}", family.runs,
                   family.mixed() ? "levels " + levels_text(family.levels) : fmt::format("{} levels", family.levels[0]),
                   family.strength);
-  if (constraints.size() > 1)
+  if (constraints.size() > 1) {
     text += fmt::format(", under {}", fmt::join(constraints.begin() + 1, constraints.end(), " and "));
+  }
   return text;
 }
 

@@ -63,8 +63,9 @@ std::string GmaReport::command() const {
   const Proof& proof = answer_.proof;
   if (proof.route == "catalog") return find_in_catalog(family_.runs, family_.levels).value().command;
   std::string text = fmt::format("oasolve gma -N {}", family_.runs);
-  if (!family_.two_level())
+  if (!family_.two_level()) {
     text += " -s " + levels_text(std::span(family_.levels).first(family_.mixed() ? family_.columns() : 1));
+  }
   if (family_.strength != 2) text += fmt::format(" -t {}", family_.strength);
   if (!family_.mixed()) text += fmt::format(" -k {}", family_.columns());
   text += " --no-catalog";

@@ -123,8 +123,9 @@ Status HeuristicRun::run(JsonWriter report, int strength, const std::function<vo
        all_starts ? "" : fmt::format("; stopped by {}", interrupt.cause()));
   const std::vector<Record> best = records.best();
   for (const Record& record : best) {
-    if (oasolve::strength(record.pattern) < strength)
+    if (oasolve::strength(record.pattern) < strength) {
       throw CheckError("the search gave an array of too low a strength");
+    }
     output_.add(record.array);
   }
   if (best.empty()) {

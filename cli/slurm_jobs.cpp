@@ -69,8 +69,9 @@ std::string SlurmJobs::array_name(int offset) const {
 
 std::vector<SlurmJobs::Job> SlurmJobs::arrays(const std::vector<int>& parts) const {
   std::map<int, std::vector<int>> tasks_by_offset;
-  for (const int part : parts)
+  for (const int part : parts) {
     tasks_by_offset[(part - 1) / most_tasks * most_tasks].push_back((part - 1) % most_tasks + 1);
+  }
   std::vector<Job> jobs;
   jobs.reserve(tasks_by_offset.size());
   for (const auto& [offset, tasks] : tasks_by_offset) {
@@ -147,8 +148,9 @@ std::vector<std::string> SlurmJobs::submit_parts(const std::vector<int>& parts) 
 
 std::string SlurmJobs::submit_merge(const std::vector<std::string>& after) const {
   Job job = merge();
-  if (!after.empty())
+  if (!after.empty()) {
     job.options.push_back(fmt::format("{}:{}", after_option, fmt::join(std::set(after.begin(), after.end()), ":")));
+  }
   return submit(job);
 }
 

@@ -99,8 +99,9 @@ std::vector<Array> StartList::classes(const Family& family, const Constraints& c
     refuse("every array of the list has strength {0} or more; give -t {0}, or the strength that you mean", weakest);
   }
   if (repeated > 0) note("dropped {} whose class was already in the list", counted(repeated, "array"));
-  for (const auto& [name, count] : broken)
+  for (const auto& [name, count] : broken) {
     note("left out {} for which {} does not hold", counted(count, "array"), name);
+  }
   return classes;
 }
 

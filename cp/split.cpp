@@ -100,8 +100,9 @@ class Split {
   [[nodiscard]] double most_nodes(int fixed) const {
     int cell = runs_ / model_.parent.levels(0);
     if (fixed >= cell) return limits_.nodes * 1000;
-    for (int column = 1; column < model_.parent.columns() && cell > fixed; ++column)
+    for (int column = 1; column < model_.parent.columns() && cell > fixed; ++column) {
       cell /= model_.parent.levels(column);
+    }
     return cell == fixed || fixed == 0 ? limits_.nodes : limits_.nodes / 100;
   }
 
@@ -147,8 +148,9 @@ class Split {
   [[nodiscard]] std::unique_ptr<ColumnSpace> make_space(const Prefix& prefix, const lattice::Tree* tree) const {
     auto space = std::make_unique<ColumnSpace>(runs_, model_.levels);
     for (int run = 0; run < static_cast<int>(prefix.size()); ++run) {
-      for (int level = 1; level < model_.levels; ++level)
+      for (int level = 1; level < model_.levels; ++level) {
         space->variable(run, level).eq(*space, prefix[run] == level ? 1 : 0);
+      }
     }
     for (std::size_t i = 0; i < model_.prepared.size(); ++i) {
       space->count_in(&model_.statistics.propagators[i]);

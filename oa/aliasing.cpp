@@ -52,8 +52,9 @@ void for_each_aliasing(const Array& array, int order, const Stop& stop, Visit&& 
     for (int last = first.empty() ? 0 : first.back() + 1; last < array.columns(); ++last) {
       counts.assign(cells * array.levels(last), 0);
       std::int64_t squares = 0;
-      for (int run = 0; run < array.runs(); ++run)
+      for (int run = 0; run < array.runs(); ++run) {
         squares += 2 * counts[cell_of[run] + cells * entries[last][run]]++ + 1;
+      }
       const double scaled = static_cast<double>(squares) * static_cast<double>(counts.size()) - runs * runs;
       visit(first, last, scaled / std::max(1, std::min(least_levels, array.levels(last)) - 1));
     }

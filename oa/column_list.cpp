@@ -75,8 +75,9 @@ void ColumnList::keep_even_splits(Mask cells) {
     const Word* const slices = slices_;
     Word* const kept = room_for_all();
     std::size_t first = 0;
-    while (slices != nullptr && first < std::min(cells.size(), most_sliced_cells) && popcount(cells[first]) <= 32)
+    while (slices != nullptr && first < std::min(cells.size(), most_sliced_cells) && popcount(cells[first]) <= 32) {
       ++first;
+    }
     if (first > 0) {
       size_ = kernels().keep_even_splits_sliced(packed(), slices, runs_, cells.first(first), kept);
       columns_ = kept;

@@ -46,8 +46,9 @@ Matrix products_of_effects(const Array& array, const Stop& stop) {
   }
   return symmetric_matrix(interaction_parameters(array.columns()), stop, [&](int a, int b) {
     int negative = 0;
-    for (int word = 0; word < words; ++word)
+    for (int word = 0; word < words; ++word) {
       negative += popcount(effects[a * words + word] ^ effects[b * words + word]);
+    }
     return array.runs() - 2 * negative;
   });
 }
@@ -75,8 +76,9 @@ int rank_of(Matrix matrix, const Stop& stop) {
     for (auto row = top; row != matrix.end(); ++row) {
       const std::int64_t factor = prime - (*row)[column];
       if (factor == prime) continue;
-      for (std::size_t i = column; i < above.size(); ++i)
+      for (std::size_t i = column; i < above.size(); ++i) {
         (*row)[i] = combine((*row)[i], above[column], above[i], factor);
+      }
     }
   }
   return static_cast<int>(top - matrix.begin());

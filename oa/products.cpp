@@ -103,8 +103,9 @@ std::vector<std::int64_t> j_characteristics(const Array& array, int size) {
                    [runs](Word product) { return runs - 2 * popcount(product); });
     return values;
   }
-  for (std::size_t set = 0; set < values.size(); ++set)
+  for (std::size_t set = 0; set < values.size(); ++set) {
     values[set] = runs - 2 * popcount(Mask(&products[set * words], words));
+  }
   return values;
 }
 

@@ -52,8 +52,9 @@ std::vector<std::vector<BigInt>> krawtchouk(int levels, int columns) {
   for (int i = 1; i <= columns; ++i) table[0][i] = table[0][i - 1] * (levels - 1) * (columns - i + 1) / i;
   for (int d = 1; d <= columns; ++d) {
     table[d][0] = 1;
-    for (int i = 1; i <= columns; ++i)
+    for (int i = 1; i <= columns; ++i) {
       table[d][i] = table[d - 1][i] - table[d - 1][i - 1] - (levels - 1) * table[d][i - 1];
+    }
   }
   return table;
 }
@@ -72,8 +73,9 @@ Simplex linear_program(int runs, const Groups& groups, std::size_t columns) {
   for (std::size_t i = 1; i < all.size(); ++i) {
     Simplex::Form& part = limits[i];
     for (std::size_t d = 0; d < all.size(); ++d) {
-      for (std::size_t group = 0; group < tables.size(); ++group)
+      for (std::size_t group = 0; group < tables.size(); ++group) {
         part[d] *= tables[group][all[d][group]][all[i][group]];
+      }
       if (d > 0) part[d] -= part[0];
     }
     part[0] *= BigInt(runs) * runs;
@@ -93,8 +95,9 @@ BigInt sum_of_evenest(int runs, const Groups& groups, int order) {
       BigInt power = 1;
       for (int more = 1; more <= std::min(columns, order - size); ++more) {
         power *= levels;
-        for (const auto& [cells, count] : sets[size])
+        for (const auto& [cells, count] : sets[size]) {
           sets[size + more][cells * power] += count * binomial(columns, more);
+        }
       }
     }
   }

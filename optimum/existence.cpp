@@ -31,8 +31,9 @@ std::string indivisible(int runs, std::span<const int> levels, const BigInt& ste
   std::vector<int> clash;
   BigInt product = 1;
   for (auto count = order.begin(); runs % product == 0; product *= *count++) clash.push_back(*count);
-  if (clash.size() == 1)
+  if (clash.size() == 1) {
     return fmt::format("{0} levels must occur equally often, and {0} does not divide {1}", clash[0], runs);
+  }
   return fmt::format("the {} combinations of levels must occur equally often, and {} does not divide {}",
                      fmt::join(clash, " x "), product.get_str(), runs);
 }
@@ -59,8 +60,9 @@ Reason against_equal_levels(int runs, int columns, int levels, int strength) {
   const auto allows = [&](const char* theorem, int most) {
     return fmt::format("{} allows at most {} factors of {} levels in {} runs", theorem, most, levels, runs);
   };
-  if (index == 1 && columns > most_by_bush(levels, strength))
+  if (index == 1 && columns > most_by_bush(levels, strength)) {
     return allows("Bush's bound", most_by_bush(levels, strength));
+  }
   // The runs at one level of each of t-2 columns have strength 2 in the others.
   const int fixed = strength - 2;
   if (index == 1 && levels == 6 && columns > fixed + 3) return allows("Tarry's theorem on Latin squares", fixed + 3);

@@ -71,8 +71,9 @@ class Quotas final : public Prepared {
 
   void start(Word* state) const {
     state[zeros] = state[ones] = state[counted] = 0;
-    for (int i = 0; i < words_ * digits_; ++i)
+    for (int i = 0; i < words_ * digits_; ++i) {
       state[counters + i] = Word{0} - (-static_cast<Word>(most_) >> (i % digits_) & 1);
+    }
   }
 
   /// Counts the runs that have a level and are not counted yet, and those that this forces. False on a contradiction.

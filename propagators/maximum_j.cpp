@@ -136,8 +136,9 @@ class MaximumJ final : public Constraint {
     columns.keep_if([&](Column column) {
       for (auto product = older.begin(); product != older.end();) {
         int negative = 0;
-        for (std::size_t word = 0; word < column.size(); ++word)
+        for (std::size_t word = 0; word < column.size(); ++word) {
           negative += popcount(column[word] ^ last[word] ^ *product++);
+        }
         if (std::abs(runs - 2 * negative) > cap_) return false;
       }
       return true;

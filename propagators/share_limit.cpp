@@ -141,8 +141,9 @@ class ContrastRule {
         std::int64_t& offset = offsets_.emplace_back();
         for (int run = 0; run < parent.runs(); ++run) {
           int matches = 0;
-          for (int rest = combination; const int c : set)
+          for (int rest = combination; const int c : set) {
             matches += rows[run][c] == std::exchange(rest, rest / levels_) % levels_;
+          }
           set_bit(&by_matches_[start + matches * parent.words()], run);
           offset -= weights_[matches];
         }

@@ -92,8 +92,9 @@ bool ColumnSource::make_list(Parent& parent, Admissible& found, double most) {
       orbits_of(candidates, parent.forms(), parent.group().h, static_cast<std::size_t>(most), parent.stop());
   if (!orbits || length_of(orbits->members) > most) return false;
   found.list.reset(candidates.runs(), candidates.levels());
-  for (std::size_t i = 0; i < orbits->members.size(); ++i)
+  for (std::size_t i = 0; i < orbits->members.size(); ++i) {
     parent.forms().append_arrangements(orbits->members[i], found.list);
+  }
   return true;
 }
 

@@ -139,8 +139,9 @@ class Sampler {
 
   Figures round(const Generation& top, Figures figures) {
     double dearest = 0;
-    for (int columns = top.columns + 1; columns <= last_; ++columns)
+    for (int columns = top.columns + 1; columns <= last_; ++columns) {
       dearest = std::max(dearest, levels_[columns].cost());
+    }
     Generation own;
     for (const Generation* from = &top; !ends_at(*from); from = &own) {
       const double cost = levels_[from->columns + 1].cost();

@@ -19,8 +19,9 @@ class Extender {
         stop_(stop) {}
 
   void start_from(const Array& input) {
-    if (first_broken(constraints_.throughout, input) == nullptr)
+    if (first_broken(constraints_.throughout, input) == nullptr) {
       visit(input.select_runs(input.sorted_order()), nullptr);
+    }
   }
 
   [[nodiscard]] std::uint64_t classes_met() {
@@ -59,8 +60,9 @@ class Extender {
     source_.find(parent, inherited, missing > 1, found);
     std::vector<Parent::Sibling> siblings;
     // From strength 2 on, the missing columns are different members of the list.
-    if (!found.listed || family_.strength == 1 || found.list.size() >= missing)
+    if (!found.listed || family_.strength == 1 || found.list.size() >= missing) {
       siblings = parent.one_of_each_orbit(found.candidates);
+    }
     if (found.listed && missing > 1) found.list.prepare_for_borrowers(siblings.size());
     work.parents = 1;
     work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();

@@ -31,8 +31,9 @@ bool Parent::colours_tell_apart(const ColumnList& columns) {
   if (columns.size() <= 1) return true;
   if (columns.size() > most_columns_to_colour || separates_runs(array_, colouring().runs)) return false;
   std::vector<Colour> colours(columns.size());
-  for (std::size_t i = 0; i < colours.size(); ++i)
+  for (std::size_t i = 0; i < colours.size(); ++i) {
     colours[i] = colour_of_column(columns[i], new_levels_, colouring().runs);
+  }
   return count_colours(colours) == static_cast<int>(colours.size());
 }
 

@@ -40,8 +40,9 @@ class WitnessSearch {
       Array grown = array;
       grow_at_random(grown);
       // Near a dead end columns are few, so search completely from a little before it.
-      for (int back = static_cast<int>(seed_ % 5) + 1; back > 0 && grown.columns() > given && !solves(grown); --back)
+      for (int back = static_cast<int>(seed_ % 5) + 1; back > 0 && grown.columns() > given && !solves(grown); --back) {
         grown.remove_last();
+      }
       if (grown.columns() == given) break;
       if (explore(grown, nullptr) == Outcome::found) {
         array = grown;
@@ -107,8 +108,9 @@ class WitnessSearch {
     Admissible found;
     if (inherited != nullptr) source_.find(parent, inherited, true, found);
     Outcome outcome = inherited != nullptr || solve(parent, found) ? Outcome::none : Outcome::undecided;
-    if (found.listed && group.h.trivial() && found.list.size() == found.candidates.size())
+    if (found.listed && group.h.trivial() && found.list.size() == found.candidates.size()) {
       return choose_in_order(array, found.list);
+    }
     if (found.listed && too_short(found.list.size(), array)) return Outcome::none;
     for (const Parent::Sibling sibling : parent.one_of_each_orbit(found.candidates)) {
       array.append(levels(), found.candidates[sibling.place]);

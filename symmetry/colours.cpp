@@ -60,8 +60,9 @@ std::vector<Colour> count_minority_signs(const Array& array, int order, std::spa
   for (const std::size_t set : sets) {
     const std::span<Word> runs = products.subspan(set * words, words);
     const Word flip = negatives[set] == minority ? 0 : ~Word{0};
-    for (std::size_t word = 0; word < words; ++word)
+    for (std::size_t word = 0; word < words; ++word) {
       runs[word] ^= flip & all_runs(array.runs(), static_cast<int>(word));
+    }
     for_each_bit(runs, [&](int run) { ++colours[run]; });
   }
   for (Colour& colour : colours) colour = scramble(colour);

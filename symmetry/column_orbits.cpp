@@ -50,8 +50,9 @@ class Mover {
     for (std::size_t run = 0; run < permutation.size(); ++run) {
       std::array<Word, 16>& images = fours_[run / 4];
       const std::size_t bit = std::size_t{1} << (run % 4);
-      for (std::size_t below = 0; below < bit; ++below)
+      for (std::size_t below = 0; below < bit; ++below) {
         images[bit + below] = images[below] | Word{1} << permutation[run];
+      }
     }
   }
 

@@ -104,8 +104,9 @@ HadamardClasses hadamard_classes(int order, std::size_t most, const Stop* stop) 
 std::vector<Array> saturated_arrays(const Hadamard& matrix, const Stop* stop) {
   std::vector<int> columns(matrix.order());
   std::iota(columns.begin(), columns.end(), 0);
-  if (matrix.order() <= most_classified_hadamard_order)
+  if (matrix.order() <= most_classified_hadamard_order) {
     columns = HadamardSymmetry(matrix, stop).column_representatives();
+  }
   return HadamardClass{matrix, std::move(columns)}.saturated_arrays();
 }
 

@@ -34,8 +34,9 @@ void add_columns(const Hadamard& matrix, Colour mark, ColouredGraph& graph) {
   const int first = static_cast<int>(graph.colours.size());
   const std::vector<Colour> pairs = pair_colours(matrix);
   std::vector<Colour> kinds;
-  for (int a = 0; a < order; ++a)
+  for (int a = 0; a < order; ++a) {
     kinds.insert(kinds.end(), &pairs[a * order + a] + 1, &pairs[a * order + order - 1] + 1);
+  }
   std::sort(kinds.begin(), kinds.end());
   kinds.erase(std::unique(kinds.begin(), kinds.end()), kinds.end());
 
@@ -47,8 +48,9 @@ void add_columns(const Hadamard& matrix, Colour mark, ColouredGraph& graph) {
       colours[a] += scramble(*kind);
       colours[b] += scramble(*kind);
       if ((kind - kinds.begin()) % 2 == 0) continue;
-      for (int signs = 0; signs < 4; ++signs)
+      for (int signs = 0; signs < 4; ++signs) {
         graph.edges.emplace_back(first + 2 * a + signs / 2, first + 2 * b + signs % 2);
+      }
     }
   }
   for (const Colour colour : colours) graph.colours.insert(graph.colours.end(), 2, colour >> 1 | mark);

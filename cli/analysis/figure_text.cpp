@@ -47,8 +47,9 @@ std::string failure_lines(const ArrayRecord& record, const Imbalances& found) {
   if (found.pair_count == 0) return text;
   std::vector<std::string> pairs;
   for (const auto& [a, b] : found.pairs) {
-    if (pairs.size() < most_shown)
+    if (pairs.size() < most_shown) {
       pairs.push_back(fmt::format("{} and {}", record.column_name(a), record.column_name(b)));
+    }
   }
   if (found.pair_count > static_cast<int>(most_shown)) {
     pairs.push_back(fmt::format("{} more pairs", with_commas(found.pair_count - most_shown)));
@@ -72,8 +73,9 @@ std::string failure_text(const Analysis& analysis) {
   const Imbalances& found = *analysis.imbalances;
   std::vector<std::string> parts;
   if (!found.columns.empty()) parts.push_back(columns_text(analysis.record, found.columns) + " not balanced");
-  if (found.pair_count > 0)
+  if (found.pair_count > 0) {
     parts.push_back(columns_text(analysis.record, found.culprits) + " not orthogonal to others");
+  }
   return fmt::format("{}", fmt::join(parts, "; "));
 }
 

@@ -167,8 +167,9 @@ class JsonListing : public Listing {
       json_.key("j_frequencies").begin_list();
       for (const JFrequencies& frequencies : a.frequencies) {
         json_.begin_object().field("order", frequencies.order).key("counts").begin_list();
-        for (const auto& [j, sets] : frequencies.counts)
+        for (const auto& [j, sets] : frequencies.counts) {
           json_.begin_object().field("j", j).field("sets", sets).end_object();
+        }
         json_.end_list().end_object();
       }
       json_.end_list();

@@ -114,8 +114,9 @@ class Analyze {
       analyst_.add(analysis, sorted_by_);
       interrupt_.stop().throw_if_requested();
       ranking_.value().add(analysis, place);
-      if (++done % 1024 == 0)
+      if (++done % 1024 == 0) {
         progress.show(fmt::format("ranked {} of {}", with_commas(done), with_commas(spool_.size())));
+      }
     }
     if (const std::int64_t ties = ranking_.value().dropped_ties(); ties > 0) {
       note("--top leaves out {} more that tie with the last one kept", with_commas(ties));

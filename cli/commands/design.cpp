@@ -52,8 +52,9 @@ class Choice {
 
   Outcome outcome() {
     Outcome result{order_.nearly ? nearly_orthogonal() : order_.runs ? with_runs(*order_.runs) : with_fewest_runs()};
-    if (stop().requested() && !interrupt_.by_time_limit())
+    if (stop().requested() && !interrupt_.by_time_limit()) {
       give_up("stopped by {}; nothing is written", interrupt_.cause());
+    }
     const Design& design = result.design;
     if (order_.nearly) {
       const Array all = design.with_blocks();

@@ -40,16 +40,18 @@ int read_strength(const Arguments& arguments, const std::vector<ArrayRecord>& re
 
 Family read_extended_family(const Arguments& arguments, const std::vector<ArrayRecord>& records) {
   if (records.empty()) refuse("the input holds no array to extend");
-  if (!arguments.has(option::columns) && !arguments.has(option::at))
+  if (!arguments.has(option::columns) && !arguments.has(option::at)) {
     refuse("--columns is required: extend to how many? (-k)");
+  }
   const int columns =
       arguments.integer(arguments.has(option::columns) ? option::columns : option::at, 1, most_solver_columns);
   const ArrayRecord& narrowest = *std::min_element(records.begin(), records.end(), [](const auto& a, const auto& b) {
     return a.array.columns() < b.array.columns();
   });
   const int runs = narrowest.array.runs();
-  if (runs > most_solver_runs)
+  if (runs > most_solver_runs) {
     refuse("{} has {} runs, and the solver takes {}", narrowest.origin(), runs, most_solver_runs);
+  }
 
   std::vector<int> levels = narrowest.array.levels();
   const int added = arguments.has(new_levels) ? arguments.integer(new_levels, 2, most_levels) : levels.back();
@@ -59,8 +61,9 @@ Family read_extended_family(const Arguments& arguments, const std::vector<ArrayR
   levels.resize(columns, added);
   for (const ArrayRecord& record : records) {
     const Array& array = record.array;
-    if (array.columns() > columns)
+    if (array.columns() > columns) {
       refuse("{} already has {} columns; raise -k above that", record.origin(), array.columns());
+    }
     if (array.runs() != runs || !std::is_permutation(array.levels().begin(), array.levels().end(), levels.begin())) {
       refuse(
           "{} ({} runs, levels {}) and {} ({} runs, levels {}) do not extend to one kind of array; extend them apart",
@@ -77,8 +80,9 @@ void note_broken_inputs(const EnumerationRequest& request, const std::vector<Arr
   std::string example;
   for (const ArrayRecord& record : records) {
     const Constraint* constraint = first_broken(constraints.throughout, record.array);
-    if (constraint != nullptr && broken++ == 0)
+    if (constraint != nullptr && broken++ == 0) {
       example = fmt::format("{} breaks {}", record.origin(), constraint->name());
+    }
   }
   if (broken > 0) note("{} of {} inputs cannot be part of an answer: {}", broken, records.size(), example);
 }
@@ -167,8 +171,9 @@ Status run_extend(const Arguments& arguments, const Registry& registry) {
     return status;
   }
   output.expect(family.runs, family.columns());
-  for (const Array& array : found.arrays)
+  for (const Array& array : found.arrays) {
     output.add(arguments.has(first) ? grown_record(records[input], array) : ArrayRecord{array});
+  }
   output.commit();
   return status;
 }

@@ -80,8 +80,9 @@ Status estimate_proof(const GmaRequest& request, const Arguments& arguments, con
   const Stop never;
   Prover prover(request, read_solver(arguments, registry), never);
   const ProofPlan plan = ProofPlan::for_folder("", prover, never);
-  if (plan.route != ProofRoute::enumeration)
+  if (plan.route != ProofRoute::enumeration) {
     refuse("this proof needs no enumeration, and takes seconds; leave out --estimate");
+  }
   const EnumerationRequest search = plan.search(prover).request();
   return print_estimate("gma", {search, {search.family.root()}, plan.manifest(prover, version())}, arguments);
 }

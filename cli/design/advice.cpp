@@ -163,9 +163,10 @@ class Advice {
     if (const std::optional<int> next = sizes_.first_reached(runs_ + 1, stronger.value_or(most_design_runs + 1) - 1)) {
       gains.push_back(gain_of(*next));
     }
-    if (stronger)
+    if (stronger) {
       gains.push_back(
           fmt::format("{} give strength {} (-t {})", with_commas(*stronger), raised.strength, raised.strength));
+    }
     return gains.empty() ? "" : fmt::format("More runs: {}.", fmt::join(gains, "; "));
   }
 

@@ -47,8 +47,9 @@ std::vector<NamedFactor> read_factors(const Arguments& arguments, bool signs) {
     if (named) refuse("give the factors either by name or with -s and -k, not both ways");
     refuse("say which factors there are: -s 3^2,2^5, or --factor Speed=low,high for each, or --factors FILE");
   }
-  if (arguments.has(factors_in) && !arguments.has(factor_file))
+  if (arguments.has(factors_in) && !arguments.has(factor_file)) {
     refuse("--factors-in describes the table of --factors FILE");
+  }
   if (!named) return default_factors(read_all_levels(arguments), signs);
 
   std::vector<NamedFactor> factors;
@@ -74,8 +75,9 @@ int read_strength(const Arguments& arguments) {
   const auto* numeral = std::find(numerals.begin(), numerals.end(), io::lower_case(text));
   const std::int64_t number =
       numeral != numerals.end() ? numeral - numerals.begin() + 2 : io::whole_number(text).value_or(0);
-  if (number < 2 || number > most_solver_columns)
+  if (number < 2 || number > most_solver_columns) {
     refuse("--resolution takes III, IV, V, ... or 3, 4, 5, ..., not '{}'", text);
+  }
   if (arguments.has(option::strength) && strength != number - 1) {
     refuse("resolution {} is strength {}, not {}; keep one of --resolution and -t", text, number - 1, strength);
   }
@@ -114,8 +116,9 @@ DesignOrder::DesignOrder(const Arguments& arguments)
 
   // Strength 1 only balances the columns, and of such arrays the most nearly orthogonal is the best.
   nearly = arguments.has(nearly_flag) || request.strength == 1;
-  if (nearly && request.strength > 2)
+  if (nearly && request.strength > 2) {
     refuse("--nearly gives up strength 2, so it cannot promise {}; leave out one of them", request.strength);
+  }
   if (uneven && !nearly) refuse("--uneven gives up the balance of an orthogonal array; add --nearly");
   if (nearly) request.strength = 2;
 }

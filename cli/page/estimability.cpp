@@ -131,8 +131,9 @@ class Sentences {
   [[nodiscard]] std::string main_effects_against_interactions() const {
     constexpr const char* none = "No main effect is aliased with a two-factor interaction.";
     if (strength_ >= 3) return none;
-    if (!whole_)
+    if (!whole_) {
       return "Main effects may be aliased with two-factor interactions, and so biased by any that are active.";
+    }
     const auto [count, list] = those(mains_, [](const Effect& effect) { return effect.interaction.effect >= 0; });
     if (count == 0) return none;
     return fmt::format("Two-factor interactions, if they are active, can bias {}. {}",

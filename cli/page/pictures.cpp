@@ -187,8 +187,9 @@ Grid map_of_factors(const EffectAliasing& aliasing, const std::vector<std::strin
       continue;
     }
     colours[effect.first][effect.second] = aliasing_colour(effect.main.aliasing);
-    if (aliasing.among_interactions)
+    if (aliasing.among_interactions) {
       colours[effect.second][effect.first] = aliasing_colour(effect.interaction.aliasing);
+    }
   }
   Grid grid;
   grid.rows = grid.columns = {symbols.begin(), symbols.begin() + size};

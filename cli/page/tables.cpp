@@ -99,8 +99,9 @@ std::string factor_table(const ArrayRecord& record, const std::vector<std::strin
         named ? element("td", record.names[first]) : "", levels);
   }
   html += "</table>\n";
-  if (listed < columns)
+  if (listed < columns) {
     html += element("p class=\"aside\"", fmt::format("Only the first {} factors are listed.", listed));
+  }
   return html;
 }
 

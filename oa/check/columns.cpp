@@ -49,8 +49,9 @@ std::vector<std::vector<int>> orthogonal_columns(const Rows& rows, const std::ve
       cells[combination].push_back(static_cast<int>(run));
     }
     for (const auto& [combination, runs] : cells) {
-      for (const int run : runs)
+      for (const int run : runs) {
         search.cells_of_run[run].push_back(static_cast<int>(search.places_left.size()) / new_levels);
+      }
       search.places_left.insert(search.places_left.end(), new_levels, static_cast<int>(runs.size()) / new_levels);
     }
   } while (std::prev_permutation(chosen.begin(), chosen.end()));

@@ -113,8 +113,9 @@ Array drawn(const Array& array, std::span<const int> levels, Dice& dice) {
   auto next = columns.begin();
   for (const int wanted : levels) {
     const auto found = std::find_if(next, columns.end(), [&](int column) { return array.levels(column) == wanted; });
-    if (found == columns.end())
+    if (found == columns.end()) {
       throw CheckError(fmt::format("a constructed array lacks a column of {} levels", wanted));
+    }
     std::iter_swap(next++, found);
   }
   return array.project(std::span(columns).first(levels.size()));

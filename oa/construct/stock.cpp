@@ -68,8 +68,9 @@ std::vector<Array> constructed_arrays(int runs, std::span<const int> levels, int
     if (columns == std::max(classical, t - 1)) continue;
     for (int variant = 0; variant < composed_variants; ++variant) {
       Array array = checked(composer.make_with_spares(runs, levels.first(columns), t), t);
-      if (std::find(arrays.begin(), arrays.end(), array) == arrays.end())
+      if (std::find(arrays.begin(), arrays.end(), array) == arrays.end()) {
         arrays.insert(arrays.begin() + composed++, std::move(array));
+      }
     }
   }
   return arrays;

@@ -153,8 +153,9 @@ bool is_json(std::string_view start) {
     if (!space) marks += c;
     after_space = space;
   }
-  if (marks.starts_with("{\"") || marks == "{" || marks == "{}" || marks.starts_with("[{") || marks == "[]")
+  if (marks.starts_with("{\"") || marks == "{" || marks == "{}" || marks.starts_with("[{") || marks == "[]") {
     return true;
+  }
   return marks.starts_with("[[") && marks.find(' ') >= marks.find(']');
 }
 

@@ -32,8 +32,9 @@ Array best_projection(const std::vector<Array>& sources, std::span<const int> le
   for (const Array& source : sources) widest = std::max(widest, source.columns());
 
   Dice dice(1, 0);
-  if (sources.size() == 1 && (widest == columns || runs > most_solver_runs))
+  if (sources.size() == 1 && (widest == columns || runs > most_solver_runs)) {
     return drawn(sources.front(), levels, dice);
+  }
   Records records;
   const double start_cost = pairs_of(runs) * columns * (3 * widest + 40) + 1e4 * columns;
   const int starts = widest == columns ? 0 : affordable(start_cost, 2 * most_variants);

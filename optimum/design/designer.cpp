@@ -170,8 +170,9 @@ std::optional<Design> design_with_fewest_runs(Sizes& sizes, int least_runs, cons
     constexpr int close = 2;
     Array grown = grow_by_exchange(*runs, levels, request.strength, {moment, stop});
     const auto missing = [&] { return std::ssize(levels) - grown.columns(); };
-    if (missing() > 0 && missing() <= close)
+    if (missing() > 0 && missing() <= close) {
       grown = grow_by_exchange(*runs, levels, request.strength, {some_seconds, stop});
+    }
     std::optional<Design> found = missing() == 0 ? from_found(grown, request, stop) : std::nullopt;
     if (!found) break;
     design = std::move(found);

@@ -106,8 +106,9 @@ Rows transposed(const Rows& rows) {
   for (std::size_t place = 0; place < width; ++place) {
     std::vector<std::string> cells(rows.size());
     std::transform(rows.begin(), rows.end(), cells.begin(), [&](const TableRow& row) { return row.cell(place); });
-    if (TableRow column(rows.front().line, std::move(cells)); !column.cells.empty())
+    if (TableRow column(rows.front().line, std::move(cells)); !column.cells.empty()) {
       columns.push_back(std::move(column));
+    }
   }
   return columns;
 }

@@ -117,8 +117,9 @@ FactorTable::FactorTable(const std::vector<TableRow>& rows) : name_place_(rows.f
   }
   for (Entry& entry : entries_) {
     if (entry.labels.size() == 1) entry.labels = labels_in(entry.labels.front());
-    if (std::count(entry.labels.begin(), entry.labels.end(), "+") == 0)
+    if (std::count(entry.labels.begin(), entry.labels.end(), "+") == 0) {
       entry.had_dash = std::erase(entry.labels, "-") > 0;
+    }
   }
 }
 

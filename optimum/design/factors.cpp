@@ -48,8 +48,9 @@ std::vector<NamedFactor> default_factors(std::span<const int> levels, bool signs
 
 std::vector<std::string> labels_in(std::string_view list) {
   char separator = ',';
-  for (const char other : {'|', ';'})
+  for (const char other : {'|', ';'}) {
     separator = io::find_unquoted(list, {&other, 1}) < list.size() ? other : separator;
+  }
   std::vector<std::string> labels = io::fields_of(list, separator);
   while (!labels.empty() && labels.back().empty()) labels.pop_back();
   return labels;
@@ -90,8 +91,9 @@ NamedFactor factor_with(std::string name, std::vector<std::string> labels) {
 }
 
 void require_distinct_names(std::span<const NamedFactor> factors) {
-  if (factors.size() > most_solver_columns)
+  if (factors.size() > most_solver_columns) {
     refuse("a design has up to {} factors, not {}", most_solver_columns, factors.size());
+  }
   std::set<std::string_view> names;
   for (const NamedFactor& factor : factors) {
     if (!names.insert(factor.name).second) refuse("two factors are called {}; rename one", excerpt(factor.name));

@@ -117,8 +117,9 @@ std::optional<Design> Sizes::unblocked(int runs, const std::vector<int>& levels)
   std::optional<Design> best = from_catalog(runs, levels);
   if ((best && best->proved) || !composer_.can_make(runs, levels, request_.strength)) return best;
   keep_better(best, Design::of(constructed_design(runs, levels, request_.strength).value(), 1, Origin::construction));
-  if (const std::optional<Array> array = around_full_factorial(runs, levels))
+  if (const std::optional<Array> array = around_full_factorial(runs, levels)) {
     keep_better(best, Design::of(*array, 1, Origin::construction));
+  }
   return best;
 }
 

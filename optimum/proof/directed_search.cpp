@@ -28,8 +28,9 @@ DirectedSearch::DirectedSearch(Directive directive, const Solver& solver, Knowle
 
 void DirectedSearch::tighten() const {
   if (!bound_) return;
-  if (const std::optional<BigInt> entry = directive_.bound_from(knowledge_.answer().pattern))
+  if (const std::optional<BigInt> entry = directive_.bound_from(knowledge_.answer().pattern)) {
     bound_->tighten(entry->get_si());
+  }
 }
 
 EnumerationHooks DirectedSearch::hooks() const {

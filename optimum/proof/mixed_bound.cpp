@@ -30,8 +30,9 @@ std::vector<Number> extrapolation(int n, int c, int order) {
 
 /// Multiplies the polynomial by 1 + weight·x.
 void multiply(std::vector<Number>& polynomial, Number weight) {
-  for (std::size_t power = polynomial.size() - 1; power > 0; --power)
+  for (std::size_t power = polynomial.size() - 1; power > 0; --power) {
     polynomial[power] += polynomial[power - 1] * weight;
+  }
 }
 
 /// The forecast and the scores in the children of one parent, as sums over pairs of runs (oa/pair_shares.hpp).
@@ -88,8 +89,9 @@ class Forecasts {
     earlier_.assign(order + 1, 0);
     earlier_[0] = 1;
     competing_ = earlier_;
-    for (int column = 0; column < std::ssize(weights); ++column)
+    for (int column = 0; column < std::ssize(weights); ++column) {
       multiply(column < first_ ? earlier_ : competing_, weights[column]);
+    }
     result.assign(placed_ + 1, 0);
     for (int column = 0; column < placed_; ++column) {
       Number with = 0;  // The sum over the sets of i competing columns that hold this one.

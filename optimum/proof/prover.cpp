@@ -53,8 +53,9 @@ bool Prover::allows(ProofRoute route) const { return request_.route == ProofRout
 
 void Prover::prove(const OnProgress& on_progress) {
   consult_catalog(request_.route == ProofRoute::any);
-  if (allows(ProofRoute::delsarte) && !knowledge_.settled())
+  if (allows(ProofRoute::delsarte) && !knowledge_.settled()) {
     bound_by_theory(allows(ProofRoute::enumeration) ? theory_seconds : for_ever);
+  }
   if (!knowledge_.settled()) find_good_array(!allows(ProofRoute::enumeration));
   if (allows(ProofRoute::projections) && !knowledge_.settled()) try_projections();
   if (allows(ProofRoute::enumeration)) enumerate_until_settled(on_progress);

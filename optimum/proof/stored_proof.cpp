@@ -47,8 +47,9 @@ EnumerationResult follow_short_route(const ProofPlan& plan, Prover& prover, Part
     prover.count_classes();
     const GmaAnswer answer = prover.knowledge().answer();
     if (answer.status == GmaAnswer::Status::best_known) return {result.state, std::make_exception_ptr(Stopped())};
-    if (answer.array)
+    if (answer.array) {
       result.state.tally[columns] = {answer.classes.value_or(0), {1, answer.pattern, *answer.array}, 0, 0, {}};
+    }
   }
   if (writer == nullptr) return result;
   if (const Best& best = result.state.tally[columns].best; best.classes > 0) {

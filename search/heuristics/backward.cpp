@@ -120,8 +120,9 @@ void search_source(const Array& source, const Projections& wanted, Start& start,
   };
 
   Unpacked unpacked{{}, strength(source) + 1};
-  for (int c = 0; c < source.columns(); ++c)
+  for (int c = 0; c < source.columns(); ++c) {
     unpacked.columns.emplace_back(source.runs(), source.levels(c), source.column(c));
+  }
   const int orders = std::min(most, unpacked.first_order + guiding_orders - 1);
   const RunningPattern empty(source.runs(), RunningPattern::orders_that_fit(source.runs(), source.levels(), orders));
 

@@ -65,8 +65,9 @@ std::vector<std::int64_t> Ranking::gains(const Array& parent, const ColumnList& 
   }
   RunningPattern pattern(parent.runs(), order);
   for (int c = 0; c < parent.columns(); ++c) pattern.add({parent.runs(), parent.levels(c), parent.column(c)});
-  for (std::size_t i = 0; i < columns.size(); ++i)
+  for (std::size_t i = 0; i < columns.size(); ++i) {
     added[i] = pattern.gain(order, {parent.runs(), columns.levels(), columns[i]});
+  }
   return added;
 }
 

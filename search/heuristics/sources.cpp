@@ -19,8 +19,9 @@ constexpr int most_classes = 2000;
 std::vector<Array> stock_for(const Family& family, int runs) {
   std::vector<Array> arrays;
   for (Array& array : constructed_arrays(runs, family.levels, family.strength)) {
-    if (columns_supplied(array, family.levels) >= std::min(family.strength + 1, family.columns()))
+    if (columns_supplied(array, family.levels) >= std::min(family.strength + 1, family.columns())) {
       arrays.push_back(std::move(array));
+    }
   }
   std::stable_partition(arrays.begin(), arrays.end(), [&](const Array& a) { return strength(a) >= family.strength; });
   return arrays;

@@ -198,8 +198,9 @@ std::uint32_t checksum_of(std::string_view bytes, std::uint32_t before) {
 std::string manifest_text(const Manifest& manifest) {
   const Family& family = manifest.family;
   Json from;
-  if (const auto& list = manifest.from)
+  if (const auto& list = manifest.from) {
     from = {{"columns", list->columns}, {"classes", list->classes}, {"hash", list->hash}};
+  }
   return sealed({{"format", Manifest::format},
                  {"oasolve", manifest.oasolve_version},
                  {"nauty", manifest.nauty_version},

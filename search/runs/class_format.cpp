@@ -41,8 +41,9 @@ void put_columns(std::string& bytes, int runs, Mask packed) {
   std::size_t place = bytes.size();
   bytes.resize(place + packed.size() / words * length);
   for (const Word* mask = packed.data(); place < bytes.size(); mask += words) {
-    for (std::size_t byte = 0; byte < length; ++byte)
+    for (std::size_t byte = 0; byte < length; ++byte) {
       bytes[place++] = static_cast<char>(mask[byte / 8] >> byte % 8 * 8);
+    }
   }
 }
 

@@ -35,8 +35,9 @@ void require_vacant(const RunFiles& files) {
   std::error_code error;
   if (files.folder.empty()) refuse("the name of the folder is empty");
   if (!fs::exists(files.folder, error)) return;
-  if (!fs::is_directory(files.folder, error))
+  if (!fs::is_directory(files.folder, error)) {
     refuse("{} is a file; a run is stored in a folder", files.folder.native());
+  }
   for (const fs::path& file : fs::directory_iterator(files.folder, error)) {
     if (file == files.lock() || is_temporary(file) || file.filename() == "lost+found") continue;
     if (file == files.jobs() || (file == files.parts() && fs::exists(files.jobs(), error))) continue;
@@ -121,8 +122,9 @@ void RunWriter::append(int columns, std::string_view records, std::uint64_t clas
   }
   // A write that failed halfway is overwritten, so the marks stay true.
   const FileMark mark = marks_.contains(columns) ? marks_[columns] : FileMark();
-  if (lseek(descriptors_[columns], static_cast<off_t>(mark.bytes), SEEK_SET) < 0)
+  if (lseek(descriptors_[columns], static_cast<off_t>(mark.bytes), SEEK_SET) < 0) {
     fail_to_write(path, std::strerror(errno));
+  }
   write_fully(descriptors_[columns], records, path);
   marks_[columns] = {mark.bytes + records.size(), mark.classes + classes, checksum_of(records, mark.checksum)};
 }

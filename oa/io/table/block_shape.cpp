@@ -115,8 +115,9 @@ void unpack_groups(Block& block, Cells& cells, Reading& reading) {
     for (int column = 0; column < block.width(); ++column) {
       const CellId cell = block.at(row, column);
       if (lengths[column] == 0) row_cells.push_back(cell);
-      for (int place = 0; place < lengths[column]; ++place)
+      for (int place = 0; place < lengths[column]; ++place) {
         row_cells.push_back(cells.id(cells[cell].text.substr(place, 1)));
+      }
     }
     unpacked.add(row_cells, static_cast<int>(row_cells.size()), block.line(row), reading);
   }

@@ -57,8 +57,9 @@ class Columns {
     if (reading_.options().select != "all") drop_center_points(factors);
     note_gaps(factors, chosen);
     ArrayRecord record = record_of(factors);
-    if (!names_.empty() || (!guessing && reading_.options().select != "all"))
+    if (!names_.empty() || (!guessing && reading_.options().select != "all")) {
       record.names = selected_names(chosen, names_);
+    }
     return record;
   }
 
@@ -196,8 +197,9 @@ class Columns {
     bool coded = true;
     for (const Factor& one : factors) {
       record.array.append_entries(std::max<int>(one.levels.size(), 2), one.entries);
-      for (std::size_t level = 0; level < one.levels.size(); ++level)
+      for (std::size_t level = 0; level < one.levels.size(); ++level) {
         coded &= cells_[one.levels[level]].number == level;
+      }
     }
     if (coded) return record;
     for (const Factor& one : factors) {

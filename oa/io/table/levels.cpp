@@ -133,8 +133,9 @@ void check_words(Coding& coding, const Block& block, const Tally& tally, const s
   }
   coding.merge(is_same_number);
   int numbers = 0;
-  for (int value = 0; value < tally.size(); ++value)
+  for (int value = 0; value < tally.size(); ++value) {
     numbers += coding.cell(value).number ? tally.values[value].count : 0;
+  }
   for (int value = 0; value < tally.size(); ++value) {
     const Cell& cell = coding.cell(value);
     const auto [id, count, row] = tally.values[value];
