@@ -36,9 +36,7 @@ std::string_view start_of(std::string_view text) { return text.substr(0, 40); }
 
 std::uint64_t read_count(std::string_view key, std::string_view text) {
   const std::int64_t count = io::whole_number(text).value_or(0);
-  if (count <= 0) {
-    refuse("'{}' takes a positive whole number, not '{}'", key, start_of(text));
-  }
+  if (count <= 0) refuse("'{}' takes a positive whole number, not '{}'", key, start_of(text));
   return count;
 }
 

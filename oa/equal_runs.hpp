@@ -15,7 +15,6 @@ class EqualRuns {
 
   [[nodiscard]] int runs() const { return static_cast<int>(members_.size()); }
   [[nodiscard]] int sets() const { return static_cast<int>(start_.size()) - 1; }
-  [[nodiscard]] bool all_distinct() const { return sets() == runs(); }
 
   /// The runs of one set, in rising order.
   [[nodiscard]] std::span<const int> operator[](int set) const {

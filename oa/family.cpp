@@ -50,7 +50,6 @@ void require_levels(int levels) {
 
 void require_divisible(int runs, int strength, std::span<const int> levels) {
   // For each prime, the worst choice of columns is that of the highest powers.
-
   std::vector<int> clash;
   std::vector<int> order(levels.size());
   const auto chosen = std::span(order).first(std::min<std::size_t>(strength, levels.size()));

@@ -145,14 +145,6 @@ void ColumnForms::normalise(std::span<Word> column) const {
   }
 }
 
-ColumnList ColumnForms::normalised(const ColumnList& columns) const {
-  ColumnList result(runs_, levels_);
-  const std::span<Word> words = result.extend(columns.size());
-  std::copy(columns.packed().begin(), columns.packed().end(), words.begin());
-  for (std::size_t at = 0; at < words.size(); at += result.stride()) normalise(words.subspan(at, result.stride()));
-  return result;
-}
-
 bool ColumnForms::sorted(Column column) const {
   const int words = words_for(runs_);
   for (int level = 1; level < levels_; ++level) {

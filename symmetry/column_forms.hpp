@@ -17,7 +17,6 @@ class ColumnForms {
   ColumnForms(const Array& parent, int levels);
 
   void normalise(std::span<Word> column) const;
-  [[nodiscard]] ColumnList normalised(const ColumnList& columns) const;
 
   /// Keeps the normal forms, of columns whose levels first appear in order.
   void keep_normal(ColumnList& columns) const;
