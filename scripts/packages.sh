@@ -3,11 +3,11 @@
 # shellcheck disable=SC2034
 
 build_packages=(
-  g++ cmake ninja-build pkg-config
+  g++ cmake make ninja-build pkg-config
   libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev zlib1g-dev
 )
 test_packages=(doctest-dev libsimde-dev python3)
-install_packages=(dpkg-dev file make man-db git python3)
+install_packages=(dpkg-dev file man-db git python3)
 baseline_packages=(coinor-libcbc-dev libbz2-dev liblapack-dev clasp python3)
 browser_packages=(chromium fonts-dejavu-core python3)
 slurm_packages=(slurmctld slurmd slurm-client munge iproute2 util-linux hostname)
