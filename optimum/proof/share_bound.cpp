@@ -19,7 +19,7 @@ namespace {
 class ShareBound final : public ProofBound {
  public:
   ShareBound(const Family& family, int order, std::int64_t most)
-      : ProofBound(order, most), family_(family), shares_(order), limits_(family.columns() + 1) {
+      : ProofBound(order, most), family_(family), shares_(order, family.strength), limits_(family.columns() + 1) {
     for (int columns = 0; columns <= family.columns(); ++columns) {
       limits_[columns] = most;
       least_totals_.push_back(PossibleValues(family, order, columns).least.get_si());
