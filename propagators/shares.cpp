@@ -140,7 +140,8 @@ void Shares::break_ties(const Array& parent, ColumnList& columns, std::vector<St
   std::vector<std::int64_t> own;
   std::vector<std::int64_t> added;
   table.of_new_columns(columns, own);
-  for (Word met = 0; const Word rivals = all_ties() & ~met;) {
+  Word met = 0;
+  for (Word rivals = all_ties(); rivals != 0; rivals = all_ties() & ~met) {
     const int rival = std::countr_zero(rivals);
     const Word bit = Word{1} << rival;
     met |= bit;

@@ -180,11 +180,10 @@ Composer::Housing Composer::house(const Levels& levels, int large_levels, int la
     const auto has_room = [&](const Levels& inside) {
       return inside.front() < large_levels && can_make(large_levels, with(inside, count), 2);
     };
-    if (large_levels % count != 0) {
-      housing.left.push_back(count);
-    } else if (!housing.housed.empty() && has_room(housing.housed.back())) {
+    const bool fits = large_levels % count == 0;
+    if (fits && !housing.housed.empty() && has_room(housing.housed.back())) {
       housing.housed.back().push_back(count);
-    } else if (static_cast<int>(housing.housed.size()) < large_columns) {
+    } else if (fits && static_cast<int>(housing.housed.size()) < large_columns) {
       housing.housed.push_back({count});
     } else {
       housing.left.push_back(count);

@@ -11,7 +11,7 @@ namespace {
 
 Json answered(const Outcome& outcome, std::string_view status, int exit_status = 0) {
   REQUIRE_MESSAGE(outcome.status == exit_status, outcome.err);
-  const Json json = outcome.json();
+  Json json = outcome.json();
   CHECK(json["status"].text == status);
   return json;
 }
