@@ -79,6 +79,8 @@ std::unique_ptr<const Route> Route::if_cheaper(const Array& parent, int strength
   } catch (const OutOfRange&) {
     return nullptr;
   }
+  // Here the estimate for the cells is far too low: an OA(160,8,2,4) can keep them busy for ten minutes.
+  if (strength >= 4 && sets > word_bits) return route;
   const std::optional<Shape>& whole = route->whole_;
   if (whole && whole->nodes() > std::max(cells.nodes(whole->frame().dimension), set_up)) return nullptr;
   return route;

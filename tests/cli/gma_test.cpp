@@ -71,7 +71,7 @@ TEST_CASE("a lower bound is shown from the array's first entry above 0") {
 }
 
 TEST_CASE("a count of classes names what it assumes") {
-  const Json json = answered(call("gma -N 20 -k 17 --no-catalog --json"), "proved");
+  const Json json = answered(call("gma -N 20 -k 17 --no-catalog --route delsarte --json"), "proved");
   CHECK(json["proof"]["route"].text == "delsarte");
   CHECK(contains(json["proof"]["assumes"][0].text, "for the number of classes, Verheiden"));
 }
