@@ -1,6 +1,7 @@
 // A propagator and a brancher that know nothing, to measure others against.
 
-#include <utility>
+#include <algorithm>
+#include <random>
 
 #include "propagators/column_space.hpp"
 #include "propagators/registry.hpp"
@@ -15,11 +16,9 @@ Registry::Brancher random_brancher() {
   return {"random", "Takes variables and values at random, the same on every run",
           [](const Array& /*parent*/, ColumnSpace& space) {
             // The variables are shuffled here, because Gecode 6.2's BOOL_VAR_RND never frees its generator.
-            Gecode::Rnd random(1);
             Gecode::BoolVarArgs variables = space.arguments();
-            for (int last = variables.size() - 1; last > 0; --last)
-              std::swap(variables[last], variables[random(last + 1)]);
-            Gecode::branch(space, variables, Gecode::BOOL_VAR_NONE(), Gecode::BOOL_VAL_RND(random));
+            std::shuffle(variables.begin(), variables.end(), std::mt19937(1));
+            Gecode::branch(space, variables, Gecode::BOOL_VAR_NONE(), Gecode::BOOL_VAL_RND(Gecode::Rnd(1)));
           }};
 }
 
