@@ -70,17 +70,20 @@ std::unique_ptr<const Route> Route::if_cheaper(const Array& parent, int strength
 
   // The equalities may depend on each other. On a long column the dimension then matters too much to be guessed.
   const double set_up = 500 + sets * sets * (levels - 1) * (levels - 1);
-  if (sets <= word_bits && cells.nodes(least_dimension) < 8 * set_up) return nullptr;
+  // On such columns a single parent can keep the cells busy for over ten minutes, whatever the estimate says.
+  const bool beyond_cells = strength >= 4 && parent.runs() >= 128;
+  if (!beyond_cells && sets <= word_bits && cells.nodes(least_dimension) < 8 * set_up) return nullptr;
 
   auto route = std::make_unique<Route>(parent, strength, levels);
   try {
     route->whole_ = route->shape({}, nullptr);
     route->shaped_ = true;
   } catch (const OutOfRange&) {
+    // With a few runs decided, the lattice is often within range again.
+    if (beyond_cells) return route;
     return nullptr;
   }
-  // Here the estimate for the cells is far too low: an OA(160,8,2,4) can keep them busy for ten minutes.
-  if (strength >= 4 && sets > word_bits) return route;
+  if (beyond_cells) return route;
   const std::optional<Shape>& whole = route->whole_;
   if (whole && whole->nodes() > std::max(cells.nodes(whole->frame().dimension), set_up)) return nullptr;
   return route;

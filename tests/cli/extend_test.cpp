@@ -66,3 +66,11 @@ TEST_CASE("unclear and impossible requests are refused") {
   refused("extend -", eight_runs, "--columns");
   refused("extend - -k 4 --new-levels 3", eight_runs, "does not divide");
 }
+
+TEST_CASE("a long parent whose lattice overflows is not left to the cells") {
+  const Outcome outcome =
+      run_oasolve({"extend", project_file("tests/data/oa160-9.txt"), "-t", "4", "-k", "10", "--json"});
+  REQUIRE_MESSAGE(outcome.status == 0, outcome.err);
+  CHECK(outcome.json()["results"][0]["classes"].integer() == 0);
+  CHECK(outcome.json()["nodes"].integer() < 10000);
+}
