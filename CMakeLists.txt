@@ -4,6 +4,7 @@ project(oasolve VERSION 0.1.0 DESCRIPTION "Classify orthogonal arrays and find t
 option(OASOLVE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(OASOLVE_BASELINE "Build the ILP baseline of the benchmark, which needs CBC" OFF)
 option(OASOLVE_WERROR "Treat compiler warnings as errors" OFF)
+option(OASOLVE_UNITY "Compile the files of each folder as one unit, which is much quicker" ON)
 set(OASOLVE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -18,7 +19,7 @@ include(Dependencies)
 include(Layers)
 
 # The layers, lowest first. Each includes only those before it.
-set(oasolve_layers oa symmetry propagators cp search catalog optimum cli)
+set(oasolve_layers oa symmetry propagators cp analysis search catalog optimum design api cli)
 foreach(layer IN LISTS oasolve_layers)
   add_subdirectory(${layer})
 endforeach()

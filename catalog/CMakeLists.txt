@@ -1,4 +1,4 @@
-oasolve_layer(catalog PUBLIC oasolve_oa)
+oasolve_layer(catalog PUBLIC oasolve_oa COLD .)
 
 # The data goes into the program as text, in a source file of its own.
 file(GLOB data CONFIGURE_DEPENDS data/*.txt)
@@ -9,4 +9,4 @@ add_custom_command(OUTPUT ${built_in}
   # The folder's own time changes when a file is removed.
   DEPENDS ${data} data embed.cmake
   COMMENT "Embedding the catalog" VERBATIM)
-target_sources(oasolve_catalog PRIVATE ${built_in})
+target_sources(oasolve_catalog_cold PRIVATE ${built_in})

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "catalog/format.hpp"
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 
 namespace oasolve {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "oa/statistics.hpp"
+#include "oasolve/statistics.hpp"
 
 namespace oasolve {
 

@@ -7,9 +7,9 @@
 #include <set>
 #include <utility>
 
-#include "oa/error.hpp"
-#include "oa/family.hpp"
 #include "oa/io/spelling.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/family.hpp"
 
 namespace oasolve {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "catalog/format.hpp"
 #include "oa/check/checker.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {

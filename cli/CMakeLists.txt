@@ -1,7 +1,4 @@
-oasolve_layer(cli PUBLIC oasolve_optimum PRIVATE CLI11::CLI11 Threads::Threads)
-set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS OASOLVE_VERSION="${PROJECT_VERSION}")
-# The parser runs once, and optimising CLI11 fully would take longer than compiling the rest of the layer.
-set_source_files_properties(parser.cpp PROPERTIES COMPILE_OPTIONS -O1)
+oasolve_layer(cli PUBLIC oasolve_api PRIVATE CLI11::CLI11 Threads::Threads COLD . *)
 
 add_executable(oasolve main.cpp)
 target_link_libraries(oasolve PRIVATE oasolve_cli)

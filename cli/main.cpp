@@ -1,4 +1,4 @@
-#include "cli/run.hpp"
-#include "propagators/registry.hpp"
+#include "oasolve/registry.hpp"
+#include "oasolve/run.hpp"
 
 int main(int argc, char** argv) { return oasolve::run(argc, argv, oasolve::Registry::standard()); }

@@ -1,4 +1,4 @@
-#include "cli/run.hpp"
+#include "oasolve/run.hpp"
 
 #include <cerrno>
 #include <csignal>
@@ -9,9 +9,10 @@
 
 #include <gmp.h>
 
-#include "cli/commands.hpp"
-#include "cli/parser.hpp"
-#include "oa/error.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/field_names.hpp"
+#include "cli/framework/parser.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {
@@ -67,7 +68,7 @@ Status run_command(int argc, const char* const* argv, const Registry& registry) 
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw ResourceError("cannot write to standard output");
     return status;
   } catch (const InputError& error) {
-    return fail(error.what(), Status::bad_input);
+    return fail(cli::with_option_names(error.what()).c_str(), Status::bad_input);
   } catch (const CheckError& error) {
     return fail(error.what(), Status::check_failed);
   } catch (const std::bad_alloc&) {

@@ -14,7 +14,7 @@ install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
 
 set(oasolve_config ${CMAKE_INSTALL_LIBDIR}/cmake/oasolve)
 install(TARGETS oasolve_library EXPORT oasolve-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY ${oasolve_include}/ TYPE INCLUDE)
+install(DIRECTORY include/ TYPE INCLUDE)
 install(EXPORT oasolve-targets NAMESPACE oasolve:: DESTINATION ${oasolve_config})
 configure_package_config_file(cmake/oasolve-config.cmake.in package/oasolve-config.cmake
   INSTALL_DESTINATION ${oasolve_config})
@@ -24,7 +24,7 @@ install(FILES cmake/FindGecode.cmake cmake/FindNauty.cmake
   DESTINATION ${oasolve_config})
 
 # The program holds code of these, whose licences ask that their notices go with it.
-foreach(package IN ITEMS libnauty2-dev libnauty-dev libcli11-dev nlohmann-json3-dev)
+foreach(package IN ITEMS libnauty2-dev libnauty-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libeigen3-dev)
   install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}/third-party
     RENAME ${package} OPTIONAL)
 endforeach()
@@ -42,5 +42,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 # The program depends on what it links. Only those who build on the library need the rest.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-  "g++, cmake, make, pkg-config, libgecode-dev, libnauty2-dev | libnauty-dev, libfmt-dev, libgmp-dev, libtbb-dev, zlib1g-dev")
+  "g++, cmake, make, pkg-config, libgecode-dev, libnauty2-dev | libnauty-dev, libfmt-dev, libgmp-dev, libtbb-dev, zlib1g-dev, libzip-dev, libpugixml-dev")
 include(CPack)

@@ -1,1 +1,1 @@
-oasolve_layer(cp PUBLIC oasolve_propagators)
+oasolve_layer(cp PUBLIC oasolve_propagators COLD export)

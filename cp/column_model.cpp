@@ -1,10 +1,10 @@
 #include "cp/column_model.hpp"
 
+#include "cp/branchers/lex_leader.hpp"
+#include "cp/branchers/orbital_brancher.hpp"
+#include "cp/branchers/random_brancher.hpp"
 #include "cp/column_order.hpp"
 #include "cp/engine.hpp"
-#include "cp/lex_leader.hpp"
-#include "cp/orbital_brancher.hpp"
-#include "cp/random_brancher.hpp"
 #include "cp/split.hpp"
 #include "propagators/among_others.hpp"
 #include "propagators/lattice/propagator.hpp"
@@ -51,10 +51,10 @@ std::unique_ptr<ColumnSpace> ColumnModel::make_space() {
 }
 
 bool ColumnModel::solve(const Group& h, SymmetryBreaking symmetry, const Stop& stop, const Visitor& visit,
-                        std::uint64_t most_nodes) {
+                        std::uint64_t max_nodes) {
   ++statistics_.solves;
   if (const LatticeModel by_lattice{parent_, levels_, *order_, prepared_, statistics_}; by_lattice.applies()) {
-    return by_lattice.solve(h, symmetry, stop, visit, {.most_nodes = most_nodes});
+    return by_lattice.solve(h, symmetry, stop, visit, {.max_nodes = max_nodes});
   }
   std::unique_ptr<ColumnSpace> space = make_space();
   // Another brancher's decisions need not be invariant under any subgroup that the orbital one knows of.
@@ -63,10 +63,10 @@ bool ColumnModel::solve(const Group& h, SymmetryBreaking symmetry, const Stop& s
   const LexLeader lex_leader(symmetry == SymmetryBreaking::lex ? h : Group());
   lex_leader.post(*space);
   branch_on_orbits(*space, stabilisers);
-  return search_columns(std::move(space), most_nodes, stop, statistics_, visit) == SearchEnd::exhausted;
+  return search_columns(std::move(space), max_nodes, stop, statistics_, visit) == SearchEnd::exhausted;
 }
 
-ColumnModel::Sample ColumnModel::sample(std::uint64_t seed, std::uint64_t most_nodes, const Stop& stop,
+ColumnModel::Sample ColumnModel::sample(std::uint64_t seed, std::uint64_t max_nodes, const Stop& stop,
                                         const std::function<void(Column)>& take) {
   ++statistics_.solves;
   const auto take_one = [&](Column column) {
@@ -74,8 +74,8 @@ ColumnModel::Sample ColumnModel::sample(std::uint64_t seed, std::uint64_t most_n
     return false;
   };
   // Each restart gets half as many nodes again as the one before.
-  for (std::uint64_t spent = 0, nodes = 4 * parent_.runs() * levels_; spent < most_nodes; nodes += nodes / 2) {
-    nodes = std::min(nodes, most_nodes - spent);
+  for (std::uint64_t spent = 0, nodes = 4 * parent_.runs() * levels_; spent < max_nodes; nodes += nodes / 2) {
+    nodes = std::min(nodes, max_nodes - spent);
     std::unique_ptr<ColumnSpace> space = make_space();
     branch_at_random(*space, *order_, seed = scramble(seed));
     lattice::shuffle(*space, seed);

@@ -5,9 +5,9 @@
 #include <memory>
 #include <vector>
 
-#include "oa/stop.hpp"
-#include "propagators/constraint.hpp"
-#include "propagators/propagator_count.hpp"
+#include "oasolve/constraint.hpp"
+#include "oasolve/detail/propagator_count.hpp"
+#include "oasolve/stop.hpp"
 #include "symmetry/group.hpp"
 
 namespace oasolve {
@@ -43,15 +43,14 @@ class ColumnModel {
 
   /// Visits at least one column from each orbit of admissible columns, under the parent's automorphisms and the
   /// changes of the new levels. `h` is the parent's group H. With SymmetryBreaking::none it is not used, and every
-  /// column that is ordered as above is visited once. Returns false if the visitor or `most_nodes` ended the search;
+  /// column that is ordered as above is visited once. Returns false if the visitor or `max_nodes` ended the search;
   /// throws Stopped.
   bool solve(const Group& h, SymmetryBreaking symmetry, const Stop& stop, const Visitor& visit,
-             std::uint64_t most_nodes = ~std::uint64_t{0});
+             std::uint64_t max_nodes = ~std::uint64_t{0});
 
   /// Looks for one column by random branching with restarts, and gives it to `take`. The same seed gives the same
-  /// outcome. It gives up after about `most_nodes` nodes; throws Stopped.
-  Sample sample(std::uint64_t seed, std::uint64_t most_nodes, const Stop& stop,
-                const std::function<void(Column)>& take);
+  /// outcome. It gives up after about `max_nodes` nodes; throws Stopped.
+  Sample sample(std::uint64_t seed, std::uint64_t max_nodes, const Stop& stop, const std::function<void(Column)>& take);
 
  private:
   /// A space with all propagators and the constraints' own branchers.

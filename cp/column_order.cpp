@@ -1,7 +1,7 @@
 #include "cp/column_order.hpp"
 
 #include "oa/equal_runs.hpp"
-#include "propagators/mask_propagator.hpp"
+#include "oasolve/mask_propagator.hpp"
 
 namespace oasolve {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "propagators/column_space.hpp"
+#include "oasolve/column_space.hpp"
 
 namespace oasolve {
 

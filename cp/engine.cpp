@@ -2,29 +2,29 @@
 
 #include <gecode/search.hh>
 
-#include "propagators/column_space.hpp"
+#include "oasolve/column_space.hpp"
 
 namespace oasolve {
 namespace {
 
 class Limit final : public Gecode::Search::Stop {
  public:
-  Limit(std::uint64_t most_nodes, const oasolve::Stop& request) : most_nodes_(most_nodes), request_(request) {}
+  Limit(std::uint64_t max_nodes, const oasolve::Stop& request) : max_nodes_(max_nodes), request_(request) {}
 
   bool stop(const Gecode::Search::Statistics& statistics, const Gecode::Search::Options& /*options*/) override {
-    return statistics.node >= most_nodes_ || request_.requested();
+    return statistics.node >= max_nodes_ || request_.requested();
   }
 
  private:
-  std::uint64_t most_nodes_;
+  std::uint64_t max_nodes_;
   const oasolve::Stop& request_;
 };
 
 }  // namespace
 
-SearchEnd search_columns(std::unique_ptr<ColumnSpace> space, std::uint64_t most_nodes, const Stop& stop,
+SearchEnd search_columns(std::unique_ptr<ColumnSpace> space, std::uint64_t max_nodes, const Stop& stop,
                          SolverStatistics& statistics, const ColumnModel::Visitor& visit) try {
-  Limit limit(most_nodes, stop);
+  Limit limit(max_nodes, stop);
   Gecode::Search::Options options;
   options.stop = &limit;
   options.clone = false;

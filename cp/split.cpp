@@ -24,7 +24,7 @@ namespace {
 
 /// A tree is given every change of the levels that its prefix lacks, so that no column comes out twice. Stages go on
 /// until those are few.
-constexpr int most_unused_levels = 4;
+constexpr int max_unused_levels = 4;
 
 /// Classifying a prefix and shaping its lattice cost about as much as this many of Gecode's nodes.
 constexpr std::uint64_t nodes_per_prefix = 500;
@@ -76,14 +76,14 @@ class Split {
   /// `generators` are of the subgroup of H that keeps the prefix.
   bool solve(const Prefix& prefix, std::span<const Permutation> generators) {
     if (static_cast<int>(prefix.size()) == runs_) return search(stage(prefix, runs_), true, visit_);
-    if (model_.levels - levels_used(prefix) > most_unused_levels) return split(prefix);
+    if (model_.levels - levels_used(prefix) > max_unused_levels) return split(prefix);
     std::optional<lattice::Tree> tree;
     try {
       std::vector<int> partial(prefix.begin(), prefix.end());
       if (!prefix.empty()) partial.resize(runs_, lattice::open_run);
       std::optional<lattice::Shape> shape = route_.shape(partial, &stop_);
       if (!shape) return true;
-      if (shape->nodes() <= most_nodes(static_cast<int>(prefix.size())) || !very_symmetric()) {
+      if (shape->nodes() <= max_nodes(static_cast<int>(prefix.size())) || !very_symmetric()) {
         const std::vector<Permutation> symmetries =
             prefix_symmetries(prefix, runs_, model_.levels, generators, symmetries_worth_using(*shape));
         tree.emplace(std::move(*shape), symmetries, &stop_);
@@ -97,7 +97,7 @@ class Split {
 
   /// The largest tree that is walked below a prefix. Prefixes merge most when they fill a cell of the first columns,
   /// so it pays to go on to the next such cell, and seldom to go past the largest.
-  [[nodiscard]] double most_nodes(int fixed) const {
+  [[nodiscard]] double max_nodes(int fixed) const {
     int cell = runs_ / model_.parent.levels(0);
     if (fixed >= cell) return limits_.nodes * 1000;
     for (int column = 1; column < model_.parent.columns() && cell > fixed; ++column) {
@@ -114,7 +114,7 @@ class Split {
   bool split(const Prefix& prefix) {
     const int end = end_of_stage(static_cast<int>(prefix.size()));
     return search(stage(prefix, end), false, [&](Column column) {
-      if ((spent_ += nodes_per_prefix) >= limits_.most_nodes) return false;
+      if ((spent_ += nodes_per_prefix) >= limits_.max_nodes) return false;
       Prefix longer(runs_);
       unpack(column, longer);
       longer.resize(end);
@@ -126,15 +126,15 @@ class Split {
   /// In sorted runs, the prefixes that keep most of H are the cells of the first columns. So of the ends within
   /// reach, this takes the last at which the earliest column changes.
   [[nodiscard]] int end_of_stage(int first) const {
-    double most_ways = 1;
-    for (int run = 0; run < limits_.stage; ++run) most_ways = std::min(most_ways * model_.levels, 20000.0);
+    double max_ways = 1;
+    for (int run = 0; run < limits_.stage; ++run) max_ways = std::min(max_ways * model_.levels, 20000.0);
     int best = first;
     int best_column = model_.parent.columns();
     double ways = 1;
     for (int end = first + 1, in_set = 1; end <= runs_; ++end, ++in_set) {
       ways *= (in_set + model_.levels - 1.0) / in_set;
       if (model_.order.repeats(end)) continue;
-      if (best > first && ways > most_ways) break;
+      if (best > first && ways > max_ways) break;
       in_set = 0;
       int column = 0;
       while (end < runs_ && model_.parent.at(end, column) == model_.parent.at(end - 1, column)) ++column;
@@ -181,10 +181,10 @@ class Split {
   }
 
   bool search(std::unique_ptr<ColumnSpace> space, bool whole_columns, const ColumnModel::Visitor& visit) {
-    if (spent_ >= limits_.most_nodes) return false;
-    if (limits_.most_nodes != no_node_limit) lattice::shorten_walks(*space);
+    if (spent_ >= limits_.max_nodes) return false;
+    if (limits_.max_nodes != no_node_limit) lattice::shorten_walks(*space);
     SolverStatistics work;
-    const SearchEnd end = search_columns(std::move(space), limits_.most_nodes - spent_, stop_, work, visit);
+    const SearchEnd end = search_columns(std::move(space), limits_.max_nodes - spent_, stop_, work, visit);
     if (!whole_columns) work.solutions = 0;
     model_.statistics += work;
     spent_ += work.nodes;

@@ -12,7 +12,7 @@ struct SplitLimits {
   double nodes = 1e5;       ///< Split while the estimated tree is larger than this,
   std::size_t group = 256;  ///< if the parent's group H has more elements than this.
   int stage = 9;            ///< A stage has at most about as many fillings as this many different runs.
-  std::uint64_t most_nodes = ~std::uint64_t{0};  ///< Give up after about the work of this many of Gecode's nodes.
+  std::uint64_t max_nodes = ~std::uint64_t{0};  ///< Give up after about the work of this many of Gecode's nodes.
 };
 
 /// What ColumnModel lends to a solve by the lattice.

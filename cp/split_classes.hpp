@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "oa/array.hpp"
-#include "oa/stop.hpp"
+#include "oasolve/array.hpp"
+#include "oasolve/stop.hpp"
 #include "symmetry/nauty.hpp"
 
 namespace oasolve {

@@ -1,9 +1,9 @@
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 

@@ -1,4 +1,4 @@
-#include "oa/column_list.hpp"
+#include "oasolve/column_list.hpp"
 
 #include <numeric>
 
@@ -75,7 +75,7 @@ void ColumnList::keep_even_splits(Mask cells) {
     const Word* const slices = slices_;
     Word* const kept = room_for_all();
     std::size_t first = 0;
-    while (slices != nullptr && first < std::min(cells.size(), most_sliced_cells) && popcount(cells[first]) <= 32) {
+    while (slices != nullptr && first < std::min(cells.size(), max_sliced_cells) && popcount(cells[first]) <= 32) {
       ++first;
     }
     if (first > 0) {

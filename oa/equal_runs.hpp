@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "oa/array.hpp"
-#include "oa/exact.hpp"
+#include "oasolve/array.hpp"
+#include "oasolve/detail/exact.hpp"
 
 namespace oasolve {
 

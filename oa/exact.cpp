@@ -1,4 +1,4 @@
-#include "oa/exact.hpp"
+#include "oasolve/detail/exact.hpp"
 
 namespace oasolve {
 namespace {

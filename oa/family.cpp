@@ -1,15 +1,16 @@
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <numeric>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "oa/error.hpp"
-#include "oa/exact.hpp"
 #include "oa/io/comma_list.hpp"
 #include "oa/run_bounds.hpp"
+#include "oasolve/detail/exact.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {

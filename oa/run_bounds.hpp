@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "oa/exact.hpp"
+#include "oasolve/detail/exact.hpp"
 
 /// What the levels of the columns demand of the runs. A strength above the number of columns counts as that number.
 namespace oasolve {

@@ -1,5 +1,4 @@
-oasolve_layer(propagators PUBLIC oasolve_symmetry Gecode::Gecode)
+oasolve_layer(propagators PUBLIC oasolve_symmetry Gecode::Gecode COLD harness)
 
 # The lattice must take the same steps on every processor, so no product may be fused with a sum.
-file(GLOB lattice_sources CONFIGURE_DEPENDS lattice/*.cpp)
-set_source_files_properties(${lattice_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+target_compile_options(oasolve_propagators_hot PRIVATE -ffp-contract=off)

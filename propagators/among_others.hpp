@@ -1,6 +1,6 @@
 #pragma once
 
-#include "propagators/constraint.hpp"
+#include "oasolve/constraint.hpp"
 
 namespace oasolve {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <random>
 
-#include "propagators/column_space.hpp"
-#include "propagators/registry.hpp"
+#include "oasolve/column_space.hpp"
+#include "oasolve/registry.hpp"
 
 namespace oasolve {
 

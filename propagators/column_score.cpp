@@ -1,4 +1,4 @@
-#include "propagators/column_score.hpp"
+#include "oasolve/column_score.hpp"
 
 namespace oasolve {
 

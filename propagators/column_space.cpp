@@ -1,4 +1,4 @@
-#include "propagators/column_space.hpp"
+#include "oasolve/column_space.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "propagators/constraint.hpp"
+#include "oasolve/constraint.hpp"
 
-#include "propagators/rule.hpp"
+#include "oasolve/rule.hpp"
 
 namespace oasolve {
 namespace {

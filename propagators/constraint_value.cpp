@@ -1,7 +1,7 @@
-#include "propagators/constraint_value.hpp"
+#include "oasolve/constraint_value.hpp"
 
-#include "oa/error.hpp"
 #include "oa/io/spelling.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 

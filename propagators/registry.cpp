@@ -1,8 +1,8 @@
-#include "propagators/registry.hpp"
+#include "oasolve/registry.hpp"
 
 #include <algorithm>
 
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 #include "propagators/replacement.hpp"
 
 namespace oasolve {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "propagators/constraint.hpp"
+#include "oasolve/constraint.hpp"
 
 /// Constraints that are solved in another way. Each has the name, the definition, the filter and the score of the
 /// original, so a search finds the same classes, and a stored run can go on with either.

@@ -3,16 +3,16 @@
 #include <limits>
 
 #include "search/normal_forms.hpp"
-#include "symmetry/column_orbits.hpp"
+#include "symmetry/columns/column_orbits.hpp"
 
 namespace oasolve {
 namespace {
 
 /// A list may take this many words,
-constexpr double most_list_words = 2e6;
+constexpr double max_list_words = 2e6;
 
 /// and be this many times as long as Gecode's own answer. Beyond that, solving each child is faster than filtering.
-constexpr double most_list_growth = 3000;
+constexpr double max_list_growth = 3000;
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
@@ -58,10 +58,10 @@ void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) c
 
 void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) const {
   // Only hereditary constraints may be posted for a list. If there are others, give up on it as soon as it is too long.
-  const double most_listed = all_.size() > hereditary_.size() ? most_list_words : unlimited;
-  if (wants_list && solve_with(parent, hereditary_, most_listed, found.candidates)) {
-    const double most = std::min(most_list_words / static_cast<double>(found.candidates.stride()),
-                                 most_list_growth * static_cast<double>(found.candidates.size() + 10));
+  const double max_listed = all_.size() > hereditary_.size() ? max_list_words : unlimited;
+  if (wants_list && solve_with(parent, hereditary_, max_listed, found.candidates)) {
+    const double most = std::min(max_list_words / static_cast<double>(found.candidates.stride()),
+                                 max_list_growth * static_cast<double>(found.candidates.size() + 10));
     found.listed = make_list(parent, found, most);
   } else {
     solve_with(parent, all_, unlimited, found.candidates);
@@ -69,12 +69,12 @@ void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) con
   }
 }
 
-bool ColumnSource::solve_with(Parent& parent, const Constraints& constraints, double most_listed,
+bool ColumnSource::solve_with(Parent& parent, const Constraints& constraints, double max_listed,
                               ColumnList& normal_forms) const {
   double listed = 0;
   return solve_for_normal_forms(parent, constraints, route_.symmetry, normal_forms, [&](Column normal) {
-    if (most_listed != unlimited) listed += parent.forms().roughly_count_arrangements(normal) * normal.size();
-    return listed <= most_listed;
+    if (max_listed != unlimited) listed += parent.forms().roughly_count_arrangements(normal) * normal.size();
+    return listed <= max_listed;
   });
 }
 

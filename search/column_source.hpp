@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "propagators/constraint.hpp"
+#include "oasolve/constraint.hpp"
 #include "search/parent.hpp"
 
 namespace oasolve {
@@ -50,7 +50,7 @@ class ColumnSource {
 
  private:
   void solve(Parent& parent, bool wants_list, Admissible& found) const;
-  bool solve_with(Parent& parent, const Constraints& constraints, double most_listed, ColumnList& normal_forms) const;
+  bool solve_with(Parent& parent, const Constraints& constraints, double max_listed, ColumnList& normal_forms) const;
 
   Constraints all_;  ///< The hereditary ones first.
   Constraints hereditary_;

@@ -1,12 +1,12 @@
 #include "search/parent.hpp"
 
-#include "symmetry/column_orbits.hpp"
+#include "symmetry/columns/column_orbits.hpp"
 
 namespace oasolve {
 namespace {
 
 /// Among more columns than this, two nearly always share a colour unless the runs' colours are all different.
-constexpr std::size_t most_columns_to_colour = 16;
+constexpr std::size_t max_columns_to_colour = 16;
 
 }  // namespace
 
@@ -29,7 +29,7 @@ const RunGroup& Parent::group() {
 
 bool Parent::colours_tell_apart(const ColumnList& columns) {
   if (columns.size() <= 1) return true;
-  if (columns.size() > most_columns_to_colour || separates_runs(array_, colouring().runs)) return false;
+  if (columns.size() > max_columns_to_colour || separates_runs(array_, colouring().runs)) return false;
   std::vector<Colour> colours(columns.size());
   for (std::size_t i = 0; i < colours.size(); ++i) {
     colours[i] = colour_of_column(columns[i], new_levels_, colouring().runs);
@@ -38,8 +38,8 @@ bool Parent::colours_tell_apart(const ColumnList& columns) {
 }
 
 std::size_t Parent::affordable_members(const ColumnList& columns) const {
-  constexpr std::size_t most_words = std::size_t{1} << 24;
-  return std::max(2 * columns.size(), std::min(100 * columns.size() + 1000, most_words / columns.stride()));
+  constexpr std::size_t max_words = std::size_t{1} << 24;
+  return std::max(2 * columns.size(), std::min(100 * columns.size() + 1000, max_words / columns.stride()));
 }
 
 std::vector<Parent::Sibling> Parent::one_of_each_orbit(const ColumnList& columns) {

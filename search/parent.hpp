@@ -3,10 +3,10 @@
 #include <optional>
 #include <vector>
 
-#include "oa/column_list.hpp"
+#include "oasolve/column_list.hpp"
 #include "search/work.hpp"
 #include "symmetry/array_symmetry.hpp"
-#include "symmetry/column_forms.hpp"
+#include "symmetry/columns/column_forms.hpp"
 #include "symmetry/group.hpp"
 
 namespace oasolve {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "oa/array.hpp"
 #include "oa/equal_runs.hpp"
+#include "oasolve/array.hpp"
 #include "symmetry/colours.hpp"
 #include "symmetry/nauty.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <utility>
 
-#include "oa/distances.hpp"
-#include "oa/products.hpp"
+#include "oa/shares/products.hpp"
+#include "oa/statistics/distances.hpp"
 #include "oa/subsets.hpp"
 
 namespace oasolve {
@@ -41,7 +41,7 @@ struct ShortRuns {
 };
 
 /// Beyond this many words of products, nauty alone is no slower.
-constexpr double most_product_words = 4e6;
+constexpr double max_product_words = 4e6;
 
 /// Counts for each run the sets in which it is one of `minority` runs of its sign, and gives the columns' colours.
 std::vector<Colour> count_minority_signs(const Array& array, int order, std::span<Word> products,
@@ -121,7 +121,7 @@ std::vector<Colour> refine_by_signs(const Array& array, std::vector<Colour>& run
   if (!array.two_level()) return {};
   for (int order = 3; order <= array.columns(); ++order) {
     const std::size_t words = array.words();
-    if (count_subsets(array.columns(), order) * array.words() > most_product_words) break;
+    if (count_subsets(array.columns(), order) * array.words() > max_product_words) break;
     std::vector<Word> products = column_products(array, array.columns(), order);
     std::vector<int> negatives(products.size() / words);
     if (words == 1) {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 /// Label-free colours: an isomorphism maps each run, and each column, to one of the same colour.
 /// They are hashes. Different colours prove that two things differ; equal colours prove nothing.

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <set>
 
-#include "oa/bits.hpp"
+#include "oasolve/bits.hpp"
 
 namespace oasolve {
 namespace {
@@ -56,7 +56,7 @@ class SimsFilter {
 };
 
 /// All Schreier generators of a group like S₂₅₆ would take hours to sift.
-constexpr std::size_t most_schreier_entries = 200'000;
+constexpr std::size_t max_schreier_entries = 200'000;
 
 /// Some nearly uniform elements, always the same, by product replacement (Celler, Leedham-Green, Murray, Niemeyer and
 /// O'Brien 1995).
@@ -110,7 +110,7 @@ Group Group::stabiliser(int point) const {
   const int points = static_cast<int>(next_in_orbit_.size());
   std::size_t orbit = 1;
   for (int other = next_in_orbit_[point]; other != point; other = next_in_orbit_[other]) ++orbit;
-  const bool all = orbit * generators_.size() * points <= most_schreier_entries;
+  const bool all = orbit * generators_.size() * points <= max_schreier_entries;
 
   std::vector<Permutation> there(points);
   std::vector<Permutation> back(points);

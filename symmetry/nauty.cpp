@@ -19,7 +19,7 @@ namespace oasolve {
 namespace {
 
 /// An adjacency matrix is the faster form up to about this many vertices, and too large far beyond.
-constexpr int most_dense_vertices = 2048;
+constexpr int max_dense_vertices = 2048;
 
 /// nauty's callbacks carry no pointer of ours, so the call in progress is found through the thread.
 struct Call {
@@ -127,7 +127,7 @@ void run_dense(const ColouredGraph& input, Labelling labelling) {
   }
   DEFAULTOPTIONS_GRAPH(options);
   if (!input.choose_cells) options.tc_level = 0;
-  if (WORDSIZE == word_bits && input.colours.size() <= most_refined_vertices) options.userrefproc = on_refine;
+  if (WORDSIZE == word_bits && input.colours.size() <= max_refined_vertices) options.userrefproc = on_refine;
   run_nauty(matrix, call.canonical_matrix.data(), options, labelling);
 }
 
@@ -173,7 +173,7 @@ GraphSymmetry graph_symmetry(const ColouredGraph& graph, Labelling labelling, co
   result.canonical_order = partition_by_colours(graph);
   call.result = &result;
   call.stop = stop;
-  if (vertices <= most_dense_vertices) {
+  if (vertices <= max_dense_vertices) {
     run_dense(graph, labelling);
   } else {
     run_sparse(graph, labelling);

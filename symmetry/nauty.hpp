@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "oa/exact.hpp"
-#include "oa/stop.hpp"
+#include "oasolve/detail/exact.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 

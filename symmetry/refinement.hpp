@@ -1,6 +1,6 @@
 #pragma once
 
-#include "oa/bits.hpp"
+#include "oasolve/bits.hpp"
 
 /// Makes a partition of a graph's vertices equitable, in place of nauty's own procedure and under its conventions.
 ///
@@ -8,7 +8,7 @@
 /// added up as binary numbers, one in each bit position. Each binary digit then splits a cell in one step.
 namespace oasolve {
 
-inline constexpr int most_refined_vertices = 4 * word_bits;
+inline constexpr int max_refined_vertices = 4 * word_bits;
 
 /// nauty's nested partitions. A cell is known by the place of its first vertex.
 struct Partition {

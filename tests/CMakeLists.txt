@@ -47,6 +47,7 @@ oasolve_warnings(oasolve-repeats)
 oasolve_warnings(max_repeats_test)
 
 add_subdirectory(docs)
+add_subdirectory(release)
 
 # On a real Slurm. Where that cannot be started, the script says why, and the test counts as skipped.
 oasolve_test(cli/slurm_cluster slurm

@@ -13,7 +13,7 @@
 #include <OsiClpSolverInterface.hpp>
 
 #include "bench/baseline/ilp_solver.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::bench {
 namespace {

@@ -3,7 +3,7 @@
 #include <chrono>
 
 #include "cp/export/extension_ilp.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::bench {
 namespace {
@@ -48,7 +48,7 @@ class IlpEnumeration {
 
  private:
   void descend(Array& array, const RunGroup* group) {
-    LevelTally& level = tally_[array.columns() + 1];
+    ColumnCountTally& level = tally_[array.columns() + 1];
     const auto started = std::chrono::steady_clock::now();
     Parent parent(array, request_.family.levels[array.columns()], group, level.work, never_);
     ColumnList candidates = admissible_columns(parent);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bench/baseline/ilp_solver.hpp"
-#include "search/expander.hpp"
+#include "search/enumerate/expander.hpp"
 
 namespace oasolve::bench {
 

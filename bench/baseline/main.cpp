@@ -4,12 +4,12 @@
 #include <cstdio>
 
 #include "bench/baseline/ilp_enumeration.hpp"
-#include "cli/constraint_options.hpp"
-#include "cli/enumeration_report.hpp"
-#include "cli/options.hpp"
-#include "cli/parser.hpp"
-#include "cli/report.hpp"
-#include "oa/error.hpp"
+#include "cli/framework/parser.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/options.hpp"
+#include "cli/text/enumeration_report.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::bench {
 namespace {

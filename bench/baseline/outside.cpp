@@ -10,8 +10,8 @@
 
 #include "bench/baseline/ilp_solver.hpp"
 #include "cp/export/model_formats.hpp"
-#include "oa/error.hpp"
-#include "oa/io/replaced_file.hpp"
+#include "oa/io/files/replaced_file.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::bench {
 namespace {

@@ -7,7 +7,7 @@
 #include <scip/scipdefplugins.h>
 
 #include "bench/baseline/ilp_solver.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::bench {
 namespace {

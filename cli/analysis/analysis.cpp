@@ -14,7 +14,7 @@ constexpr double first_seconds = 2;
 constexpr double seconds_for_each_array = 0.01;
 /// Work that needs more steps than its allowance has room for is not begun.
 constexpr double steps_in_a_second = 1e9;
-constexpr std::size_t most_named_pairs = 100;
+constexpr std::size_t max_named_pairs = 100;
 
 }  // namespace
 
@@ -24,7 +24,7 @@ Analysis::Analysis(ArrayRecord source)
       strength(oasolve::strength(pattern)),
       pairs(pairs_at_distance(record.array)),
       repeated_runs(pairs[0] == record.array.runs() ? 0 : record.array.runs() - EqualRuns(record.array).sets()) {
-  if (strength < std::min(2, record.array.columns())) imbalances = find_imbalances(record.array, most_named_pairs);
+  if (strength < std::min(2, record.array.columns())) imbalances = find_imbalances(record.array, max_named_pairs);
 }
 
 Analyst::Analyst(CostlySet unhurried, int j_orders, const Stop& stop)

@@ -8,12 +8,12 @@
 #include <string_view>
 #include <vector>
 
+#include "analysis/aliasing.hpp"
+#include "analysis/interaction_model.hpp"
 #include "cli/analysis/timekeeper.hpp"
-#include "oa/aliasing.hpp"
-#include "oa/balance.hpp"
-#include "oa/interaction_model.hpp"
-#include "oa/io/record.hpp"
-#include "oa/statistics.hpp"
+#include "oa/statistics/balance.hpp"
+#include "oasolve/record.hpp"
+#include "oasolve/statistics.hpp"
 
 namespace oasolve::cli {
 

@@ -4,15 +4,16 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "cli/gwp_text.hpp"
-#include "cli/number_text.hpp"
-#include "oa/family.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/family.hpp"
 
 namespace oasolve::cli {
 namespace {
 
-constexpr std::size_t most_shown = 20;
+constexpr std::size_t max_shown = 20;
 
 /// A label, and beside it items that wrap at the width of a terminal.
 std::string lines(std::string_view label, const std::vector<std::string>& items) {
@@ -35,10 +36,10 @@ std::string line(std::string_view label, std::string value) { return lines(label
 
 std::string columns_text(const ArrayRecord& record, const std::vector<int>& columns) {
   std::string text = columns.size() == 1 ? "column " : "columns ";
-  for (std::size_t i = 0; i < std::min(columns.size(), most_shown); ++i) {
+  for (std::size_t i = 0; i < std::min(columns.size(), max_shown); ++i) {
     text += fmt::format("{}{}", i == 0 ? "" : ", ", record.column_name(columns[i]));
   }
-  return columns.size() > most_shown ? fmt::format("{} and {} more", text, columns.size() - most_shown) : text;
+  return columns.size() > max_shown ? fmt::format("{} and {} more", text, columns.size() - max_shown) : text;
 }
 
 std::string failure_lines(const ArrayRecord& record, const Imbalances& found) {
@@ -47,12 +48,12 @@ std::string failure_lines(const ArrayRecord& record, const Imbalances& found) {
   if (found.pair_count == 0) return text;
   std::vector<std::string> pairs;
   for (const auto& [a, b] : found.pairs) {
-    if (pairs.size() < most_shown) {
+    if (pairs.size() < max_shown) {
       pairs.push_back(fmt::format("{} and {}", record.column_name(a), record.column_name(b)));
     }
   }
-  if (found.pair_count > static_cast<int>(most_shown)) {
-    pairs.push_back(fmt::format("{} more pairs", with_commas(found.pair_count - most_shown)));
+  if (found.pair_count > static_cast<int>(max_shown)) {
+    pairs.push_back(fmt::format("{} more pairs", with_commas(found.pair_count - max_shown)));
   }
   pairs[0].insert(0, "columns ");
   std::vector<int> culprits = found.culprits;

@@ -1,13 +1,14 @@
 #include "cli/analysis/listing.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/analysis/figure_text.hpp"
-#include "cli/gwp_text.hpp"
-#include "cli/report.hpp"
-#include "cli/table.hpp"
-#include "oa/family.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/text/table.hpp"
 #include "oa/io/spelling.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oasolve/family.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -87,10 +88,10 @@ class TableListing : public Listing {
 
 class CsvListing : public Listing {
  public:
-  explicit CsvListing(int most_columns) : most_columns_(most_columns) {
+  explicit CsvListing(int max_columns) : max_columns_(max_columns) {
     std::string header =
         "file,array,runs,columns,levels,strength,repeated_runs,resolution,rank,d_efficiency,group_order";
-    for (int order = 1; order <= most_columns; ++order) header += fmt::format(",A{}", order);
+    for (int order = 1; order <= max_columns; ++order) header += fmt::format(",A{}", order);
     fmt::print("{},scaled_gwp,pairs_at_distance,j_frequencies,failure\n", header);
   }
 
@@ -107,7 +108,7 @@ class CsvListing : public Listing {
       line += decimal(Rational(entry, BigInt(array.runs()) * array.runs()), places);
       scaled.push_back(entry.get_str());
     }
-    line.append(most_columns_ - array.columns(), ',');
+    line.append(max_columns_ - array.columns(), ',');
     std::vector<std::string> frequencies;
     frequencies.reserve(a.frequencies.size());
     for (const JFrequencies& one : a.frequencies) frequencies.push_back(frequencies_text(one));
@@ -119,7 +120,7 @@ class CsvListing : public Listing {
 
  private:
   static constexpr int places = 10;
-  int most_columns_;
+  int max_columns_;
 };
 
 class JsonListing : public Listing {
@@ -196,7 +197,7 @@ std::unique_ptr<Listing> table_listing(CostlySet figures, bool with_files) {
   return std::make_unique<TableListing>(figures, with_files);
 }
 
-std::unique_ptr<Listing> csv_listing(int most_columns) { return std::make_unique<CsvListing>(most_columns); }
+std::unique_ptr<Listing> csv_listing(int max_columns) { return std::make_unique<CsvListing>(max_columns); }
 
 std::unique_ptr<Listing> json_listing(const std::vector<std::string>& files, const std::string& sort) {
   return std::make_unique<JsonListing>(files, sort);

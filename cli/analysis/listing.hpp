@@ -18,8 +18,8 @@ class Listing {
 
 std::unique_ptr<Listing> table_listing(CostlySet figures, bool with_files);
 
-/// Every line has room for the pattern of `most_columns` columns.
-std::unique_ptr<Listing> csv_listing(int most_columns);
+/// Every line has room for the pattern of `max_columns` columns.
+std::unique_ptr<Listing> csv_listing(int max_columns);
 
 std::unique_ptr<Listing> json_listing(const std::vector<std::string>& files, const std::string& sort);
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "oa/error.hpp"
 #include "oa/io/spelling.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -71,7 +71,7 @@ Ranking::Ranking(std::string_view figure, bool reversed, std::int64_t most)
     return;
   }
   const std::int64_t order = figure_.starts_with('a') ? io::whole_number(figure_.substr(1)).value_or(0) : 0;
-  if (order < 1 || order > most_file_columns) refuse("--sort takes {}or an entry such as A4, not '{}'", names, figure);
+  if (order < 1 || order > max_file_columns) refuse("--sort takes {}or an entry such as A4, not '{}'", names, figure);
   order_ = static_cast<int>(order);
   key_ = by_pattern;
 }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/analysis/analysis.hpp"
-#include "oa/io/spool.hpp"
+#include "oa/io/files/spool.hpp"
 
 namespace oasolve::cli {
 

@@ -5,7 +5,7 @@
 #include <mutex>
 #include <thread>
 
-#include "oa/stop.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve::cli {
 

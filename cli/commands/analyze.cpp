@@ -9,17 +9,18 @@
 #include "cli/analysis/figure_text.hpp"
 #include "cli/analysis/listing.hpp"
 #include "cli/analysis/ranking.hpp"
-#include "cli/array_input.hpp"
-#include "cli/array_output.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/page/page.hpp"
-#include "cli/terminal.hpp"
-#include "oa/error.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/html/page.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/array_output.hpp"
+#include "cli/options/options.hpp"
 #include "oa/io/comma_list.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::analyze_command {
 namespace {
 
 constexpr Option sort{.name = "--sort",
@@ -68,7 +69,7 @@ class Analyze {
         output_(arguments, OtherSizes::beside),
         page_(arguments),
         interrupt_(arguments.seconds(option::time_limit)),
-        analyst_(arguments.has(figures) ? wanted_ : sorted_by_, arguments.integer(j_orders, 1, most_file_columns),
+        analyst_(arguments.has(figures) ? wanted_ : sorted_by_, arguments.integer(j_orders, 1, max_file_columns),
                  interrupt_.stop()) {
     if (arguments.has(csv) && arguments.has(option::json)) refuse("--csv and --json are two outputs; keep one");
   }
@@ -202,7 +203,7 @@ class Analyze {
 
 }  // namespace
 
-Command analyze_command() {
+Command command() {
   return {.name = "analyze",
           .summary = "Say what arrays are: strength, word length pattern, resolution and more",
           .examples =
@@ -215,4 +216,4 @@ Command analyze_command() {
           .run = [](const Arguments& arguments, const Registry& /*registry*/) { return Analyze(arguments).run(); }};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::analyze_command

@@ -2,18 +2,17 @@
 
 #include <algorithm>
 
-#include "cli/array_output.hpp"
-#include "cli/gwp_text.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/table.hpp"
-#include "cli/terminal.hpp"
-#include "oa/error.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_output.hpp"
+#include "cli/options/options.hpp"
+#include "cli/text/table.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
 
-namespace oasolve::cli {
-
-Command catalog_verify_command();
+namespace oasolve::cli::catalog_command {
 
 namespace {
 
@@ -22,7 +21,7 @@ constexpr Option only_levels{.name = option::levels.name,
                              .letter = option::levels.letter,
                              .value = option::levels.value,
                              .help = "Levels of all columns, or a list such as 3^7,2, in any order"};
-constexpr Option least_strength{
+constexpr Option min_strength{
     .name = option::strength.name, .letter = option::strength.letter, .value = "T", .help = "At least this strength"};
 constexpr Option only_status{.name = "--status", .value = "proved|best-known", .help = "Only entries with this status"};
 
@@ -60,9 +59,9 @@ Filter read_filter(const Arguments& arguments) {
     return arguments.has(option) ? arguments.integer(option, 1, most) : 0;
   };
   Filter filter;
-  filter.runs = number(option::runs, most_file_runs);
-  filter.columns = number(option::columns, most_file_columns);
-  filter.strength = number(least_strength, most_file_columns);
+  filter.runs = number(option::runs, max_file_runs);
+  filter.columns = number(option::columns, max_file_columns);
+  filter.strength = number(min_strength, max_file_columns);
   if (arguments.has(only_status)) filter.status = arguments.text(only_status);
   if (arguments.has(only_levels)) filter.levels = parse_levels(arguments.text(only_levels));
   if (filter.levels.size() > 1 && filter.columns > 0) {
@@ -192,14 +191,14 @@ Status get(const Arguments& arguments, const Registry& /*registry*/) {
 
 }  // namespace
 
-std::vector<Command> catalog_commands() {
+std::vector<Command> commands() {
   return {{"catalog", "The best arrays that are known, built into the program", "", {}},
           {.name = "catalog list",
            .summary = "List the entries with their patterns and status",
            .examples = "  oasolve catalog list -N 28\n"
                        "  oasolve catalog list -s 2 -k 12 -t 3\n"
                        "  oasolve catalog list -s 3 --status proved --json",
-           .options = {option::runs, option::columns, only_levels, least_strength, only_status, option::json},
+           .options = {option::runs, option::columns, only_levels, min_strength, only_status, option::json},
            .run = list},
           {.name = "catalog get",
            .summary = "Write an entry's array, and say what is known about it",
@@ -208,7 +207,7 @@ std::vector<Command> catalog_commands() {
            .options = {option::runs.as_required(), option::columns, option::levels, option::strength, option::output,
                        option::format, option::json},
            .run = get},
-          catalog_verify_command()};
+          catalog_verify_command::command()};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::catalog_command

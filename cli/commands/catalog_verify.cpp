@@ -4,13 +4,14 @@
 #include <iostream>
 
 #include "catalog/verify.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/terminal.hpp"
-#include "oa/error.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/options.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::catalog_verify_command {
 namespace {
 
 namespace fs = std::filesystem;
@@ -34,7 +35,7 @@ std::vector<std::string> files_at(const std::string& path) {
 }
 
 std::string content_of(const std::string& path) {
-  constexpr std::size_t most_megabytes = 64;
+  constexpr std::size_t max_megabytes = 64;
   std::ifstream file;
   if (path != "-") file.open(path, std::ios::binary);
   std::istream& stream = path == "-" ? std::cin : file;
@@ -42,7 +43,7 @@ std::string content_of(const std::string& path) {
   std::string piece(1 << 16, '\0');
   while (stream.read(piece.data(), std::ssize(piece)).gcount() > 0) {
     content.append(piece, 0, stream.gcount());
-    if (content.size() > most_megabytes << 20) refuse("{} is no catalog file: it passes {} MB", path, most_megabytes);
+    if (content.size() > max_megabytes << 20) refuse("{} is no catalog file: it passes {} MB", path, max_megabytes);
   }
   if (!stream.eof()) refuse("cannot read {}: {}", path, std::generic_category().message(errno));
   return content;
@@ -79,7 +80,7 @@ Status verify(const Arguments& arguments, const Registry& /*registry*/) {
 
 }  // namespace
 
-Command catalog_verify_command() {
+Command command() {
   return {.name = "catalog verify",
           .summary = "Recompute every figure with the independent checker",
           .examples = "  oasolve catalog verify\n  oasolve catalog verify catalog/data",
@@ -87,4 +88,4 @@ Command catalog_verify_command() {
           .run = verify};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::catalog_verify_command

@@ -3,23 +3,25 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "cli/array_input.hpp"
-#include "cli/array_output.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/table.hpp"
-#include "cli/terminal.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/array_output.hpp"
+#include "cli/options/options.hpp"
+#include "cli/text/table.hpp"
 #include "oa/io/spelling.hpp"
-#include "symmetry/hadamard_symmetry.hpp"
+#include "oa/text/number_text.hpp"
+#include "symmetry/hadamard/hadamard_symmetry.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::classify_command {
 namespace {
 
 constexpr Option members{.name = "--members", .help = "Print the class of every array, as CSV"};
-constexpr std::size_t most_listed_classes = 40;
+constexpr std::size_t max_listed_classes = 40;
 
 struct FileCount {
   std::string file;
@@ -54,7 +56,7 @@ class Census {
     whole_matrices = whole_matrices || matrix;
     saturated_from_matrices = saturated_from_matrices || (record.hadamard && !matrix);
     if (first) classes.emplace_back();
-    if (first && listed.size() < most_listed_classes) {
+    if (first && listed.size() < max_listed_classes) {
       listed.push_back({std::to_string(array.runs()), levels_text(array.levels()), record.origin()});
     }
     FileCount& file = files.back();
@@ -111,7 +113,7 @@ void print_summary(const Census& census, const std::optional<Relabelling>& map, 
     }
     fmt::print("\n{}", table.text());
   }
-  if (census.classes.empty() || census.classes.size() > most_listed_classes) return;
+  if (census.classes.empty() || census.classes.size() > max_listed_classes) return;
   Table table({{"class"}, {"arrays"}, {"runs"}, {"levels", Table::Align::left}, {"first", Table::Align::left}});
   for (std::size_t i = 0; i < census.classes.size(); ++i) {
     std::vector<std::string> row{std::to_string(i + 1), with_commas(census.classes[i].arrays)};
@@ -190,7 +192,7 @@ Status classify(const Arguments& arguments, const Registry& /*registry*/) {
 
 }  // namespace
 
-Command classify_command() {
+Command command() {
   return {.name = "classify",
           .summary = "Sort arrays into isomorphism classes; for two, give the permutations",
           .examples =
@@ -202,4 +204,4 @@ Command classify_command() {
           .run = classify};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::classify_command

@@ -1,11 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/table.hpp"
-#include "propagators/registry.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/options/options.hpp"
+#include "cli/text/table.hpp"
+#include "oasolve/registry.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::constraints_command {
 namespace {
 
 std::string usage_of(const Registry::Entry& entry) {
@@ -57,7 +58,7 @@ Status list_constraints(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command constraints_command() {
+Command command() {
   return {"constraints",
           "List the constraints, propagators and branchers that can be asked for by name",
           "  oasolve constraints\n"
@@ -66,4 +67,4 @@ Command constraints_command() {
           list_constraints};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::constraints_command

@@ -2,20 +2,18 @@
 
 #include <fstream>
 
-#include "cli/constructed_output.hpp"
-#include "cli/options.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/options/constructed_output.hpp"
+#include "cli/options/options.hpp"
 #include "oa/construct/addelman_kempthorne.hpp"
-#include "oa/construct/field.hpp"
-#include "oa/construct/linear.hpp"
+#include "oa/construct/linear/field.hpp"
+#include "oa/construct/linear/linear.hpp"
 #include "oa/construct/nearest.hpp"
 #include "oa/construct/nordstrom_robinson.hpp"
 #include "oa/construct/tabulate.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
-namespace oasolve::cli {
-
-std::vector<Command> construct_hadamard_commands();
-std::vector<Command> construct_mixed_commands();
+namespace oasolve::cli::construct_command {
 
 namespace {
 
@@ -41,14 +39,14 @@ int read_levels(const Arguments& arguments, const Option& option = field_levels)
 /// The n >= 2 for which the runs are factor·q^n.
 int read_dimension(const Arguments& arguments, int factor) {
   const int levels = read_levels(arguments);
-  const int runs = arguments.integer(option::runs, 1, most_constructed_runs);
+  const int runs = arguments.integer(option::runs, 1, max_constructed_runs);
   const auto dimension_of = [&](int size) {
     int dimension = 0;
     for (; size > factor && size % levels == 0; size /= levels) ++dimension;
     return size == factor && dimension >= 2 ? dimension : 0;
   };
   if (dimension_of(runs) == 0) {
-    const std::string nearest = nearest_that_work(runs, most_constructed_runs, dimension_of);
+    const std::string nearest = nearest_that_work(runs, max_constructed_runs, dimension_of);
     refuse("this construction has {}{}^n runs, with n at least 2; {} is not such a number (try {})",
            factor == 1 ? "" : "2 x ", levels, runs, nearest.empty() ? "fewer levels" : nearest);
   }
@@ -63,7 +61,7 @@ std::string generator_text(const Arguments& arguments) {
 
   const std::string path = arguments.text(generator);
   std::ifstream file(path == "-" ? "/dev/stdin" : path);
-  text.resize(most_constructed_entries);
+  text.resize(max_constructed_entries);
   file.read(text.data(), static_cast<std::streamsize>(text.size()));
   if (!file.eof()) refuse("cannot read a generator matrix from {}; it must be a text file of at most 16 MB", path);
   text.resize(file.gcount());
@@ -90,12 +88,12 @@ Array make_linear(const Arguments& arguments) {
 }
 
 Array make_nordstrom_robinson(const Arguments& arguments) {
-  return nordstrom_robinson(arguments.integer(code_runs, 1, most_constructed_runs));
+  return nordstrom_robinson(arguments.integer(code_runs, 1, max_constructed_runs));
 }
 
 }  // namespace
 
-std::vector<Command> construct_commands() {
+std::vector<Command> commands() {
   std::vector<Command> commands{
       {.name = "construct",
        .summary = "Build Hadamard matrices and the classical orthogonal arrays",
@@ -132,10 +130,10 @@ std::vector<Command> construct_commands() {
        .examples = "  oasolve construct nordstrom-robinson -N 128",
        .options = with_constructed_output({code_runs}),
        .run = construct<make_nordstrom_robinson>}};
-  const std::vector<Command> from_hadamard = construct_hadamard_commands();
+  const std::vector<Command> from_hadamard = construct_hadamard_command::commands();
   commands.insert(commands.begin() + 1, from_hadamard.begin(), from_hadamard.end());
-  for (Command& command : construct_mixed_commands()) commands.push_back(std::move(command));
+  for (Command& command : construct_mixed_command::commands()) commands.push_back(std::move(command));
   return commands;
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::construct_command

@@ -1,19 +1,20 @@
 // Hadamard matrices, and the arrays that come from them.
 
-#include "cli/array_input.hpp"
-#include "cli/constructed_output.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/terminal.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/constructed_output.hpp"
+#include "cli/options/options.hpp"
 #include "oa/construct/derived.hpp"
-#include "oa/construct/hadamard_orders.hpp"
+#include "oa/construct/hadamard/orders.hpp"
 #include "oa/construct/nearest.hpp"
 #include "oa/construct/tabulate.hpp"
-#include "oa/error.hpp"
-#include "symmetry/hadamard_classes.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "symmetry/hadamard/hadamard_classes.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::construct_hadamard_command {
 namespace {
 
 constexpr Option method{.name = "--method",
@@ -22,7 +23,7 @@ constexpr Option method{.name = "--method",
 constexpr Option all{.name = "--all", .help = "Every class of matrices that switching reaches"};
 constexpr Option classes{.name = "--classes", .value = "COUNT", .help = "The first so many of those classes"};
 
-constexpr int most_classes = 1'000'000;
+constexpr int max_classes = 1'000'000;
 
 /// From here on there are millions of classes.
 constexpr int first_crowded_order = 32;
@@ -55,7 +56,7 @@ std::vector<Hadamard> read_matrices(const Arguments& arguments) {
     });
     return matrices;
   }
-  const int order = arguments.integer(option::runs, 1, most_constructed_runs);
+  const int order = arguments.integer(option::runs, 1, max_constructed_runs);
   if (arguments.has(method)) return {hadamard_matrix(order, method_named(arguments.text(method)))};
   if (switching(arguments)) return hadamard_matrices(order);
   return {hadamard_matrix(order)};
@@ -72,7 +73,7 @@ Status write_classes(const Arguments& arguments, const std::vector<Hadamard>& st
              start.order());
     }
   }
-  const int most = arguments.has(classes) ? arguments.integer(classes, 1, most_classes) : most_classes;
+  const int most = arguments.has(classes) ? arguments.integer(classes, 1, max_classes) : max_classes;
   const Interrupt interrupt(arguments.seconds(option::time_limit));
   const HadamardClasses found = hadamard_classes(starts, most, &interrupt.stop());
   const std::size_t count = found.classes.size();
@@ -133,11 +134,11 @@ Status construct_fold_over(const Arguments& arguments, const Registry& /*registr
       }
     });
   } else {
-    const int runs = arguments.integer(option::runs, 1, most_constructed_runs);
+    const int runs = arguments.integer(option::runs, 1, max_constructed_runs);
     const auto works = [](int size) { return size % 8 == 0 && has_hadamard_matrix(size / 2); };
     if (!works(runs)) {
       refuse("{} is not twice the order of a Hadamard matrix that is constructed here (try {})", runs,
-             nearest_that_work(runs, 2 * most_hadamard_order, works));
+             nearest_that_work(runs, 2 * max_hadamard_order, works));
     }
     output.add(fold_over(hadamard_matrix(runs / 2).saturated()));
   }
@@ -147,7 +148,7 @@ Status construct_fold_over(const Arguments& arguments, const Registry& /*registr
 
 }  // namespace
 
-std::vector<Command> construct_hadamard_commands() {
+std::vector<Command> commands() {
   const std::vector<Option> matrix_options = with_input_options(
       with_constructed_output({option::runs, method, option::from, all, classes, option::time_limit}));
   return {{.name = "construct hadamard",
@@ -171,4 +172,4 @@ std::vector<Command> construct_hadamard_commands() {
            .run = construct_fold_over}};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::construct_hadamard_command

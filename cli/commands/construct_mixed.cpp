@@ -1,18 +1,19 @@
 // Arrays with any mix of levels, and the operations that compose them.
 
-#include "cli/array_input.hpp"
-#include "cli/constructed_output.hpp"
-#include "cli/options.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/constructed_output.hpp"
+#include "cli/options/options.hpp"
 #include "oa/construct/composer.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/difference_scheme.hpp"
 #include "oa/construct/nearest.hpp"
 #include "oa/construct/tabulate.hpp"
-#include "oa/error.hpp"
 #include "oa/io/selection.hpp"
-#include "oa/statistics.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/statistics.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::construct_mixed_command {
 namespace {
 
 constexpr Option one_level_count{.name = option::levels.name,
@@ -40,14 +41,14 @@ std::vector<int> read_columns(const Arguments& arguments, const Option& option, 
 }
 
 Array make_mixed(const Arguments& arguments) {
-  const int runs = arguments.integer(option::runs, 2, most_constructed_runs);
+  const int runs = arguments.integer(option::runs, 2, max_constructed_runs);
   const int strength = arguments.integer(option::strength, 1, most_solver_columns);
   const std::vector<int> levels = read_all_levels(arguments);
   require_divisible(runs, strength, levels);
   require_constructible(runs, levels.size());
   Composer composer;
   if (!composer.can_make(runs, levels, strength)) {
-    const std::string nearest = nearest_that_work(runs, std::min(8 * runs, most_constructed_runs),
+    const std::string nearest = nearest_that_work(runs, std::min(8 * runs, max_constructed_runs),
                                                   [&](int size) { return composer.can_make(size, levels, strength); });
     refuse("no construction here gives the levels {} in {} runs at strength {} (try {}'oasolve design')",
            levels_text(levels), runs, strength, nearest.empty() ? "" : fmt::format("{} runs, or ", nearest));
@@ -57,7 +58,7 @@ Array make_mixed(const Arguments& arguments) {
 
 Array make_difference_scheme(const Arguments& arguments) {
   const int levels = arguments.integer(one_level_count, 2, most_levels);
-  const int runs = arguments.integer(option::runs, 2, most_constructed_runs);
+  const int runs = arguments.integer(option::runs, 2, max_constructed_runs);
   require_divisible(runs, 2, std::vector{levels, levels});
   const int rows = runs / levels;
   Array array = developed_scheme(rows, levels);
@@ -100,7 +101,7 @@ Array make_grouped(const Arguments& arguments) {
 
 }  // namespace
 
-std::vector<Command> construct_mixed_commands() {
+std::vector<Command> commands() {
   return {{.name = "construct mixed",
            .summary = "An array with any levels and strength, composed from the other constructions",
            .examples = "  oasolve construct mixed -N 36 -s 2^11,3^12\n  oasolve construct mixed -N 256 -k 19 -t 4",
@@ -134,4 +135,4 @@ std::vector<Command> construct_mixed_commands() {
            .run = construct<make_grouped>}};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::construct_mixed_command

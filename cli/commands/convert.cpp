@@ -1,8 +1,9 @@
-#include "cli/array_input.hpp"
-#include "cli/array_output.hpp"
-#include "search/runs/stored_run.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/array_output.hpp"
+#include "search/store/stored_run.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::convert_command {
 namespace {
 
 constexpr Option in{.name = "IN", .help = "A file of arrays, in any format; - is standard input", .required = true};
@@ -25,7 +26,7 @@ Status convert(const Arguments& arguments, const Registry& /*registry*/) {
 
 }  // namespace
 
-Command convert_command() {
+Command command() {
   return {.name = "convert",
           .summary = "Write the arrays of a file in another format",
           .examples =
@@ -36,4 +37,4 @@ Command convert_command() {
           .run = convert};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::convert_command

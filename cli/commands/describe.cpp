@@ -1,9 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cli/commands.hpp"
+#include "cli/framework/commands.hpp"
 #include "cli/manual/manual.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::describe_command {
 namespace {
 
 constexpr Option form{.name = "FORM", .value = "man|markdown|bash", .help = "man, markdown or bash", .required = true};
@@ -19,7 +19,7 @@ Status describe(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command describe_command() {
+Command command() {
   return {"describe",
           "Print all commands and options as a man page, as Markdown, or as completion for bash",
           "  oasolve describe man > oasolve.1\n"
@@ -28,4 +28,4 @@ Command describe_command() {
           describe};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::describe_command

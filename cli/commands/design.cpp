@@ -4,18 +4,19 @@
 
 #include "cli/design/advice.hpp"
 #include "cli/design/sheet_output.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/page/page.hpp"
-#include "cli/report.hpp"
-#include "cli/terminal.hpp"
-#include "oa/error.hpp"
-#include "optimum/design/designer.hpp"
-#include "optimum/design/exchange.hpp"
-#include "optimum/existence.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/html/page.hpp"
+#include "cli/options/options.hpp"
+#include "design/designer.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "optimum/bounds/existence.hpp"
+#include "search/heuristics/exchange/exchange.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::design_command {
 namespace {
 
 constexpr Option time_limit{.name = option::time_limit.name,
@@ -38,7 +39,7 @@ void require_sheet_size(const DesignOrder& order, int runs) {
       std::int64_t{runs} * order.sheet.replicates + order.sheet.center_points * order.request.blocks;
   if (within_file_limits(rows, order.request.factors())) return;
   refuse("a sheet has up to {} runs and {} entries, and this one would have {} runs; ask for fewer",
-         with_commas(most_file_runs), with_commas(most_file_entries), with_commas(rows));
+         with_commas(max_file_runs), with_commas(max_file_entries), with_commas(rows));
 }
 
 /// The array for an order, by the route that its options choose.
@@ -48,7 +49,7 @@ class Choice {
       : order_(order),
         sizes_(sizes),
         interrupt_(interrupt),
-        least_runs_(static_cast<int>(std::min<BigInt>(order.runs_for_model(), most_design_runs + 1).get_si())) {}
+        min_runs_(static_cast<int>(std::min<BigInt>(order.runs_for_model(), max_design_runs + 1).get_si())) {}
 
   Outcome outcome() {
     Outcome result{order_.nearly ? nearly_orthogonal() : order_.runs ? with_runs(*order_.runs) : with_fewest_runs()};
@@ -63,7 +64,7 @@ class Choice {
     const DesignRequest& request = order_.request;
     const int promised = order_.uneven ? 0 : order_.nearly ? 1 : request.factor_strength();
     check_design(design, promised, result.departure ? 0 : request.model_order());
-    if (!result.departure) result.least_open_runs = first_open_size(sizes_, least_runs_, design.array.runs(), stop());
+    if (!result.departure) result.min_open_runs = first_open_size(sizes_, min_runs_, design.array.runs(), stop());
     return result;
   }
 
@@ -72,14 +73,14 @@ class Choice {
 
   void require_room_for_error(int runs, const std::string& way_out) const {
     const BigInt left = residual_degrees(order_.request, runs, order_.sheet);
-    if (order_.min_residual_df == 0 || runs >= least_runs_) return;
+    if (order_.min_residual_df == 0 || runs >= min_runs_) return;
     refuse("{} runs leave {} degrees of freedom for the error, not {}; {}", runs, std::max<BigInt>(left, 0).get_str(),
            order_.min_residual_df, way_out);
   }
 
   Design with_runs(int runs) {
     require_sheet_size(order_, runs);
-    if (runs < least_runs_ && !sizes_.obstacle(runs)) require_room_for_error(runs, ways_out(order_, sizes_, runs));
+    if (runs < min_runs_ && !sizes_.obstacle(runs)) require_room_for_error(runs, ways_out(order_, sizes_, runs));
     Attempt attempt = design_with_runs(sizes_, runs, stop());
     if (attempt.design) return std::move(*attempt.design);
     const std::string way_out = ways_out(order_, sizes_, runs);
@@ -95,15 +96,15 @@ class Choice {
 
   Design with_fewest_runs() {
     const BigInt allowed = sizes_.first_allowed(order_.runs_for_model());
-    if (allowed > most_design_runs) {
+    if (allowed > max_design_runs) {
       refuse("{} would take at least {} runs, and the limit is {}; {}", request_text(order_),
-             with_commas(allowed.get_str()), with_commas(most_design_runs), ways_out(order_, sizes_, least_runs_));
+             with_commas(allowed.get_str()), with_commas(max_design_runs), ways_out(order_, sizes_, min_runs_));
     }
     require_sheet_size(order_, static_cast<int>(allowed.get_si()));
-    std::optional<Design> design = design_with_fewest_runs(sizes_, least_runs_, stop());
+    std::optional<Design> design = design_with_fewest_runs(sizes_, min_runs_, stop());
     if (design) return std::move(*design);
-    give_up("found no array of up to {} runs for {}, though one may exist; {}", with_commas(most_design_runs),
-            request_text(order_), ways_out(order_, sizes_, least_runs_));
+    give_up("found no array of up to {} runs for {}, though one may exist; {}", with_commas(max_design_runs),
+            request_text(order_), ways_out(order_, sizes_, min_runs_));
   }
 
   Design nearly_orthogonal() {
@@ -134,7 +135,7 @@ class Choice {
   const DesignOrder& order_;
   Sizes& sizes_;
   const Interrupt& interrupt_;
-  int least_runs_;
+  int min_runs_;
 };
 
 ArrayRecord record_of(const Array& array, const std::vector<NamedFactor>& factors) {
@@ -167,7 +168,7 @@ void print_json(const DesignOrder& order, const Outcome& outcome, const Sheet& s
 
   json.field("runs", runs).field("columns", design.array.columns()).field("levels", design.array.levels());
   json.field("strength", strength(design.pattern)).field("status", design.proved ? "proved" : "best-known");
-  json.field("least_runs_proved", outcome.least_open_runs == runs);
+  json.field("least_runs_proved", outcome.min_open_runs == runs);
   json.field("source", std::array{"catalog", "construction", "search"}[static_cast<int>(design.origin)]);
   json.field("residual_df", std::max<BigInt>(residual_degrees(order.request, runs, order.sheet), 0));
   if (outcome.departure) json.field("d_efficiency", outcome.departure->d_efficiency);
@@ -203,7 +204,7 @@ Status run_design(const Arguments& arguments, const Registry& /*registry*/) {
 
 }  // namespace
 
-Command design_command() {
+Command command() {
   std::vector<Option> options = DesignOrder::options();
   options.insert(options.end(), {time_limit, output, option::format, option::report, option::json});
   return {.name = "design",
@@ -218,4 +219,4 @@ Command design_command() {
           .run = run_design};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::design_command

@@ -1,25 +1,26 @@
 #include <chrono>
 
-#include "cli/array_input.hpp"
-#include "cli/class_output.hpp"
-#include "cli/constraint_options.hpp"
-#include "cli/enumeration_plan.hpp"
-#include "cli/enumeration_report.hpp"
-#include "cli/estimate_report.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/long_run.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/run_options.hpp"
-#include "cli/terminal.hpp"
-#include "oa/error.hpp"
-#include "search/runs/stored_enumeration.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/class_output.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/enumeration_plan.hpp"
+#include "cli/options/long_run.hpp"
+#include "cli/options/options.hpp"
+#include "cli/options/run_options.hpp"
+#include "cli/text/enumeration_report.hpp"
+#include "cli/text/estimate_report.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "search/store/stored_enumeration.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::enumerate_command {
 namespace {
 
 /// `done_before` is the fraction that earlier starts of a stored run did.
-std::string progress_text(const Progress& progress, double done_before, double seconds) {
+std::string progress_text(const EnumerationProgress& progress, double done_before, double seconds) {
   std::string text = fmt::format("{} classes after {}", with_commas(progress.classes), duration_text(seconds));
   if (progress.done - done_before < 1e-9) return text;
   return text + fmt::format("; {:.3g}% done, roughly {} left", 100 * progress.done,
@@ -114,7 +115,7 @@ Status run_enumerate(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command enumerate_command() {
+Command command() {
   using namespace option;
   return {"enumerate", "Count the isomorphism classes for each number of columns, and find the best",
           "  oasolve enumerate -N 20                   all two-level arrays with 20 runs\n"
@@ -158,4 +159,4 @@ Command enumerate_command() {
           run_enumerate};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::enumerate_command

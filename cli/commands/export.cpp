@@ -1,20 +1,22 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "cli/array_input.hpp"
-#include "cli/constraint_options.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/terminal.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/options.hpp"
 #include "cp/export/model_formats.hpp"
 #include "cp/export/solution_count.hpp"
-#include "oa/error.hpp"
-#include "oa/io/replaced_file.hpp"
-#include "oa/statistics.hpp"
+#include "oa/io/files/replaced_file.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/statistics.hpp"
 #include "symmetry/array_symmetry.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::export_command {
 namespace {
 
 constexpr Option file{
@@ -176,7 +178,7 @@ Status run_export(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command export_command() {
+Command command() {
   return {.name = "export",
           .summary = "Write the integer program that extends an array by one column",
           .examples =
@@ -188,4 +190,4 @@ Command export_command() {
           .run = run_export};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::export_command

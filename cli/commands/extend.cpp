@@ -1,20 +1,21 @@
 #include <algorithm>
 
-#include "cli/array_input.hpp"
-#include "cli/array_output.hpp"
-#include "cli/constraint_options.hpp"
-#include "cli/enumeration_report.hpp"
-#include "cli/gwp_text.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/terminal.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/array_output.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/options.hpp"
+#include "cli/text/enumeration_report.hpp"
 #include "oa/check/checker.hpp"
-#include "oa/error.hpp"
-#include "search/witness.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "search/extend/witness.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::extend_command {
 namespace {
 
 constexpr Option new_levels{
@@ -180,7 +181,7 @@ Status run_extend(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command extend_command() {
+Command command() {
   return {"extend", "Find the classes with more columns that contain a given array, or one such array",
           "  oasolve extend design.csv -k 9                 count the classes\n"
           "  oasolve extend best.oa -k 9 -o next.oa         write them too\n"
@@ -210,4 +211,4 @@ Command extend_command() {
           run_extend};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::extend_command

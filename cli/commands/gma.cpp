@@ -1,23 +1,24 @@
 #include <chrono>
 #include <ctime>
 
-#include "cli/array_input.hpp"
-#include "cli/array_output.hpp"
-#include "cli/constraint_options.hpp"
-#include "cli/estimate_report.hpp"
-#include "cli/gma_report.hpp"
-#include "cli/gma_request.hpp"
-#include "cli/gwp_text.hpp"
-#include "cli/interrupt.hpp"
-#include "cli/long_run.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/run_options.hpp"
-#include "cli/terminal.hpp"
-#include "cli/version.hpp"
-#include "oa/error.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/interrupt.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/array_output.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/gma_request.hpp"
+#include "cli/options/long_run.hpp"
+#include "cli/options/options.hpp"
+#include "cli/options/run_options.hpp"
+#include "cli/text/estimate_report.hpp"
+#include "cli/text/gma_report.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/api/version.hpp"
+#include "oasolve/error.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::gma_command {
 namespace {
 
 /// Shows the best array so far while an enumeration runs, and says once how to end a long one.
@@ -25,7 +26,7 @@ class Watch {
  public:
   Watch(const Knowledge& knowledge, bool limited) : knowledge_(knowledge), advised_(limited) {}
 
-  void operator()(const Progress& progress) {
+  void operator()(const EnumerationProgress& progress) {
     const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
     if (seconds > 10 && !std::exchange(advised_, true)) {
       note("this proof may take very long; Ctrl-C or --time-limit gives the best array so far");
@@ -130,7 +131,7 @@ Status run_gma(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command gma_command() {
+Command command() {
   using namespace option;
   return {"gma", "Find the array of generalized minimum aberration, and prove it best",
           "  oasolve gma -N 28 -k 15                  from the catalog, with its proof\n"
@@ -160,4 +161,4 @@ Command gma_command() {
           run_gma};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::gma_command

@@ -1,11 +1,12 @@
-#include "propagators/harness.hpp"
+#include "oasolve/harness.hpp"
 
-#include "cli/constraint_options.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/terminal.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/options.hpp"
+#include "oa/text/number_text.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::harness_command {
 namespace {
 
 constexpr Option walks{.name = "--walks", .value = "COUNT", .help = "Arrays to grow at random", .fallback = "6"};
@@ -39,7 +40,7 @@ Status run_harness(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command harness_command() {
+Command command() {
   return {"harness",
           "Test propagators and branchers against the definitions of their constraints, on small arrays",
           "  oasolve harness -N 16 -k 7 --constraint max-j3=8\n"
@@ -49,4 +50,4 @@ Command harness_command() {
           run_harness};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::harness_command

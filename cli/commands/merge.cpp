@@ -1,11 +1,12 @@
-#include "search/runs/merge.hpp"
+#include "search/store/merge.hpp"
 
-#include "cli/enumeration_report.hpp"
-#include "cli/options.hpp"
-#include "cli/run_options.hpp"
-#include "cli/stored_answer.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/options/options.hpp"
+#include "cli/options/run_options.hpp"
+#include "cli/text/enumeration_report.hpp"
+#include "cli/text/stored_answer.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::merge_command {
 namespace {
 
 constexpr Option out{.name = option::out.name, .value = "DIR", .help = "Store the whole run in this folder"};
@@ -26,7 +27,7 @@ Status run_merge(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command merge_command() {
+Command command() {
   return {"merge",
           "Join the stored parts of an enumeration or a proof, and print its answer",
           "  oasolve enumerate -N 28 --min-j --part 1/2 --out one\n"
@@ -36,4 +37,4 @@ Command merge_command() {
           run_merge};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::merge_command

@@ -1,23 +1,24 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cli/array_input.hpp"
-#include "cli/heuristic_run.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "oa/construct/hadamard.hpp"
-#include "oa/error.hpp"
-#include "search/heuristics/backward.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/options.hpp"
+#include "cli/text/heuristic_run.hpp"
+#include "oa/construct/hadamard/hadamard.hpp"
+#include "oasolve/error.hpp"
+#include "search/heuristics/backward/backward.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::search_backward_command {
 namespace {
 
 /// The arrays of --from, with what they have in common.
 struct Inputs {
   std::vector<Array> arrays;
   int runs = 0;
-  int most_columns = 0;
+  int max_columns = 0;
 };
 
 /// The array whose size and strength are those of all that the record stands for.
@@ -45,7 +46,7 @@ Inputs read_inputs(const Arguments& arguments, const Projections& wanted) {
                        : "'oasolve analyze' names the columns that fail, and --select leaves them out");
     }
     inputs.runs = runs;
-    inputs.most_columns = std::max(inputs.most_columns, columns_supplied(array, wanted.levels));
+    inputs.max_columns = std::max(inputs.max_columns, columns_supplied(array, wanted.levels));
     inputs.arrays.push_back(std::move(record.array));
   });
   if (inputs.arrays.empty()) refuse("the files of --from hold no array; give others, or the runs (-N) instead");
@@ -59,13 +60,12 @@ Projections read_projections(const Arguments& arguments) {
     wanted = Projections::of(read_family(arguments));
   } else {
     wanted.strength = arguments.integer(option::strength, 1, most_solver_columns);
-    wanted.fewest_columns = wanted.strength + 1;
+    wanted.min_columns = wanted.strength + 1;
     if (arguments.has(option::levels)) wanted.levels = parse_levels(arguments.text(option::levels));
     if (wanted.levels.size() == 1) wanted.levels.resize(most_solver_columns, int{wanted.levels[0]});
   }
   if (arguments.has(option::columns)) {
-    wanted.fewest_columns = wanted.most_columns =
-        arguments.integer(option::columns, wanted.strength, most_solver_columns);
+    wanted.min_columns = wanted.max_columns = arguments.integer(option::columns, wanted.strength, most_solver_columns);
   }
   return wanted;
 }
@@ -85,20 +85,20 @@ Status search(const Arguments& arguments, const Registry& /*registry*/) {
     sources.emplace(family);
     inputs = {{}, family.runs, sources->widest_at_hand(wanted.levels)};
   }
-  if (inputs.most_columns < wanted.fewest_columns) {
-    refuse("no array to search has {} columns{}; the most is {} (lower -k, or search forward)", wanted.fewest_columns,
-           wanted.levels.empty() ? "" : " with these levels", inputs.most_columns);
+  if (inputs.max_columns < wanted.min_columns) {
+    refuse("no array to search has {} columns{}; the most is {} (lower -k, or search forward)", wanted.min_columns,
+           wanted.levels.empty() ? "" : " with these levels", inputs.max_columns);
   }
   report.field("runs", inputs.runs).field("strength", wanted.strength);
   if (!wanted.levels.empty()) report.field("levels", arguments.text(option::levels));
-  if (arguments.has(option::columns)) report.field("columns", wanted.most_columns);
+  if (arguments.has(option::columns)) report.field("columns", wanted.max_columns);
   return run.run(report, wanted.strength,
                  [&](const Effort& effort, Records& records) { search_backward(*sources, wanted, effort, records); });
 }
 
 }  // namespace
 
-Command search_backward_command() {
+Command command() {
   return {.name = "search backward",
           .summary = "Look for the best columns of large arrays, from files or from constructions",
           .examples =
@@ -110,4 +110,4 @@ Command search_backward_command() {
           .run = search};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::search_backward_command

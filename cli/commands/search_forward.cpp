@@ -1,10 +1,11 @@
-#include "cli/constraint_options.hpp"
-#include "cli/heuristic_run.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "search/heuristics/forward.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/options.hpp"
+#include "cli/text/heuristic_run.hpp"
+#include "search/heuristics/forward/forward.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::search_forward_command {
 namespace {
 
 constexpr Option growth{.name = "--growth",
@@ -28,7 +29,7 @@ Status search(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command search_forward_command() {
+Command command() {
   return {.name = "search forward",
           .summary = "Grow good arrays column by column, for each column count up to -k",
           .examples =
@@ -41,4 +42,4 @@ Command search_forward_command() {
           .run = search};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::search_forward_command

@@ -1,24 +1,25 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "cli/array_output.hpp"
-#include "cli/child_process.hpp"
-#include "cli/commands.hpp"
-#include "cli/enumeration_plan.hpp"
-#include "cli/gma_request.hpp"
-#include "cli/options.hpp"
-#include "cli/parser.hpp"
-#include "cli/run_options.hpp"
-#include "cli/slurm_jobs.hpp"
-#include "cli/stored_answer.hpp"
-#include "cli/terminal.hpp"
-#include "cli/version.hpp"
-#include "oa/error.hpp"
-#include "optimum/proof/stored_proof.hpp"
-#include "search/runs/merge.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/parser.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/array_output.hpp"
+#include "cli/options/enumeration_plan.hpp"
+#include "cli/options/gma_request.hpp"
+#include "cli/options/options.hpp"
+#include "cli/options/run_options.hpp"
+#include "cli/slurm/child_process.hpp"
+#include "cli/slurm/slurm_jobs.hpp"
+#include "cli/text/stored_answer.hpp"
+#include "oasolve/api/version.hpp"
+#include "oasolve/error.hpp"
+#include "optimum/stored_proof.hpp"
+#include "search/store/merge.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::slurm_command {
 namespace {
 
 namespace fs = std::filesystem;
@@ -35,10 +36,10 @@ constexpr Option sbatch{.name = "--sbatch",
 constexpr Option at_once{
     .name = "--at-once", .value = "COUNT", .help = "The most tasks of a job array to run together"};
 constexpr Option print{.name = "--print", .help = "Print a script that submits the jobs, and do nothing"};
-constexpr Option command{.name = "COMMAND",
-                         .help = "After --: the command, such as enumerate -N 36 --min-j",
-                         .required = true,
-                         .repeatable = true};
+constexpr Option job_command{.name = "COMMAND",
+                             .help = "After --: the command, such as enumerate -N 36 --min-j",
+                             .required = true,
+                             .repeatable = true};
 
 /// Reads the command as each task will, so that a mistake shows now and not in a hundred logs.
 Arguments parse_command(const std::vector<std::string>& words) {
@@ -124,7 +125,7 @@ void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Re
 }
 
 Status run_slurm(const Arguments& arguments, const Registry& registry) {
-  std::vector<std::string> words = arguments.texts(command);
+  std::vector<std::string> words = arguments.texts(job_command);
   if (fs::path(words[0]).filename() == "oasolve") words.erase(words.begin());
   const Arguments inner = parse_command(words);
   if (arguments.text(out).empty()) refuse("the name of the folder is empty");
@@ -162,13 +163,13 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command slurm_command() {
+Command command() {
   return {"slurm",
           "Run an enumeration or a proof on a Slurm cluster; run it again to submit what is unfinished",
           "  oasolve slurm --parts 100 --out run36 -- enumerate -N 36 --min-j --keep best\n"
           "  oasolve slurm --parts 20 --out run24 --sbatch=--time=1:00:00 --sbatch=-c8 -- enumerate -N 24",
-          {parts, out, sbatch, at_once, print, command},
+          {parts, out, sbatch, at_once, print, job_command},
           run_slurm};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::slurm_command

@@ -1,18 +1,19 @@
 #include <chrono>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cli/enumeration_report.hpp"
-#include "cli/gma_report.hpp"
-#include "cli/number_text.hpp"
-#include "cli/options.hpp"
-#include "cli/report.hpp"
-#include "cli/run_options.hpp"
-#include "cli/table.hpp"
-#include "cli/work_report.hpp"
-#include "search/runs/merge.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/report.hpp"
+#include "cli/options/options.hpp"
+#include "cli/options/run_options.hpp"
+#include "cli/text/enumeration_report.hpp"
+#include "cli/text/gma_report.hpp"
+#include "cli/text/table.hpp"
+#include "cli/text/work_report.hpp"
+#include "oa/text/number_text.hpp"
+#include "search/store/merge.hpp"
 
-namespace oasolve::cli {
+namespace oasolve::cli::status_command {
 namespace {
 
 constexpr Option verify{.name = "--verify", .help = "Check all stored arrays, not only the first gigabyte"};
@@ -113,7 +114,7 @@ Status run_status(const Arguments& arguments, const Registry& registry) {
 
 }  // namespace
 
-Command status_command() {
+Command command() {
   return {"status",
           "Tell how far a stored run or its parts are",
           "  oasolve status run24\n"
@@ -122,4 +123,4 @@ Command status_command() {
           run_status};
 }
 
-}  // namespace oasolve::cli
+}  // namespace oasolve::cli::status_command

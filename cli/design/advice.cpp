@@ -3,18 +3,19 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "cli/gwp_text.hpp"
-#include "cli/number_text.hpp"
-#include "oa/family.hpp"
 #include "oa/io/reading.hpp"
 #include "oa/run_bounds.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/family.hpp"
 
 namespace oasolve::cli {
 namespace {
 
 /// Larger arrays are not made just to tell their aberration.
-constexpr int most_runs_to_compare = 128;
+constexpr int max_runs_to_compare = 128;
 
 std::string factors_text(const DesignOrder& order) {
   const std::vector<int>& levels = order.request.levels;
@@ -108,7 +109,7 @@ class Advice {
     const std::string condition =
         fmt::format("strength {}{}{}", request_.factor_strength(), request_.blocks > 1 ? " in these blocks" : "",
                     order_.min_residual_df > 0 ? " with that room for error" : "");
-    const int open = outcome_.least_open_runs;
+    const int open = outcome_.min_open_runs;
     if (open == runs_) return fmt::format("Runs: the least possible for {}.", condition);
     if (const std::optional<int> fewer = sizes_.first_reached(open, runs_ - 1)) {
       return fmt::format("Runs: {} would do for {}.", with_commas(*fewer), condition);
@@ -152,7 +153,7 @@ class Advice {
   [[nodiscard]] std::string more_runs() const {
     if (strength_ == request_.factors()) return {};
     if (outcome_.departure) {
-      const std::optional<int> exact = sizes_.first_reached(runs_ + 1, most_design_runs);
+      const std::optional<int> exact = sizes_.first_reached(runs_ + 1, max_design_runs);
       return exact ? fmt::format("More runs: {} give an orthogonal array.", with_commas(*exact)) : "";
     }
     DesignRequest raised = request_;
@@ -160,7 +161,7 @@ class Advice {
     const int horizon = std::clamp(10 * runs_, 256, 2048);
     const std::optional<int> stronger = Sizes(raised).first_reached(runs_ + 1, horizon);
     std::vector<std::string> gains;
-    if (const std::optional<int> next = sizes_.first_reached(runs_ + 1, stronger.value_or(most_design_runs + 1) - 1)) {
+    if (const std::optional<int> next = sizes_.first_reached(runs_ + 1, stronger.value_or(max_design_runs + 1) - 1)) {
       gains.push_back(gain_of(*next));
     }
     if (stronger) {
@@ -173,7 +174,7 @@ class Advice {
   [[nodiscard]] std::string gain_of(int more) const {
     std::string text = fmt::format("{} leave {} of freedom", with_commas(more),
                                    counted(residual_degrees(request_, more, order_.sheet), "degree"));
-    if (more > most_runs_to_compare) return text;
+    if (more > max_runs_to_compare) return text;
     const std::optional<Design>& larger = sizes_.at_hand(more);
     if (!larger || strength(larger->pattern) < strength_) return text;
     const BigInt& words = larger->pattern[strength_];
@@ -215,9 +216,9 @@ std::string request_text(const DesignOrder& order) {
 }
 
 std::string ways_out(const DesignOrder& order, Sizes& sizes, int runs) {
-  const int least = static_cast<int>(std::min<BigInt>(order.runs_for_model(), most_design_runs + 1).get_si());
+  const int least = static_cast<int>(std::min<BigInt>(order.runs_for_model(), max_design_runs + 1).get_si());
   const std::optional<int> below = sizes.last_reached(least, runs - 1);
-  const std::optional<int> above = sizes.first_reached(std::max(least, runs + 1), most_design_runs);
+  const std::optional<int> above = sizes.first_reached(std::max(least, runs + 1), max_design_runs);
   std::vector<std::string> ways;
   if (below && above) {
     ways.push_back(fmt::format("{} or {} runs", *below, *above));
@@ -225,7 +226,7 @@ std::string ways_out(const DesignOrder& order, Sizes& sizes, int runs) {
     ways.push_back(fmt::format("{} runs", below ? *below : above.value_or(0)));
   }
   if (!below && (!above || *above > runs + runs / 4)) {
-    const std::string options = nearly_options(order, runs, above.value_or(most_design_runs));
+    const std::string options = nearly_options(order, runs, above.value_or(max_design_runs));
     if (!options.empty()) ways.push_back(options);
   }
   if (ways.empty()) return order.request.strength > 2 ? "try a lower strength" : "try fewer factors or levels";

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "analysis/departure.hpp"
 #include "cli/design/order.hpp"
-#include "optimum/design/departure.hpp"
-#include "optimum/design/sizes.hpp"
+#include "design/sizes.hpp"
 
 /// What `design` tells the experimenter, in plain sentences.
 namespace oasolve::cli {
@@ -17,7 +17,7 @@ struct Outcome {
   /// Of the factors and the blocks, if they are not orthogonal.
   std::optional<Departure> departure = {};
   /// Every size below it that has room for the error is proved impossible.
-  int least_open_runs = 0;
+  int min_open_runs = 0;
 };
 
 /// A line for each of: the array, its runs, its aberration, the error, other sizes, and the order.

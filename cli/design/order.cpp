@@ -4,12 +4,12 @@
 #include <filesystem>
 #include <random>
 
-#include "cli/options.hpp"
-#include "cli/terminal.hpp"
-#include "oa/error.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/options.hpp"
+#include "design/factors/factor_file.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/run_bounds.hpp"
-#include "optimum/design/factor_file.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -101,7 +101,7 @@ std::vector<Option> DesignOrder::options() {
 DesignOrder::DesignOrder(const Arguments& arguments)
     : factor_path(arguments.text(factor_file)),
       uneven(arguments.has(uneven_flag)),
-      min_residual_df(arguments.integer(residual, 0, most_file_runs)),
+      min_residual_df(arguments.integer(residual, 0, max_file_runs)),
       sheet{arguments.integer(replicates, 1, most_repeats), arguments.integer(center_points, 0, most_repeats),
             read_order_seed(arguments)} {
   factors = read_factors(arguments, sheet.center_points > 0);
@@ -112,7 +112,7 @@ DesignOrder::DesignOrder(const Arguments& arguments)
   request.strength = read_strength(arguments);
   request.blocks = arguments.integer(blocks, 1, most_levels);
   request.use_catalog = !arguments.has(option::no_catalog);
-  if (arguments.has(option::runs)) runs = arguments.integer(option::runs, 2, most_design_runs);
+  if (arguments.has(option::runs)) runs = arguments.integer(option::runs, 2, max_design_runs);
 
   // Strength 1 only balances the columns, and of such arrays the most nearly orthogonal is the best.
   nearly = arguments.has(nearly_flag) || request.strength == 1;

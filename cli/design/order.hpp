@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "cli/command.hpp"
-#include "optimum/design/sheet.hpp"
+#include "cli/framework/command.hpp"
+#include "design/sheet.hpp"
 
 namespace oasolve::cli {
 

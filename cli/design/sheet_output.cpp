@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "cli/options.hpp"
-#include "cli/terminal.hpp"
-#include "oa/error.hpp"
-#include "oa/io/gzip.hpp"
+#include "cli/framework/terminal.hpp"
+#include "cli/options/options.hpp"
+#include "oa/io/files/gzip.hpp"
 #include "oa/io/spelling.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::cli {
 

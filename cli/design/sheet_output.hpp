@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "cli/array_output.hpp"
 #include "cli/design/order.hpp"
+#include "cli/options/array_output.hpp"
 
 namespace oasolve::cli {
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cli/child_process.hpp"
-#include "cli/constraint_options.hpp"
 #include "cli/manual/manual.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/slurm/child_process.hpp"
 
 namespace oasolve::cli {
 namespace {

@@ -1,7 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/manual/manual.hpp"
-#include "cli/version.hpp"
+#include "oasolve/api/version.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -24,7 +24,7 @@ std::string item(std::string_view term, std::string_view meaning) {
   return fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(term), roff(meaning));
 }
 
-std::string section_of(const Command& command) {
+std::string man_section(const Command& command) {
   std::string text = fmt::format(".SS {}\n{}.\n", roff(synopsis_of(command)), roff(command.summary));
   for (const Option& option : command.options) text += item(usage_of(option), meaning_of(option));
   if (command.examples.empty()) return text;
@@ -46,7 +46,7 @@ std::string man_page(std::span<const Command> commands) {
   for (const Command& command : commands) {
     if (command.run == nullptr) continue;
     text += item(command.name, command.summary);
-    sections += section_of(command);
+    sections += man_section(command);
   }
   text += fmt::format(".SH COMMANDS\n{}.SH EXIT STATUS\n", sections);
   for (const StatusMeaning& one : status_meanings) {

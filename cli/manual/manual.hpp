@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/command.hpp"
+#include "cli/framework/command.hpp"
 
 /// All commands and options in the forms that other tools read, made from the declarations that the parser uses.
 namespace oasolve::cli {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "oa/equal_runs.hpp"
-#include "oa/error.hpp"
 #include "oa/subsets.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {
@@ -41,9 +41,9 @@ class ModelBuilder {
 
  private:
   void add(Terms terms, Sense sense, int bound) {
-    if ((terms_ += static_cast<std::int64_t>(terms.size())) > ExtensionIlp::most_terms) {
+    if ((terms_ += static_cast<std::int64_t>(terms.size())) > ExtensionIlp::max_terms) {
       refuse("the model would have over {} coefficients; lower the strength, or take fewer columns",
-             ExtensionIlp::most_terms);
+             ExtensionIlp::max_terms);
     }
     model_.rows.push_back({std::move(terms), sense, bound});
   }

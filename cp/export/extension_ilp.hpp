@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cp/export/linear_model.hpp"
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 namespace oasolve {
 
@@ -26,7 +26,7 @@ struct ExtensionIlp {
   bool implied_rows = false;
 
   /// The most non-zero coefficients that a model may have.
-  static constexpr std::int64_t most_terms = 20'000'000;
+  static constexpr std::int64_t max_terms = 20'000'000;
 
   [[nodiscard]] int variable(int run, int level) const { return run * (levels - 1) + level; }
 

@@ -8,7 +8,7 @@
 
 #include "cp/column_model.hpp"
 #include "oa/equal_runs.hpp"
-#include "symmetry/column_forms.hpp"
+#include "symmetry/columns/column_forms.hpp"
 
 namespace oasolve {
 namespace {

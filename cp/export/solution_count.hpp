@@ -1,9 +1,9 @@
 #pragma once
 
 #include "cp/export/extension_ilp.hpp"
-#include "oa/exact.hpp"
-#include "oa/stop.hpp"
-#include "propagators/constraint.hpp"
+#include "oasolve/constraint.hpp"
+#include "oasolve/detail/exact.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "oa/exact.hpp"
+#include "oasolve/detail/exact.hpp"
 
 /// Strength and word length pattern straight from their definitions, on plain rows.
 /// Nothing here is shared with the search, so that the two can be held against each other.

@@ -7,9 +7,9 @@
 
 #include "oa/construct/derived.hpp"
 #include "oa/construct/difference_scheme.hpp"
-#include "oa/construct/field.hpp"
+#include "oa/construct/linear/field.hpp"
 #include "oa/construct/tabulate.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 

@@ -10,12 +10,12 @@
 #include <set>
 
 #include "oa/construct/derived.hpp"
-#include "oa/construct/field.hpp"
-#include "oa/construct/hadamard_orders.hpp"
+#include "oa/construct/hadamard/orders.hpp"
 #include "oa/construct/latin_pair.hpp"
-#include "oa/construct/linear.hpp"
+#include "oa/construct/linear/field.hpp"
+#include "oa/construct/linear/linear.hpp"
+#include "oa/construct/linear/regular.hpp"
 #include "oa/construct/nordstrom_robinson.hpp"
-#include "oa/construct/regular.hpp"
 #include "oa/construct/summands.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oa/run_bounds.hpp"
@@ -24,7 +24,7 @@ namespace oasolve {
 namespace {
 
 /// Larger arrays get no more columns than were asked for, since nobody has the time to choose among them.
-constexpr int most_runs_with_spares = 256;
+constexpr int max_runs_with_spares = 256;
 
 std::vector<int> with(std::vector<int> levels, int more) {
   levels.push_back(more);
@@ -32,37 +32,37 @@ std::vector<int> with(std::vector<int> levels, int more) {
 }
 
 bool within_bounds(int runs, std::span<const int> levels, int strength) {
-  return runs <= most_constructed_runs && static_cast<double>(runs) * levels.size() <= most_constructed_entries &&
+  return runs <= max_constructed_runs && static_cast<double>(runs) * levels.size() <= max_constructed_entries &&
          runs % run_step(levels, strength) == 0 && runs >= rao_bound(levels, strength);
 }
 
-Array shuffled_runs(const Array& array, Dice& dice) {
+Array shuffled_runs(const Array& array, RandomGenerator& random) {
   std::vector<int> order(array.runs());
   std::iota(order.begin(), order.end(), 0);
-  dice.shuffle(order);
+  random.shuffle(order);
   return array.select_runs(order);
 }
 
-Array balanced_columns(int runs, std::span<const int> levels, Dice& dice) {
+Array balanced_columns(int runs, std::span<const int> levels, RandomGenerator& random) {
   Array array(runs);
   for (const int& count : levels) {
-    array = beside(std::move(array), shuffled_runs(Array::full_factorial(runs, {&count, 1}), dice));
+    array = beside(std::move(array), shuffled_runs(Array::full_factorial(runs, {&count, 1}), random));
   }
   return array;
 }
 
 /// Each run of `outer` beside each run of another isomorph of `inner`: as strong as the direct product.
-Array varied_product(const Array& outer, const Array& inner, Dice& dice) {
+Array varied_product(const Array& outer, const Array& inner, RandomGenerator& random) {
   std::vector<Array> copies(outer.runs());
-  for (Array& copy : copies) copy = relabelled(drawn(inner, inner.levels(), dice), dice);
+  for (Array& copy : copies) copy = relabelled(drawn(inner, inner.levels(), random), random);
   return beside(stretched(outer, inner.runs()), stacked(copies));
 }
 
 /// A varied product spreads the aliasing of one part thinly, which may or may not lower the aberration.
-Array any_product(const Array& a, const Array& b, Dice& dice) {
-  if (dice.one_in(3)) return direct_product(a, b);
-  if (dice.one_in(2)) return varied_product(a, b, dice);
-  const Array swapped = varied_product(b, a, dice);
+Array any_product(const Array& a, const Array& b, RandomGenerator& random) {
+  if (random.one_in(3)) return direct_product(a, b);
+  if (random.one_in(2)) return varied_product(a, b, random);
+  const Array swapped = varied_product(b, a, random);
   std::vector<int> order(swapped.columns());
   std::iota(order.begin(), order.end(), 0);
   std::rotate(order.begin(), order.begin() + b.columns(), order.end());
@@ -99,11 +99,11 @@ bool Composer::can_make(int runs, std::span<const int> levels, int strength) {
 
 Array Composer::make_with_spares(int runs, std::span<const int> levels, int strength) {
   const std::vector<Recipe>& ways = recipes(request_for(runs, levels, strength));
-  return ways.at(ways.empty() ? 0 : dice_.below(ways.size()))();
+  return ways.at(ways.empty() ? 0 : random_.below(ways.size()))();
 }
 
 Array Composer::make(int runs, std::span<const int> levels, int strength) {
-  return checked(drawn(make_with_spares(runs, levels, strength), levels, dice_),
+  return checked(drawn(make_with_spares(runs, levels, strength), levels, random_),
                  std::min(strength, static_cast<int>(levels.size())));
 }
 
@@ -124,7 +124,7 @@ const std::vector<Composer::Recipe>& Composer::recipes(const Request& request) {
     Array one;
     for (const int runs : sizes) {
       if (one.runs() != runs) one = make_with_spares(runs, request.levels, request.strength);
-      pieces.push_back(relabelled(drawn(one, request.levels, dice_), dice_));
+      pieces.push_back(relabelled(drawn(one, request.levels, random_), random_));
     }
     return stacked(pieces);
   });
@@ -141,7 +141,7 @@ const std::vector<Composer::Recipe>& Composer::whole_recipes(const Request& requ
     return found;
   }
   if (request.strength == 1) {
-    found.emplace_back([=, this] { return balanced_columns(runs, request.levels, dice_); });
+    found.emplace_back([=, this] { return balanced_columns(runs, request.levels, random_); });
     return found;
   }
   if (request.two_level()) add_two_level(request, found);
@@ -164,7 +164,7 @@ void Composer::add_two_level(const Request& request, std::vector<Recipe>& found)
   const auto suffices = [&](int size, int columns, int strength) {
     return runs == size && request.columns() <= columns && request.strength == strength;
   };
-  const bool cheaper_as_stack = runs > most_runs_with_spares && runs > 4 * request.columns();
+  const bool cheaper_as_stack = runs > max_runs_with_spares && runs > 4 * request.columns();
   if (request.strength == 2 && has_hadamard_matrix(runs) && !cheaper_as_stack) {
     found.emplace_back([=] { return hadamard_matrix(runs).saturated(); });
   }
@@ -195,11 +195,11 @@ Composer::Housing Composer::house(const Levels& levels, int large_levels, int la
 /// Columns that house nothing stay as spares, in the form of one that does.
 Array Composer::moved_in(const Array& large, const Housing& housing) {
   const int needed = static_cast<int>(housing.housed.size());
-  const int columns = large.runs() <= most_runs_with_spares ? large.columns() : needed;
-  const Array hosts = drawn(large, Levels(columns, large.levels(0)), dice_);
+  const int columns = large.runs() <= max_runs_with_spares ? large.columns() : needed;
+  const Array hosts = drawn(large, Levels(columns, large.levels(0)), random_);
   Array array(large.runs());
   for (int column = 0; column < columns; ++column) {
-    const Levels& inside = housing.housed[column < needed ? column : dice_.below(needed)];
+    const Levels& inside = housing.housed[column < needed ? column : random_.below(needed)];
     array = beside(std::move(array),
                    replaced(hosts.project({&column, 1}), 0, make_with_spares(large.levels(0), inside, 2)));
   }
@@ -213,12 +213,12 @@ void Composer::add_sliced(const Request& request, const Slicing& slicing, std::v
   if (!can_make(slicing.slices, housing.left, 2)) return;
   found.emplace_back([=, this] {
     Levels rest = housing.left;
-    if (request.runs <= most_runs_with_spares && can_make(slicing.slices, with(rest, slicing.levels), 2)) {
+    if (request.runs <= max_runs_with_spares && can_make(slicing.slices, with(rest, slicing.levels), 2)) {
       rest.push_back(slicing.levels);
     }
-    const Array across = shuffled_runs(make_with_spares(slicing.slices, rest, 2), dice_);
+    const Array across = shuffled_runs(make_with_spares(slicing.slices, rest, 2), random_);
     return beside(stretched(across, slicing.size),
-                  moved_in(slicing.array(static_cast<int>(housing.housed.size()), dice_), housing));
+                  moved_in(slicing.array(static_cast<int>(housing.housed.size()), random_), housing));
   });
 }
 
@@ -230,7 +230,7 @@ void Composer::add_doubled(const Request& request, std::vector<Recipe>& found) {
   if (rest.back() != 2 || *large == 2) return;
   const int size = *large / 2;
   const int slices = request.runs / size;
-  if (!has_hadamard_matrix(slices) || (request.runs > most_runs_with_spares && slices > 4 * request.columns())) return;
+  if (!has_hadamard_matrix(slices) || (request.runs > max_runs_with_spares && slices > 4 * request.columns())) return;
   const int columns = (slices - 2) * (size - 1);
   rest.erase(large);
   for (int room = columns; room > 0 && !rest.empty() && rest.back() == 2; --room) rest.pop_back();
@@ -239,7 +239,7 @@ void Composer::add_doubled(const Request& request, std::vector<Recipe>& found) {
   found.emplace_back([=, this] {
     const Array across = make_with_spares(slices, rest, 2);
     const auto shared = std::find(across.levels().begin(), across.levels().end(), 2) - across.levels().begin();
-    const Array matrix = sorted_by(shuffled_runs(hadamard_matrix(slices).saturated(), dice_), 0);
+    const Array matrix = sorted_by(shuffled_runs(hadamard_matrix(slices).saturated(), random_), 0);
     Array array = stretched(sorted_by(across, static_cast<int>(shared)), size);
     append_tabulated(array, 1, 2 * size, [&](int run, int) { return 2 * run / request.runs * size + run % size; });
     append_tabulated(array, columns, 2, [&](int run, int column) {
@@ -267,10 +267,10 @@ void Composer::add_mirrored(const Request& request, std::vector<Recipe>& found) 
   if (!can_make(size, rest, request.strength - 1)) return;
   found.emplace_back([=, this] {
     const Array source = make_with_spares(size, rest, request.strength - 1);
-    const Levels kept = request.runs <= most_runs_with_spares ? source.levels() : rest;
+    const Levels kept = request.runs <= max_runs_with_spares ? source.levels() : rest;
     std::vector<Array> pairs(slices / 2);
     for (Array& pair : pairs) {
-      const Array half = relabelled(drawn(source, kept, dice_), dice_);
+      const Array half = relabelled(drawn(source, kept, random_), random_);
       pair = tabulate(2 * size, half.columns(), 2, [&](int run, int c) { return half.at(run % size, c) ^ run / size; });
     }
     return beside(Array::full_factorial(request.runs, {&slices, 1}), stacked(pairs));
@@ -296,8 +296,9 @@ void Composer::add_products(const Request& request, std::vector<Recipe>& found) 
     if (first * second != request.runs || !within_bounds(first, parts[0], strength)) continue;
     if (!can_make(second, parts[1], strength) || !can_make(first, parts[0], strength)) continue;
     found.emplace_back([=, this] {
-      const Array product = any_product(drawn(make_with_spares(first, parts[0], strength), parts[0], dice_),
-                                        drawn(make_with_spares(second, parts[1], strength), parts[1], dice_), dice_);
+      const Array product =
+          any_product(drawn(make_with_spares(first, parts[0], strength), parts[0], random_),
+                      drawn(make_with_spares(second, parts[1], strength), parts[1], random_), random_);
       Array array(request.runs);
       std::array next{0, static_cast<int>(parts[0].size())};
       for (const int count : request.levels) {
@@ -325,7 +326,7 @@ void Composer::add_linear(const Request& request, std::vector<Recipe>& found) {
     found.emplace_back([=] { return *array; });
   } else if (const Levels raised(levels.size(), q); raised != levels && can_make(runs, raised, t)) {
     found.emplace_back(
-        [=, this] { return collapsed(drawn(make_with_spares(runs, raised, t), raised, dice_), levels); });
+        [=, this] { return collapsed(drawn(make_with_spares(runs, raised, t), raised, random_), levels); });
   }
 }
 

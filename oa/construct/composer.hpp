@@ -64,7 +64,7 @@ class Composer {
 
   std::map<Request, std::vector<Recipe>> whole_;
   std::map<Request, std::vector<Recipe>> stacks_;
-  Dice dice_{1, 0};
+  RandomGenerator random_{1, 0};
 };
 
 }  // namespace oasolve

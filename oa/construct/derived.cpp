@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "oa/construct/tabulate.hpp"
-#include "oa/error.hpp"
-#include "oa/statistics.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/statistics.hpp"
 
 namespace oasolve {
 
@@ -106,10 +106,10 @@ Array grouped(const Array& array, std::span<const int> columns) {
   return result;
 }
 
-Array drawn(const Array& array, std::span<const int> levels, Dice& dice) {
+Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& random) {
   std::vector<int> columns(array.columns());
   std::iota(columns.begin(), columns.end(), 0);
-  dice.shuffle(columns);
+  random.shuffle(columns);
   auto next = columns.begin();
   for (const int wanted : levels) {
     const auto found = std::find_if(next, columns.end(), [&](int column) { return array.levels(column) == wanted; });
@@ -121,12 +121,12 @@ Array drawn(const Array& array, std::span<const int> levels, Dice& dice) {
   return array.project(std::span(columns).first(levels.size()));
 }
 
-Array relabelled(const Array& array, Dice& dice) {
+Array relabelled(const Array& array, RandomGenerator& random) {
   Array result(array.runs());
   for (int column = 0; column < array.columns(); ++column) {
     std::vector<Level> names(array.levels(column));
     std::iota(names.begin(), names.end(), 0);
-    dice.shuffle(names);
+    random.shuffle(names);
     std::vector<Level> entries = array.entries(column);
     for (Level& entry : entries) entry = names[entry];
     result.append_entries(array.levels(column), entries);

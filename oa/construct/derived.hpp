@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "oa/array.hpp"
-#include "oa/dice.hpp"
+#include "oa/random.hpp"
+#include "oasolve/array.hpp"
 
 /// Arrays made from other arrays.
 namespace oasolve {
@@ -40,9 +40,9 @@ Array replaced(const Array& array, int column, const Array& smaller);
 Array grouped(const Array& array, std::span<const int> columns);
 
 /// Columns with these levels, in this order, drawn at random. The array has them.
-Array drawn(const Array& array, std::span<const int> levels, Dice& dice);
+Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& random);
 
 /// An isomorphic array, with the levels of each column renamed at random.
-Array relabelled(const Array& array, Dice& dice);
+Array relabelled(const Array& array, RandomGenerator& random);
 
 }  // namespace oasolve

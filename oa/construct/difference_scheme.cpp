@@ -6,8 +6,8 @@
 #include <functional>
 #include <string_view>
 
-#include "oa/construct/field.hpp"
-#include "oa/construct/hadamard_orders.hpp"
+#include "oa/construct/hadamard/orders.hpp"
+#include "oa/construct/linear/field.hpp"
 #include "oa/construct/tabulate.hpp"
 
 namespace oasolve {
@@ -102,7 +102,7 @@ Entry from_table(const Sporadic& table) {
 Scheme basic_scheme(int rows, int levels) {
   if (rows % levels != 0) return {1, [] { return [](int, int) { return 0; }; }};
   if (levels == 2 && has_hadamard_matrix(rows)) return {rows, [=] { return from_hadamard(rows); }};
-  if (is_prime_power(rows) && rows <= most_field_size) return {rows, [=] { return from_field(rows, levels); }};
+  if (is_prime_power(rows) && rows <= max_field_size) return {rows, [=] { return from_field(rows, levels); }};
   if (rows == 2 * levels && is_prime_power(levels) && levels % 2 == 1) {
     return {rows, [=] { return from_squares(levels); }};
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 /// A difference scheme D(r, c, s) has r rows and c columns over a group of s elements, and the difference of any two
 /// columns holds each element equally often (Bose and Bush 1952). To *develop* it, repeat each row s times, adding

@@ -7,8 +7,8 @@
 
 #include <array>
 
-#include "oa/construct/field.hpp"
-#include "oa/construct/linear.hpp"
+#include "oa/construct/linear/field.hpp"
+#include "oa/construct/linear/linear.hpp"
 #include "oa/construct/tabulate.hpp"
 
 namespace oasolve {

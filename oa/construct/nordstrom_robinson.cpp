@@ -9,7 +9,7 @@
 #include "oa/construct/derived.hpp"
 #include "oa/construct/nearest.hpp"
 #include "oa/construct/tabulate.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {

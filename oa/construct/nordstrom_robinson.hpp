@@ -1,6 +1,6 @@
 #pragma once
 
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 namespace oasolve {
 

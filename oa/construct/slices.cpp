@@ -12,7 +12,7 @@ namespace oasolve {
 namespace {
 
 /// Past this many slices, a stack of small pieces is much quicker to make than one large piece.
-constexpr int most_in_one_piece = 128;
+constexpr int max_in_one_piece = 128;
 
 /// Two-level columns on an odd number of slices of 4 runs, found by tabu search: OA(12, 3·2^4), OA(20, 5·2^8), and so
 /// on. A digit names one of the six balanced columns of a slice, and a space ends a column.
@@ -53,7 +53,7 @@ Array piece(const Slicing& kind, int slices) {
 /// The slices of pieces that each have the columns; none if there are no such.
 std::vector<int> pieces_for(const Slicing& kind, int columns) {
   const auto works = [&](int slices) { return piece_columns(kind, slices) >= columns; };
-  if (kind.slices <= most_in_one_piece && works(kind.slices)) return {kind.slices};
+  if (kind.slices <= max_in_one_piece && works(kind.slices)) return {kind.slices};
   return summands(kind.slices, 1, works);
 }
 
@@ -69,7 +69,7 @@ int Slicing::columns(int enough) const {
   return reached;
 }
 
-Array Slicing::array(int columns, Dice& dice) const {
+Array Slicing::array(int columns, RandomGenerator& random) const {
   const std::vector<int> sizes = pieces_for(*this, columns);
   if (sizes.size() == 1) return piece(*this, slices);
   int width = piece_columns(*this, sizes.front());
@@ -80,7 +80,7 @@ Array Slicing::array(int columns, Dice& dice) const {
   Array one;
   for (const int count : sizes) {
     if (one.runs() != count * size) one = piece(*this, count);
-    pieces.push_back(relabelled(drawn(one, all_levels, dice), dice));
+    pieces.push_back(relabelled(drawn(one, all_levels, random), random));
   }
   return stacked(pieces);
 }

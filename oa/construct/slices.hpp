@@ -1,7 +1,7 @@
 #pragma once
 
-#include "oa/array.hpp"
-#include "oa/dice.hpp"
+#include "oa/random.hpp"
+#include "oasolve/array.hpp"
 
 namespace oasolve {
 
@@ -17,7 +17,7 @@ struct Slicing {
   [[nodiscard]] int columns(int enough) const;
 
   /// With at least so many columns.
-  [[nodiscard]] Array array(int columns, Dice& dice) const;
+  [[nodiscard]] Array array(int columns, RandomGenerator& random) const;
 };
 
 }  // namespace oasolve

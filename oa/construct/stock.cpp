@@ -7,12 +7,12 @@
 #include "oa/construct/addelman_kempthorne.hpp"
 #include "oa/construct/composer.hpp"
 #include "oa/construct/derived.hpp"
-#include "oa/construct/field.hpp"
-#include "oa/construct/hadamard_orders.hpp"
-#include "oa/construct/linear.hpp"
+#include "oa/construct/hadamard/orders.hpp"
+#include "oa/construct/linear/field.hpp"
+#include "oa/construct/linear/linear.hpp"
 #include "oa/construct/nordstrom_robinson.hpp"
 #include "oa/construct/tabulate.hpp"
-#include "oa/statistics.hpp"
+#include "oasolve/statistics.hpp"
 
 namespace oasolve {
 namespace {

@@ -1,17 +1,17 @@
 #include "oa/construct/tabulate.hpp"
 
 #include "oa/check/checker.hpp"
-#include "oa/error.hpp"
-#include "oa/statistics.hpp"
 #include "oa/subsets.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/statistics.hpp"
 
 namespace oasolve {
 
 void require_constructible(double runs, double columns) {
-  if (runs > most_constructed_runs || runs * columns > most_constructed_entries) {
+  if (runs > max_constructed_runs || runs * columns > max_constructed_entries) {
     refuse(
         "constructions go up to {} runs and {} entries, and this one has {:.6g} runs and {:.6g} columns; ask for less",
-        most_constructed_runs, most_constructed_entries, runs, columns);
+        max_constructed_runs, max_constructed_entries, runs, columns);
   }
 }
 

@@ -2,13 +2,13 @@
 
 #include <vector>
 
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 namespace oasolve {
 
 /// Limits of the constructions.
-inline constexpr int most_constructed_runs = 1 << 16;
-inline constexpr int most_constructed_entries = 1 << 24;
+inline constexpr int max_constructed_runs = 1 << 16;
+inline constexpr int max_constructed_entries = 1 << 24;
 
 /// Adds `columns` columns with `levels` levels, given by `entry(run, column)`. The first new column is number 0.
 template <typename Entry>

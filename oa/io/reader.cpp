@@ -1,18 +1,18 @@
 // Finds the format from the content: first any compression, then the encoding, then the layout of the text.
 
-#include "oa/io/reader.hpp"
+#include "oasolve/reader.hpp"
 
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <memory>
 
-#include "oa/io/gzip.hpp"
-#include "oa/io/json_reader.hpp"
-#include "oa/io/oa_format.hpp"
+#include "oa/io/files/gzip.hpp"
+#include "oa/io/files/unicode.hpp"
+#include "oa/io/formats/json_reader.hpp"
+#include "oa/io/formats/oa_format.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/io/table/table_reader.hpp"
-#include "oa/io/unicode.hpp"
 
 namespace oasolve {
 namespace {

@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
-#include "oa/balance.hpp"
-#include "oa/construct/hadamard.hpp"
-#include "oa/error.hpp"
+#include "oa/construct/hadamard/hadamard.hpp"
 #include "oa/io/selection.hpp"
+#include "oa/statistics/balance.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::io {
 namespace {
 
-constexpr std::size_t most_megabytes_in_array = 512;
+constexpr std::size_t max_megabytes_in_array = 512;
 
 /// The different entries, in rising order.
 std::vector<int> values_of(std::span<const int> column) {
@@ -48,7 +48,7 @@ void Reading::throw_error(std::int64_t line, const std::string& cause) const {
 
 void Reading::say(std::vector<std::string>& said, std::string text) {
   if (std::find(said.begin(), said.end(), text) != said.end()) return;
-  const bool last = said.size() == most_notes_of_a_kind;
+  const bool last = said.size() == max_notes_of_a_kind;
   note_(fmt::format("{}: {}{}", file_, text, last ? " (more notes like this are left out)" : ""));
   said.push_back(std::move(text));
 }
@@ -56,13 +56,13 @@ void Reading::say(std::vector<std::string>& said, std::string text) {
 void Reading::check_size(std::int64_t line, std::int64_t runs, std::int64_t columns) const {
   if (within_file_limits(runs, columns)) return;
   fail(line, "{} runs by {} columns is past the limit of {} runs, {} columns and {} entries in one array", runs,
-       columns, most_file_runs, most_file_columns, most_file_entries);
+       columns, max_file_runs, max_file_columns, max_file_entries);
 }
 
 void Reading::count_bytes(std::size_t bytes) {
   bytes_ += bytes;
-  if (bytes_ >> 20 >= most_megabytes_in_array) {
-    fail(0, "array {} takes more than the limit of {} MiB", arrays_ + 1, most_megabytes_in_array);
+  if (bytes_ >> 20 >= max_megabytes_in_array) {
+    fail(0, "array {} takes more than the limit of {} MiB", arrays_ + 1, max_megabytes_in_array);
   }
 }
 

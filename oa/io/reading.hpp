@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "oa/io/reader.hpp"
+#include "oasolve/reader.hpp"
 
 namespace oasolve::io {
 
@@ -40,7 +40,7 @@ class Reading {
   void note(fmt::format_string<Args...> text, Args&&... args) {
     if (!note_) return;
     std::vector<std::string>& said = said_[fmt::string_view(text).data()];
-    if (said.size() <= most_notes_of_a_kind) say(said, fmt::format(text, std::forward<Args>(args)...));
+    if (said.size() <= max_notes_of_a_kind) say(said, fmt::format(text, std::forward<Args>(args)...));
   }
 
   /// Refuses a size past the limits.
@@ -58,7 +58,7 @@ class Reading {
                      ArrayRecord record = {});
 
  private:
-  static constexpr std::size_t most_notes_of_a_kind = 8;
+  static constexpr std::size_t max_notes_of_a_kind = 8;
 
   [[noreturn]] void throw_error(std::int64_t line, const std::string& cause) const;
   void say(std::vector<std::string>& said, std::string text);

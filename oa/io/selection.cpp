@@ -50,12 +50,12 @@ class Columns {
   }
 
   [[nodiscard]] std::string description() const {
-    constexpr std::size_t most_shown = 20;
+    constexpr std::size_t max_shown = 20;
     std::string text = fmt::format("the columns are 1 to {}", count_);
-    for (std::size_t i = 0; i < std::min(names_.size(), most_shown); ++i) {
+    for (std::size_t i = 0; i < std::min(names_.size(), max_shown); ++i) {
       text += (i == 0 ? ": " : ", ") + excerpt(names_[i]);
     }
-    return names_.size() > most_shown ? text + ", ..." : text;
+    return names_.size() > max_shown ? text + ", ..." : text;
   }
 
  private:

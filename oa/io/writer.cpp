@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <optional>
 
-#include "oa/error.hpp"
-#include "oa/io/gzip.hpp"
+#include "oa/io/files/gzip.hpp"
 #include "oa/io/spelling.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {

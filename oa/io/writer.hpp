@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include "oa/io/formats.hpp"
-#include "oa/io/replaced_file.hpp"
-#include "oa/io/spool.hpp"
+#include "oa/io/files/replaced_file.hpp"
+#include "oa/io/files/spool.hpp"
+#include "oa/io/formats/formats.hpp"
 
 namespace oasolve {
 

@@ -77,9 +77,9 @@ OASOLVE_AVX2 void sum_blocks(std::span<const Word> columns, Mask masks, int runs
   // (J/2)² is at most 1024, so 62 of them fit in 16 bits.
   constexpr std::size_t batch_size = 62;
   // From about this many columns on, a block that is filled up beats the plain loop.
-  constexpr std::size_t fewest_columns = 10;
+  constexpr std::size_t min_columns = 10;
   std::array<Word, block_size> filled;
-  for (std::size_t count = 0; columns.size() >= fewest_columns; columns = columns.subspan(count), sums += count) {
+  for (std::size_t count = 0; columns.size() >= min_columns; columns = columns.subspan(count), sums += count) {
     count = std::min(block_size, columns.size());
     if (count < block_size) std::fill(std::copy(columns.begin(), columns.end(), filled.begin()), filled.end(), 0);
     const Block<Groups> block(count < block_size ? filled.data() : columns.data());

@@ -4,13 +4,13 @@
 #include <cstdint>
 #include <vector>
 
-#include "oa/bits.hpp"
+#include "oasolve/bits.hpp"
 
 namespace oasolve {
 
 /// A list on its side: for each block of this many columns, and then each run, one bit for each column.
 inline constexpr std::size_t slice_bits = 512;
-inline constexpr std::size_t most_sliced_cells = 10;
+inline constexpr std::size_t max_sliced_cells = 10;
 
 /// Two columns pass if the xor of them and the mask has from `fewest` to `fewest + spread` ones.
 struct JLimit {
@@ -41,7 +41,7 @@ struct Kernels {
   /// `kept` has room for all columns, and may be the same memory.
   std::size_t (*keep_even_splits)(std::span<const Word> columns, std::span<const Word> cells, Word* kept);
 
-  /// The same for columns that have also been sliced, and up to `most_sliced_cells` cells of at most 32 runs.
+  /// The same for columns that have also been sliced, and up to `max_sliced_cells` cells of at most 32 runs.
   std::size_t (*keep_even_splits_sliced)(std::span<const Word> columns, const Word* slices, int runs,
                                          std::span<const Word> cells, Word* kept);
 

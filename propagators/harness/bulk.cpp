@@ -1,8 +1,8 @@
 // The forms that work on whole lists of columns, against the definitions.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "propagators/column_score.hpp"
+#include "oasolve/column_score.hpp"
 #include "propagators/harness/step.hpp"
 
 namespace oasolve::harness {

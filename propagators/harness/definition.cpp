@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "oa/statistics.hpp"
-#include "propagators/column_score.hpp"
+#include "oasolve/column_score.hpp"
+#include "oasolve/statistics.hpp"
 #include "propagators/harness/step.hpp"
 #include "symmetry/array_symmetry.hpp"
 

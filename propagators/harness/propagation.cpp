@@ -3,12 +3,12 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gecode/search.hh>
 
-#include "propagators/even_split.hpp"
+#include "oasolve/rule.hpp"
 #include "propagators/harness/step.hpp"
-#include "propagators/rule.hpp"
+#include "propagators/kernel/even_split.hpp"
 
 namespace oasolve::harness {
 namespace {
@@ -116,7 +116,7 @@ Decisions draw_decisions(const Step& step, int runs, Random& random) {
 }
 
 /// A line with runs of the lost column that make the propagator rule it out, none of which can be spared.
-std::string fewest_decided(const Step& step, const Entries& lost) {
+std::string min_decided(const Step& step, const Entries& lost) {
   Entries shown = lost;
   if (Model(step).keeps(lost, {}, shown)) return "";
   for (int run = step.parent.runs() - 1; run >= 0; --run) {
@@ -142,7 +142,7 @@ void test_propagator(const Step& step, int decided_runs, Random& random) {
   const Entries& column = difference->column;
   const bool lost = difference->kind == Difference::lost;
   if (difference->kind != Difference::twice && Model(step).keeps(column, made, column) != lost) {
-    step.fail(fmt::format("the propagator {}.", difference->text()), column, lost ? fewest_decided(step, column) : "");
+    step.fail(fmt::format("the propagator {}.", difference->text()), column, lost ? min_decided(step, column) : "");
   }
   if (!search(false)) step.fail(fmt::format("the brancher {}.", difference->text()), column);
   step.fail(fmt::format("the propagator breaks under cloning: it judges this column rightly on a single space, but in "

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "propagators/constraint.hpp"
+#include "oasolve/constraint.hpp"
 
 /// The parts of test_constraint(). A test that fails throws a Fault.
 namespace oasolve::harness {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 namespace oasolve::lattice {
 

@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
+#include "propagators/lattice/basis/reduction.hpp"
 #include "propagators/lattice/count_system.hpp"
-#include "propagators/lattice/reduction.hpp"
 
 namespace oasolve::lattice {
 

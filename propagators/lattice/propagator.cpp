@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "propagators/column_space.hpp"
+#include "oasolve/column_space.hpp"
 
 namespace oasolve::lattice {
 namespace {

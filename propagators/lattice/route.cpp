@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "oa/equal_runs.hpp"
-#include "propagators/column_space.hpp"
-#include "propagators/even_split.hpp"
+#include "oasolve/column_space.hpp"
+#include "propagators/kernel/even_split.hpp"
 #include "propagators/lattice/propagator.hpp"
 
 namespace oasolve::lattice {
@@ -28,20 +28,19 @@ class CellCost {
       }
     }
     // Large cells fill up late, however little the equalities leave free.
-    least_dimension_ = strength <= 2 ? 0.45 * sets_ * (levels - 1) : 0;
+    min_dimension_ = strength <= 2 ? 0.45 * sets_ * (levels - 1) : 0;
     // Counting prunes more where there are more levels, since each has a smaller quota.
     bits_per_dimension_ = (other_constraints ? 0.45 : 1) * 2 / levels * bits / (sets_ * (levels - 1));
   }
 
   [[nodiscard]] int sets() const { return sets_; }
   [[nodiscard]] double nodes(double dimension) const {
-    return std::ldexp(1,
-                      static_cast<int>(std::min(std::max(dimension, least_dimension_) * bits_per_dimension_, 1000.0)));
+    return std::ldexp(1, static_cast<int>(std::min(std::max(dimension, min_dimension_) * bits_per_dimension_, 1000.0)));
   }
 
  private:
   int sets_ = 0;
-  double least_dimension_ = 0;
+  double min_dimension_ = 0;
   double bits_per_dimension_ = 0;
 };
 
@@ -65,14 +64,14 @@ std::unique_ptr<const Route> Route::if_cheaper(const Array& parent, int strength
   const CellCost cells(parent, strength, levels, other_constraints);
   const double sets = cells.sets();
   const double equalities = count_equalities(parent, strength);
-  const double least_dimension = std::max(sets - equalities, 0.0) * (levels - 1);
-  if (equalities > 20 * sets || least_dimension > 250) return nullptr;
+  const double min_dimension = std::max(sets - equalities, 0.0) * (levels - 1);
+  if (equalities > 20 * sets || min_dimension > 250) return nullptr;
 
   // The equalities may depend on each other. On a long column the dimension then matters too much to be guessed.
   const double set_up = 500 + sets * sets * (levels - 1) * (levels - 1);
   // On such columns a single parent can keep the cells busy for over ten minutes, whatever the estimate says.
   const bool beyond_cells = strength >= 4 && parent.runs() >= 128;
-  if (!beyond_cells && sets <= word_bits && cells.nodes(least_dimension) < 8 * set_up) return nullptr;
+  if (!beyond_cells && sets <= word_bits && cells.nodes(min_dimension) < 8 * set_up) return nullptr;
 
   auto route = std::make_unique<Route>(parent, strength, levels);
   try {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "propagators/constraint.hpp"
+#include "oasolve/constraint.hpp"
 #include "propagators/lattice/tree.hpp"
 
 namespace oasolve::lattice {
@@ -17,7 +17,7 @@ namespace oasolve::lattice {
 class Route final : public Prepared {
  public:
   /// Splitting a solve takes one spare level.
-  static constexpr int most_new_levels = most_levels - 1;
+  static constexpr int max_new_levels = most_levels - 1;
 
   Route(const Array& parent, int strength, int levels);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "propagators/lattice/kernel.hpp"
+#include "propagators/lattice/basis/kernel.hpp"
 
 namespace oasolve::lattice {
 namespace {

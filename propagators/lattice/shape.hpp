@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "oa/stop.hpp"
+#include "oasolve/stop.hpp"
 #include "propagators/lattice/count_system.hpp"
 #include "propagators/lattice/frame.hpp"
 

@@ -6,8 +6,8 @@
 #include <mutex>
 #include <vector>
 
-#include "oa/array.hpp"
-#include "oa/statistics.hpp"
+#include "oasolve/array.hpp"
+#include "oasolve/statistics.hpp"
 
 namespace oasolve {
 

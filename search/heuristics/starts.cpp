@@ -14,7 +14,7 @@ void run_starts(const Effort& effort, Records& records, const std::function<void
   const auto work = [&] {
     try {
       for (std::uint64_t number = next++; number < effort.starts && !stop.requested(); number = next++) {
-        Start start{number, Dice(effort.seed, number), stop};
+        Start start{number, RandomGenerator(effort.seed, number), stop};
         run(start);
         records.count_start();
       }

@@ -4,8 +4,8 @@
 #include <functional>
 #include <limits>
 
-#include "oa/dice.hpp"
-#include "oa/stop.hpp"
+#include "oa/random.hpp"
+#include "oasolve/stop.hpp"
 #include "search/heuristics/records.hpp"
 
 namespace oasolve {
@@ -17,13 +17,13 @@ struct Effort {
   std::uint64_t starts = std::numeric_limits<std::uint64_t>::max();
   int threads = 0;  ///< 0 for all cores.
   const Stop* stop = nullptr;
-  double most_growth = 256;  ///< A phase of a forward start may take this many times as long as its first.
+  double max_growth = 256;  ///< A phase of a forward start may take this many times as long as its first.
 };
 
 /// One independent piece of a search. It learns nothing from the other starts and never looks at a clock.
 struct Start {
   std::uint64_t number;
-  Dice dice;
+  RandomGenerator random;
   const Stop& stop;
 };
 

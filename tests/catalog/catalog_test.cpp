@@ -5,10 +5,10 @@
 #include <tuple>
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oa/check/checker.hpp"
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 #include "tests/support/reference.hpp"
 
 using namespace oasolve;

@@ -3,7 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "catalog/format.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 #include "tests/support/program.hpp"
 
 using namespace oasolve;

@@ -4,10 +4,10 @@
 #include <map>
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oa/check/checker.hpp"
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 #include "tests/support/program.hpp"
 
 using namespace oasolve;

@@ -2,11 +2,11 @@
 #include <set>
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "oa/io/reader.hpp"
 #include "oa/io/writer.hpp"
-#include "oa/statistics.hpp"
+#include "oasolve/reader.hpp"
+#include "oasolve/statistics.hpp"
 #include "symmetry/array_symmetry.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/reports.hpp"

@@ -2,10 +2,10 @@
 #include <csignal>
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oa/check/checker.hpp"
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/reference.hpp"
 
@@ -43,13 +43,13 @@ void matches(const ReferenceSeries& series) {
   CHECK(classes == series.classes);
 }
 
-void match_series(long fewest_classes, long most_classes, int most_runs) {
+void match_series(long min_classes, long max_classes, int max_runs) {
   int tested = 0;
   for (const ReferenceSeries& series : reference_series()) {
     const long largest = *std::max_element(series.classes.begin(), series.classes.end());
     // A class with long columns takes far longer to find.
     const long size = series.runs > 64 || series.runs == 54 ? 1000 * largest : largest;
-    if (size < fewest_classes || size > most_classes || series.runs > most_runs) continue;
+    if (size < min_classes || size > max_classes || series.runs > max_runs) continue;
     matches(series);
     ++tested;
   }

@@ -9,8 +9,8 @@
 #include <doctest/doctest.h>
 
 #include "oa/check/columns.hpp"
-#include "oa/statistics.hpp"
 #include "oa/subsets.hpp"
+#include "oasolve/statistics.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/program.hpp"
 

@@ -3,9 +3,9 @@
 #include <filesystem>
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "oa/io/formats.hpp"
+#include "oa/io/formats/formats.hpp"
 #include "symmetry/classify.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/program.hpp"

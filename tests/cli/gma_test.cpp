@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oa/check/checker.hpp"
 #include "tests/support/reference.hpp"

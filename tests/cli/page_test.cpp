@@ -1,9 +1,9 @@
 #include <filesystem>
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cli/page/html.hpp"
+#include "cli/html/html.hpp"
 #include "tests/support/program.hpp"
 
 using namespace oasolve;

@@ -1,10 +1,10 @@
 #include <csignal>
 #include <filesystem>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
-#include "search/runs/stored_run.hpp"
+#include "search/store/stored_run.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/reports.hpp"
 
@@ -241,7 +241,7 @@ TEST_CASE("merge takes all parts of one search, each once and finished") {
 
   restamp(part(1), [](StoredRun& run) { run.checkpoint.state->tally[9].labelled_by_parents += 1; });
   check_failure(merge(), 1, "audit failed at 9");
-  restamp(part(1), [](StoredRun& run) { run.checkpoint.state->seal += 1; });
+  restamp(part(1), [](StoredRun& run) { run.checkpoint.state->checksum += 1; });
   check_failure(merge(), 1, "did not see the same arrays");
   restamp(part(1), other_nauty);
   check_failure(merge(), 2, "another build");

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cli/child_process.hpp"
+#include "cli/slurm/child_process.hpp"
 #include "tests/support/reports.hpp"
 
 using namespace oasolve;

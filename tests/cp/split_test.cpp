@@ -6,7 +6,7 @@
 #include <doctest/doctest.h>
 
 #include "cp/column_order.hpp"
-#include "propagators/registry.hpp"
+#include "oasolve/registry.hpp"
 #include "symmetry/array_symmetry.hpp"
 #include "tests/support/arrays.hpp"
 

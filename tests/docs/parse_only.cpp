@@ -4,8 +4,8 @@
 #include <cstdio>
 #include <exception>
 
-#include "cli/commands.hpp"
-#include "cli/parser.hpp"
+#include "cli/framework/commands.hpp"
+#include "cli/framework/parser.hpp"
 
 int main(int argc, char** argv) try {
   const std::vector<oasolve::cli::Command> commands = oasolve::cli::all_commands();

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "oa/error.hpp"
-#include "oa/io/formats.hpp"
+#include "oa/io/formats/formats.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "oa/io/reader.hpp"
+#include "oasolve/reader.hpp"
 
 namespace oasolve::test {
 

@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <set>
 
-#include "oa/error.hpp"
-#include "optimum/design/factor_file.hpp"
+#include "design/factors/factor_file.hpp"
+#include "oasolve/error.hpp"
 
 namespace {
 

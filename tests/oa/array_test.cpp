@@ -1,14 +1,14 @@
-#include "oa/array.hpp"
+#include "oasolve/array.hpp"
 
 #include <algorithm>
 
 #include <doctest/doctest.h>
 
 #include "oa/equal_runs.hpp"
-#include "oa/error.hpp"
-#include "oa/exact.hpp"
-#include "oa/family.hpp"
-#include "oa/io/json_writer.hpp"
+#include "oa/io/formats/json_writer.hpp"
+#include "oasolve/detail/exact.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/family.hpp"
 #include "tests/support/arrays.hpp"
 
 using namespace oasolve;

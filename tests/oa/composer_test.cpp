@@ -8,13 +8,13 @@
 #include "oa/construct/derived.hpp"
 #include "oa/construct/difference_scheme.hpp"
 #include "oa/construct/latin_pair.hpp"
-#include "oa/construct/linear.hpp"
-#include "oa/construct/regular.hpp"
+#include "oa/construct/linear/linear.hpp"
+#include "oa/construct/linear/regular.hpp"
 #include "oa/construct/tabulate.hpp"
-#include "oa/error.hpp"
-#include "oa/family.hpp"
 #include "oa/run_bounds.hpp"
-#include "oa/statistics.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/family.hpp"
+#include "oasolve/statistics.hpp"
 
 using namespace oasolve;
 
@@ -125,22 +125,22 @@ TEST_CASE("the best known codes are composed" * doctest::test_suite("slow")) {
 }
 
 TEST_CASE("whatever is composed has its strength, with its spare columns too") {
-  Dice dice(1, 0);
+  RandomGenerator random(1, 0);
   Composer composer;
   int made = 0;
   for (int round = 0; round < 150; ++round) {
     constexpr std::array usual{2, 2, 2, 2, 3, 3, 4, 4, 5, 6, 8};
-    const std::array kinds{usual[dice.below(usual.size())], usual[dice.below(usual.size())], 2};
-    std::vector<int> levels(dice.between(1, 9));
-    for (int& count : levels) count = kinds[dice.below(kinds.size())];
-    const int strength = dice.one_in(4) ? dice.between(1, 4) : 2;
-    const BigInt runs = run_step(levels, strength) * dice.between(1, 6);
+    const std::array kinds{usual[random.below(usual.size())], usual[random.below(usual.size())], 2};
+    std::vector<int> levels(random.between(1, 9));
+    for (int& count : levels) count = kinds[random.below(kinds.size())];
+    const int strength = random.one_in(4) ? random.between(1, 4) : 2;
+    const BigInt runs = run_step(levels, strength) * random.between(1, 6);
     if (runs > 300 || !composer.can_make(runs.get_si(), levels, strength)) continue;
     CAPTURE(levels_text(levels));
     const Array array = composer.make_with_spares(runs.get_si(), levels, strength);
     CHECK(array.runs() == runs);
     CHECK(has_strength(array, strength));
-    CHECK(drawn(array, levels, dice).levels() == levels);
+    CHECK(drawn(array, levels, random).levels() == levels);
     ++made;
   }
   CHECK(made > 60);

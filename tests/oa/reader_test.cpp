@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "oa/check/checker.hpp"
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/reading.hpp"
 

@@ -1,4 +1,4 @@
-#include "oa/statistics.hpp"
+#include "oasolve/statistics.hpp"
 
 #include <numeric>
 

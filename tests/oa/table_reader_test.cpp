@@ -195,7 +195,7 @@ TEST_CASE("a faulty table is refused with its line and the cause") {
 
 TEST_CASE("a table past a limit is refused") {
   std::string tall;
-  for (int run = 0; run <= most_file_runs; ++run) tall += "0 1\n";
+  for (int run = 0; run <= max_file_runs; ++run) tall += "0 1\n";
   CHECK(contains(read_content(tall).error, "past the limit"));
   CHECK(contains(read_content(std::string(3 << 20, '1')).error, "longer than the limit"));
   CHECK(contains(read_content(gzipped(rows + std::string(3 << 20, '\n'))).error, "no run in"));

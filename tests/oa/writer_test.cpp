@@ -5,7 +5,7 @@
 
 #include <doctest/doctest.h>
 
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/reading.hpp"

@@ -1,6 +1,6 @@
-#include "optimum/delsarte.hpp"
+#include "optimum/bounds/delsarte.hpp"
 
-#include "optimum/simplex.hpp"
+#include "optimum/bounds/simplex.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/support/reference.hpp"
 
@@ -50,7 +50,7 @@ TEST_CASE("no enumerated array is below the bound") {
   for (const auto& one : series) {
     const Family family = Family::make(one.first, 2, parse_levels(one.second));
     const test::Classes all(test::request_for(family));
-    for (const LevelTally& level : all.tally) {
+    for (const ColumnCountTally& level : all.tally) {
       if (level.classes == 0) continue;
       CAPTURE(levels_text(level.best.array.levels()));
       CHECK(delsarte_bound(family.runs, level.best.array.levels(), Stop()) <= level.best.pattern);

@@ -1,9 +1,9 @@
-#include "optimum/existence.hpp"
+#include "optimum/bounds/existence.hpp"
 
 #include <doctest/doctest.h>
 
 #include "oa/construct/composer.hpp"
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 #include "tests/support/reference.hpp"
 
 using namespace oasolve;

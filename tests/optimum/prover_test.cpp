@@ -1,7 +1,7 @@
-#include "optimum/proof/prover.hpp"
+#include "optimum/prover.hpp"
 
 #include "oa/check/checker.hpp"
-#include "oa/error.hpp"
+#include "oasolve/error.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/support/reference.hpp"
 

@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "oa/error.hpp"
-#include "propagators/bound_limits.hpp"
-#include "propagators/harness.hpp"
-#include "propagators/registry.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/harness.hpp"
+#include "oasolve/registry.hpp"
+#include "propagators/constraints/gwp_bound/bound_limits.hpp"
 
 using namespace oasolve;
 

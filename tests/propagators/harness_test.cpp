@@ -1,16 +1,16 @@
 // Each case plants one mistake that an author of a constraint could make.
 
-#include "propagators/harness.hpp"
+#include "oasolve/harness.hpp"
 
 #include <algorithm>
 
 #include <doctest/doctest.h>
 
-#include "oa/error.hpp"
-#include "oa/products.hpp"
-#include "propagators/column_score.hpp"
-#include "propagators/registry.hpp"
-#include "propagators/rule.hpp"
+#include "oa/shares/products.hpp"
+#include "oasolve/column_score.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/registry.hpp"
+#include "oasolve/rule.hpp"
 
 using namespace oasolve;
 
@@ -105,12 +105,12 @@ long lines_shown(const std::string& fault) {
   return lines;
 }
 
-void is_caught(const Constraint& constraint, const char* words, long most_lines) {
+void is_caught(const Constraint& constraint, const char* words, long max_lines) {
   const std::string fault = fault_of(constraint);
   CAPTURE(fault);
   CHECK(fault.find(words) != std::string::npos);
   CHECK(lines_shown(fault) >= 2);
-  CHECK(lines_shown(fault) <= most_lines);
+  CHECK(lines_shown(fault) <= max_lines);
 }
 
 }  // namespace

@@ -2,10 +2,10 @@
 
 #include <doctest/doctest.h>
 
-#include "propagators/harness.hpp"
-#include "propagators/lattice/kernel.hpp"
+#include "oasolve/harness.hpp"
+#include "oasolve/registry.hpp"
+#include "propagators/lattice/basis/kernel.hpp"
 #include "propagators/lattice/route.hpp"
-#include "propagators/registry.hpp"
 #include "tests/support/arrays.hpp"
 
 using namespace oasolve;

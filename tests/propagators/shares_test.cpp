@@ -1,10 +1,10 @@
-#include "propagators/shares.hpp"
+#include "propagators/kernel/shares.hpp"
 
 #include <algorithm>
 
 #include <doctest/doctest.h>
 
-#include "oa/statistics.hpp"
+#include "oasolve/statistics.hpp"
 #include "tests/support/arrays.hpp"
 
 using namespace oasolve;

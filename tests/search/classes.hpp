@@ -5,8 +5,8 @@
 
 #include <doctest/doctest.h>
 
-#include "propagators/registry.hpp"
-#include "search/enumeration.hpp"
+#include "oasolve/registry.hpp"
+#include "search/enumerate/enumeration.hpp"
 
 namespace oasolve::test {
 

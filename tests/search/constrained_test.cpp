@@ -3,15 +3,15 @@
 #include <map>
 #include <set>
 
-#include "oa/error.hpp"
 #include "oa/subsets.hpp"
-#include "propagators/column_space.hpp"
-#include "propagators/even_split.hpp"
-#include "search/audit.hpp"
-#include "search/extension.hpp"
-#include "search/for_each_class.hpp"
-#include "search/heuristics/forward.hpp"
-#include "search/witness.hpp"
+#include "oasolve/column_space.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/for_each_class.hpp"
+#include "propagators/kernel/even_split.hpp"
+#include "search/enumerate/audit.hpp"
+#include "search/extend/extension.hpp"
+#include "search/extend/witness.hpp"
+#include "search/heuristics/forward/forward.hpp"
 #include "tests/search/classes.hpp"
 
 using namespace oasolve;
@@ -22,7 +22,7 @@ namespace {
 
 using Rows = std::vector<std::vector<int>>;
 
-int least_distance(const Rows& rows) {
+int min_distance(const Rows& rows) {
   int least = static_cast<int>(rows[0].size());
   for_each_subset(static_cast<int>(rows.size()), 2, [&](std::span<const int> pair) {
     int distance = 0;
@@ -56,7 +56,7 @@ bool satisfies(const Array& array, const std::string& text, int missing) {
     return true;
   }
   const int value = std::stoi(text.substr(text.find('=') + 1));
-  if (text.starts_with("min-distance")) return least_distance(rows) >= value - missing;
+  if (text.starts_with("min-distance")) return min_distance(rows) >= value - missing;
   return largest_j(rows, std::stoi(text.substr(5))) <= value;
 }
 
@@ -108,7 +108,7 @@ void selects(const Family& family, const std::vector<Texts>& choices) {
 
 std::uint64_t nodes_of(const Classes& classes) {
   std::uint64_t nodes = 0;
-  for (const LevelTally& level : classes.tally) nodes += level.work.solver.nodes;
+  for (const ColumnCountTally& level : classes.tally) nodes += level.work.solver.nodes;
   return nodes;
 }
 

@@ -1,5 +1,5 @@
-#include "propagators/bound_limits.hpp"
-#include "search/audit.hpp"
+#include "propagators/constraints/gwp_bound/bound_limits.hpp"
+#include "search/enumerate/audit.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/support/brute_force.hpp"
 
@@ -190,7 +190,7 @@ TEST_CASE("orbital branching needs at most two thirds of the nodes at 32 runs an
     EnumerationRequest request = request_for(Family::make(32, 3, {2}));
     request.route = {symmetry, false};
     std::uint64_t sum = 0;
-    for (const LevelTally& level : Classes(request).tally) sum += level.work.solver.nodes;
+    for (const ColumnCountTally& level : Classes(request).tally) sum += level.work.solver.nodes;
     return sum;
   };
   CHECK(2 * nodes(SymmetryBreaking::none) >= 3 * nodes(SymmetryBreaking::orbital));

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "oa/subsets.hpp"
-#include "search/witness.hpp"
+#include "search/extend/witness.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/support/arrays.hpp"
 

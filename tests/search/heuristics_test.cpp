@@ -3,15 +3,15 @@
 #include <doctest/doctest.h>
 
 #include "oa/check/checker.hpp"
-#include "oa/construct/hadamard_orders.hpp"
+#include "oa/construct/hadamard/orders.hpp"
 #include "oa/construct/stock.hpp"
-#include "oa/error.hpp"
 #include "oa/subsets.hpp"
-#include "propagators/registry.hpp"
-#include "search/heuristics/backward.hpp"
-#include "search/heuristics/forward.hpp"
-#include "search/heuristics/ranking.hpp"
-#include "search/heuristics/regimes.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/registry.hpp"
+#include "search/heuristics/backward/backward.hpp"
+#include "search/heuristics/forward/forward.hpp"
+#include "search/heuristics/forward/ranking.hpp"
+#include "search/heuristics/forward/subproblems.hpp"
 #include "search/heuristics/running_pattern.hpp"
 #include "tests/support/arrays.hpp"
 
@@ -91,7 +91,7 @@ TEST_CASE("the running pattern gives exact differences as columns come and go") 
 
 TEST_CASE("the ranking keeps the columns that add the least") {
   Random random(8);
-  Dice dice(1, 0);
+  RandomGenerator generator(1, 0);
   for (const int levels : {2, 3}) {
     const Family family = Family::make(36, 2, {levels});
     const Array parent = random_array(random, 36, std::vector<int>(5, levels));
@@ -111,7 +111,7 @@ TEST_CASE("the ranking keeps the columns that add the least") {
     };
     std::vector<ScaledGwp> best = sorted_ranks();
     best.resize(9);
-    Ranking(family, constraints_of(family)).keep_best(parent, columns, 9, Ranking::most_orders, dice);
+    Ranking(family, constraints_of(family)).keep_best(parent, columns, 9, Ranking::max_orders, generator);
     CHECK(sorted_ranks() == best);
   }
 }
@@ -173,8 +173,9 @@ TEST_CASE("backward search takes mixed levels from composed arrays") {
 TEST_CASE("the narrower regimes raise the strength, and end with minimal J") {
   const auto names = [](const Family& family, const std::vector<std::string>& texts = {}) {
     std::string text;
-    for (const Regime& regime : regimes_for(family, constraints_of(family, texts))) {
-      text += std::to_string(regime.family.strength) + (regime.constraints.back()->name() == "min-j" ? "j " : " ");
+    for (const Subproblem& subproblem : subproblems_of(family, constraints_of(family, texts))) {
+      text +=
+          std::to_string(subproblem.family.strength) + (subproblem.constraints.back()->name() == "min-j" ? "j " : " ");
     }
     return text;
   };

@@ -3,11 +3,11 @@
 
 #include <doctest/doctest.h>
 
-#include "propagators/registry.hpp"
-#include "search/audit.hpp"
-#include "search/estimate.hpp"
-#include "search/runs/checkpoint.hpp"
-#include "search/runs/class_format.hpp"
+#include "oasolve/registry.hpp"
+#include "search/enumerate/audit.hpp"
+#include "search/enumerate/estimate.hpp"
+#include "search/store/checkpoint.hpp"
+#include "search/store/class_format.hpp"
 #include "tests/support/arrays.hpp"
 
 using namespace oasolve;
@@ -25,7 +25,7 @@ EnumerationRequest request_for(int runs, int strength, std::string_view levels, 
 struct Sum {
   Tally tally;
   std::multiset<Array> forms;
-  std::uint64_t seal = 0;
+  std::uint64_t checksum = 0;
 
   /// Stops after every `stretch` classes, and goes on from the text of a checkpoint.
   void add(const EnumerationRequest& request, EnumerationState state, std::size_t stretch = 1 << 30) {
@@ -42,12 +42,12 @@ struct Sum {
       state = parse_checkpoint(checkpoint_text({result.state, {}}, 0), manifest, 0).state.value();
     }
     merge(tally, state.tally);
-    seal += state.seal;
+    checksum += state.checksum;
   }
 
   void check_equals(const Sum& whole) const {
     CHECK((forms == whole.forms));
-    CHECK(seal == 0);
+    CHECK(checksum == 0);
     CHECK(!audit_failure(tally));
     for (std::size_t columns = 0; columns < tally.size(); ++columns) {
       CHECK(tally[columns].classes == whole.tally[columns].classes);
@@ -97,7 +97,7 @@ TEST_CASE("parts share a list in any order, and their seals show it if the lists
       sum.add(request, initial_state(request, list, {index, 5}));
     }
     if (same) sum.check_equals(whole);
-    CHECK((sum.seal == 0) == same);
+    CHECK((sum.checksum == 0) == same);
   }
 }
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "oa/check/checker.hpp"
-#include "oa/family.hpp"
+#include "oasolve/family.hpp"
 
 namespace oasolve::test {
 

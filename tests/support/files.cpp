@@ -6,7 +6,7 @@
 #include <iterator>
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace oasolve::test {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "oa/exact.hpp"
+#include "oasolve/detail/exact.hpp"
 
 namespace oasolve::test {
 

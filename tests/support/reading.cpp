@@ -1,7 +1,7 @@
 #include "tests/support/reading.hpp"
 
-#include "oa/error.hpp"
-#include "oa/io/gzip.hpp"
+#include "oa/io/files/gzip.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::test {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "oa/io/reader.hpp"
+#include "oasolve/reader.hpp"
 
 namespace oasolve::test {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "oa/exact.hpp"
+#include "oasolve/detail/exact.hpp"
 
 /// The published figures of tests/data.
 namespace oasolve::test {

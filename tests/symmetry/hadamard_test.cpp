@@ -2,12 +2,12 @@
 
 #include <doctest/doctest.h>
 
-#include "oa/construct/hadamard_orders.hpp"
-#include "oa/error.hpp"
+#include "oa/construct/hadamard/orders.hpp"
+#include "oasolve/error.hpp"
 #include "symmetry/array_symmetry.hpp"
-#include "symmetry/hadamard_classes.hpp"
-#include "symmetry/hadamard_switching.hpp"
-#include "symmetry/hadamard_symmetry.hpp"
+#include "symmetry/hadamard/hadamard_classes.hpp"
+#include "symmetry/hadamard/hadamard_switching.hpp"
+#include "symmetry/hadamard/hadamard_symmetry.hpp"
 #include "tests/support/arrays.hpp"
 
 using namespace oasolve;

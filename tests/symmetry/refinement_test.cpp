@@ -92,7 +92,7 @@ TEST_CASE("refinement gives the coarsest equitable partition, whatever the label
   Random random(23);
   for (int trial = 0; trial < 120; ++trial) {
     const int copies = draw(random, 1, 4);
-    const int size = trial == 0 ? most_refined_vertices / copies : draw(random, 1, most_refined_vertices / copies);
+    const int size = trial == 0 ? max_refined_vertices / copies : draw(random, 1, max_refined_vertices / copies);
     const int side = trial % 2 * size / 2;
     const Neighbours graph = copies_of_random_graph(random, size, side, copies);
     std::vector<int> colours(graph.size());

@@ -30,15 +30,15 @@ Block Block::transposed(const Reading& reading) const {
 }
 
 Tally::Tally(const Block& block, int column, int first_row) {
-  constexpr int most_scanned = 16;
+  constexpr int max_scanned = 16;
   std::unordered_map<CellId, int> later_places;
   values.reserve(4);
   of_row.reserve(block.rows());
   for (int row = first_row; row < block.rows(); ++row) {
     const CellId cell = block.at(row, column);
     int place = 0;
-    while (place < std::min(size(), most_scanned) && values[place].cell != cell) ++place;
-    if (place == most_scanned) place = later_places.try_emplace(cell, size()).first->second;
+    while (place < std::min(size(), max_scanned) && values[place].cell != cell) ++place;
+    if (place == max_scanned) place = later_places.try_emplace(cell, size()).first->second;
     if (place == size()) values.push_back({cell, 0, row});
     ++values[place].count;
     of_row.push_back(place);

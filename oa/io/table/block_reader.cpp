@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "oa/io/formats.hpp"
+#include "oa/io/formats/formats.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/io/table/block_shape.hpp"
 #include "oa/io/table/layout.hpp"
@@ -12,9 +12,9 @@ namespace oasolve::io {
 namespace {
 
 constexpr std::size_t sample_lines = 1000;
-constexpr std::size_t most_header_lines = 8;
+constexpr std::size_t max_header_lines = 8;
 /// Twice the rows of a spreadsheet, which may all be saved though empty.
-constexpr std::int64_t most_lines_between_runs = 1 << 21;
+constexpr std::int64_t max_lines_between_runs = 1 << 21;
 
 struct Text {
   Row row;
@@ -24,15 +24,15 @@ struct Text {
 
 /// The numbers of a line such as "16" or "12 11 2 2"; none for any other line.
 std::vector<std::int64_t> sizes_in(std::string_view line) {
-  constexpr std::size_t most_sizes = 5;
+  constexpr std::size_t max_sizes = 5;
   std::string spaced(line.substr(0, line.find_last_not_of(" \t,;") + 1));
-  if (spaced.size() > 8 * most_sizes) return {};
+  if (spaced.size() > 8 * max_sizes) return {};
   std::replace_if(
       spaced.begin(), spaced.end(), [](char c) { return c == ',' || c == ';' || c == '"'; }, ' ');
   std::vector<std::int64_t> sizes;
   for (const std::string_view word : words_of(spaced)) {
     sizes.push_back(whole_number(word).value_or(-1));
-    if (sizes.back() < 0 || sizes.size() > most_sizes || (word.size() > 1 && word[0] == '0')) return {};
+    if (sizes.back() < 0 || sizes.size() > max_sizes || (word.size() > 1 && word[0] == '0')) return {};
   }
   // Several small numbers are a run, if a ragged one.
   const bool sized =
@@ -60,8 +60,8 @@ class BlockReader {
         last_run = lines.number();
         continue;
       }
-      if (lines.number() - last_run > most_lines_between_runs) {
-        reading_.fail(lines.number(), "no run in {} lines, which is the limit", most_lines_between_runs);
+      if (lines.number() - last_run > max_lines_between_runs) {
+        reading_.fail(lines.number(), "no run in {} lines, which is the limit", max_lines_between_runs);
       }
       take_other(row, trimmed(*line), lines.number());
     }
@@ -81,7 +81,7 @@ class BlockReader {
       if (spaced()) skip_texts(texts_.size());  // Words above a blank line are a title, however many they are.
     } else if (row.kind != Row::Kind::rule) {
       texts_.push_back({row, number, excerpt(line)});
-      if (texts_.size() > most_header_lines) skip_texts(1);
+      if (texts_.size() > max_header_lines) skip_texts(1);
     }
   }
 

@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "oa/io/files/text_lines.hpp"
 #include "oa/io/table/block.hpp"
-#include "oa/io/text_lines.hpp"
 
 namespace oasolve::io {
 

@@ -46,15 +46,15 @@ int packed_length(const Block& block, int column, const Cells& cells, const Read
                  text(others[0]).size(), length);
   }
   if (!others.empty() || length < 2) return 0;
-  std::size_t most_levels_of_place = 0;
+  std::size_t max_levels_of_place = 0;
   for (int place = 0; place < length; ++place) {
     std::map<char, int> counts;
     for (int row = 0; row < block.rows(); ++row) ++counts[text(row)[place]];
     const auto is_even = [&](const auto& entry) { return entry.second == counts.begin()->second; };
     if (counts.size() == 1 || (length < surely_packed && !std::all_of(counts.begin(), counts.end(), is_even))) return 0;
-    most_levels_of_place = std::max(most_levels_of_place, counts.size());
+    max_levels_of_place = std::max(max_levels_of_place, counts.size());
   }
-  return Tally(block, column).values.size() > most_levels_of_place ? length : 0;
+  return Tally(block, column).values.size() > max_levels_of_place ? length : 0;
 }
 
 bool starts_with_header(const Block& block, const Cells& cells) {

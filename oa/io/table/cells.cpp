@@ -20,13 +20,13 @@ Cells::Cells(const Reading& reading) : reading_(reading), cells_(1) {
 }
 
 CellId Cells::look_up(std::string_view text) {
-  constexpr std::size_t most_cells = 2'000'000;
-  constexpr std::size_t most_megabytes = 64;
+  constexpr std::size_t max_cells = 2'000'000;
+  constexpr std::size_t max_megabytes = 64;
   const auto [place, is_new] = ids_.try_emplace(std::string(text), static_cast<CellId>(cells_.size()));
   if (!is_new) return place->second;
   bytes_ += text.size();
-  if (ids_.size() > most_cells || bytes_ >> 20 >= most_megabytes) {
-    reading_.fail(0, "the different entries of a file are limited to {} and {} MiB", most_cells, most_megabytes);
+  if (ids_.size() > max_cells || bytes_ >> 20 >= max_megabytes) {
+    reading_.fail(0, "the different entries of a file are limited to {} and {} MiB", max_cells, max_megabytes);
   }
   cells_.push_back(cell_of(place->first));
   return place->second;

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <set>
 
-#include "oa/io/formats.hpp"
+#include "oa/io/formats/formats.hpp"
 #include "oa/io/selection.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/io/table/center_points.hpp"

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "oa/io/files/unicode.hpp"
 #include "oa/io/spelling.hpp"
-#include "oa/io/unicode.hpp"
 
 namespace oasolve::io {
 namespace {

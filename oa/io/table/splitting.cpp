@@ -4,8 +4,8 @@
 #include <array>
 #include <set>
 
+#include "oa/io/files/text_lines.hpp"
 #include "oa/io/spelling.hpp"
-#include "oa/io/text_lines.hpp"
 
 namespace oasolve::io {
 namespace {

@@ -5,12 +5,12 @@
 
 #include <algorithm>
 
-#include "oa/balance.hpp"
-#include "oa/construct/hadamard.hpp"
-#include "oa/error.hpp"
+#include "oa/construct/hadamard/hadamard.hpp"
 #include "oa/io/table/block_reader.hpp"
 #include "oa/io/table/block_shape.hpp"
 #include "oa/io/table/factors.hpp"
+#include "oa/statistics/balance.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::io {
 namespace {

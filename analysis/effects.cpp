@@ -1,0 +1,159 @@
+// An effect is a space of contrasts among the runs: the functions of its columns' levels, less the mean and, for an
+// interaction, less its own two main effects. That needs no coding of the levels and no orthogonality. With orthonormal
+// bases P and Q of two such spaces, the squares of their canonical correlations sum to |P'Q|² (Grömping and Xu 2014).
+
+#include "analysis/effects.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace oasolve {
+namespace {
+
+using Vector = std::vector<double>;
+using Basis = std::vector<Vector>;
+
+constexpr double max_steps = 3e9;
+constexpr double max_stored_numbers = 2e7;
+/// For the square of a length or a correlation. Rounding leaves about 1e-30 of a true zero.
+constexpr double negligible = 1e-18;
+
+double dot(const Vector& a, const Vector& b) { return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0); }
+
+/// Adds the part of the vector that the basis does not span, if any. Gram-Schmidt, twice over for accuracy.
+void widen(Basis& basis, Vector vector) {
+  if (basis.size() == vector.size()) return;
+  const double before = dot(vector, vector);
+  for (int pass = 0; pass < 2; ++pass) {
+    for (const Vector& axis : basis) {
+      const double part = dot(axis, vector);
+      for (std::size_t run = 0; run < vector.size(); ++run) vector[run] -= part * axis[run];
+    }
+  }
+  const double after = dot(vector, vector);
+  if (after <= negligible * before) return;
+  for (double& entry : vector) entry /= std::sqrt(after);
+  basis.push_back(std::move(vector));
+}
+
+Basis mean_of(int runs) { return {Vector(runs, 1 / std::sqrt(runs))}; }
+
+/// What the indicators of the cells 1..cells-1 add to the lower terms.
+Basis contrasts(Basis lower, const std::vector<int>& cell_of, int cells) {
+  const auto known = std::ssize(lower);
+  for (int cell = 1; cell < cells; ++cell) {
+    Vector indicator(cell_of.size());
+    for (std::size_t run = 0; run < cell_of.size(); ++run) indicator[run] = cell_of[run] == cell ? 1 : 0;
+    widen(lower, std::move(indicator));
+  }
+  lower.erase(lower.begin(), lower.begin() + known);
+  return lower;
+}
+
+double aliasing(const Basis& a, const Basis& b) {
+  double sum = 0;
+  for (const Vector& one : a) {
+    for (const Vector& other : b) sum += std::pow(dot(one, other), 2);
+  }
+  if (sum < negligible) return 0;
+  const double mean = sum / static_cast<double>(std::min(a.size(), b.size()));
+  return mean > 1 - 1e-12 ? 1 : std::sqrt(mean);
+}
+
+/// Covers as many columns as the limits allow, and lists their effects.
+EffectAliasing plan(const Array& array, std::optional<int> block_column) {
+  const double runs = array.runs();
+  EffectAliasing result;
+  double main = 0;
+  double interactions = 0;
+  double steps_for_bases = 0;
+  for (int next = 0; next < std::min(array.columns(), EffectAliasing::max_columns); ++next) {
+    const double levels = array.levels(next);
+    double widest = levels;
+    steps_for_bases += 4 * levels * std::min(levels, runs) * runs;
+    for (int other = 0; other < next; ++other) {
+      const double cells = levels * array.levels(other);
+      widest = std::max(widest, std::min(cells, runs));
+      steps_for_bases += 4 * cells * std::min(cells, runs) * runs;
+    }
+    interactions += main * (levels - 1);
+    main += levels - 1;
+    const double steps = steps_for_bases + (main / 2 + interactions) * main * runs;
+    if (steps > max_steps || (main + widest) * runs > max_stored_numbers) break;
+    result.columns = next + 1;
+    result.among_interactions = steps + interactions * interactions / 2 * runs <= max_steps &&
+                                (main + interactions) * runs <= max_stored_numbers;
+  }
+  for (int a = 0; a < result.columns; ++a) result.effects.push_back({a, -1, array.levels(a) - 1});
+  for (int a = 0; a < result.columns; ++a) {
+    for (int b = a + 1; b < result.columns; ++b) {
+      if (a == block_column || b == block_column) continue;
+      result.effects.push_back({a, b, (array.levels(a) - 1) * (array.levels(b) - 1)});
+    }
+  }
+  return result;
+}
+
+/// `mains` has the bases of the main effects that an interaction needs.
+Basis basis_of(const Effect& effect, const Array& array, const std::vector<Basis>& mains) {
+  Basis lower = mean_of(array.runs());
+  const std::vector<Level> first = array.entries(effect.first);
+  std::vector<int> cell_of(first.begin(), first.end());
+  if (!effect.is_main()) {
+    lower.insert(lower.end(), mains[effect.first].begin(), mains[effect.first].end());
+    for (const Vector& contrast : mains[effect.second]) widen(lower, contrast);
+    // Cells with a level 0 follow from the others and the main effects.
+    const std::vector<Level> second = array.entries(effect.second);
+    for (int run = 0; run < array.runs(); ++run) {
+      const bool inner = first[run] > 0 && second[run] > 0;
+      cell_of[run] = inner ? first[run] + (second[run] - 1) * (array.levels(effect.first) - 1) : 0;
+    }
+  }
+  return contrasts(std::move(lower), cell_of, effect.parameters + 1);
+}
+
+std::optional<int> rank_of(std::span<const Basis> bases, int runs, const Stop& stop) {
+  double size = 1;
+  for (const Basis& basis : bases) size += static_cast<double>(basis.size());
+  if (4 * size * std::min<double>(size, runs) * runs > max_steps) return std::nullopt;
+  Basis all = mean_of(runs);
+  for (const Basis& basis : bases) {
+    stop.throw_if_requested();
+    for (const Vector& contrast : basis) widen(all, contrast);
+  }
+  return static_cast<int>(all.size());
+}
+
+void offer_rival(std::vector<Effect>& effects, int to, int other, double value) {
+  Effect::Rival& rival = effects[other].is_main() ? effects[to].main : effects[to].interaction;
+  if (value > rival.aliasing * (1 + 1e-12)) rival = {other, value};  // Of equals, the first stays.
+}
+
+}  // namespace
+
+EffectAliasing effect_aliasing(const Array& array, std::optional<int> block_column, const Stop& stop) {
+  EffectAliasing result = plan(array, block_column);
+  const int count = static_cast<int>(result.effects.size());
+  if (result.among_interactions && count <= EffectAliasing::max_effects_in_matrix) {
+    result.matrix.assign(count, std::vector<double>(count, 1));
+  }
+  std::vector<Basis> bases;
+  for (int next = 0; next < count; ++next) {
+    stop.throw_if_requested();
+    Basis basis = basis_of(result.effects[next], array, bases);
+    result.effects[next].freedom = static_cast<int>(basis.size());
+    for (int other = 0; other < std::ssize(bases); ++other) {
+      const double value = aliasing(basis, bases[other]);
+      offer_rival(result.effects, next, other, value);
+      offer_rival(result.effects, other, next, value);
+      if (!result.matrix.empty()) result.matrix[next][other] = result.matrix[other][next] = value;
+    }
+    if (next < result.columns || result.among_interactions) bases.push_back(std::move(basis));
+  }
+  result.main_rank = rank_of(std::span(bases).first(result.columns), array.runs(), stop);
+  if (result.among_interactions) result.full_rank = rank_of(bases, array.runs(), stop);
+  return result;
+}
+
+}  // namespace oasolve

@@ -1,0 +1,80 @@
+#include "api/framework/files.hpp"
+
+#include <algorithm>
+
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "search/store/stored_run.hpp"
+
+namespace oasolve {
+
+void for_each_array(const ArraySource& source, const Call& call, const RecordVisitor& visit) {
+  if (std::count(source.files.begin(), source.files.end(), "-") > 1) {
+    refuse("standard input can be read once; give - only once");
+  }
+  const RecordVisitor visit_unless_stopped = [&](ArrayRecord&& record) {
+    call.stop().throw_if_requested();
+    visit(std::move(record));
+  };
+  for (const std::string& path : source.files) {
+    const auto read = names_stored_run(path) ? read_stored_arrays : read_arrays;
+    read(path, source.options, visit_unless_stopped, call.notes());
+  }
+  std::int64_t number = 0;
+  for (ArrayRecord record : source.arrays) {
+    ++number;
+    if (record.file.empty()) {
+      record.file = "the arrays given";
+      record.number = number;
+    }
+    visit_unless_stopped(std::move(record));
+  }
+}
+
+std::vector<ArrayRecord> all_arrays(const ArraySource& source, const Call& call) {
+  std::vector<ArrayRecord> records;
+  for_each_array(source, call, [&](ArrayRecord&& record) { records.push_back(std::move(record)); });
+  return records;
+}
+
+ArraySink::ArraySink(const ArrayTarget& target, const Call& call, OtherSizes other_sizes)
+    : call_(call), visit_(target.visit) {
+  if (target.path.empty()) {
+    if (target.format) refuse("`format` is the format of the arrays that `output` writes; add `output=FILE`");
+    return;
+  }
+  const std::optional<Format> format = target.format ? target.format : format_of_path(target.path);
+  if (!format) {
+    refuse("the suffix of {} names no format; use .oa, .txt, .csv, .tsv, .json or .tex, or add `format`", target.path);
+  }
+  writer_ = std::make_unique<ArrayWriter>(target.path, *format, other_sizes);
+}
+
+void ArraySink::expect(int runs, int columns) {
+  if (writer_) writer_->expect(runs, columns);
+}
+
+void ArraySink::add(const ArrayRecord& record) {
+  if (writer_) writer_->add(record);
+  if (visit_) visit_(ArrayRecord(record));
+}
+
+void ArraySink::commit() {
+  if (!writer_) return;
+  for (const auto& [path, arrays] : writer_->commit()) {
+    if (!writer_->to_standard_output()) call_.note("wrote {} to {}", counted(arrays, "array"), path);
+  }
+}
+
+std::vector<ArrayRecord> load_arrays(const ArraySource& source, const Control& control) {
+  return all_arrays(source, Call(control));
+}
+
+void save_arrays(const std::vector<ArrayRecord>& arrays, const ArrayTarget& target, const Control& control) {
+  const Call call(control);
+  ArraySink sink(target, call);
+  for (const ArrayRecord& record : arrays) sink.add(record);
+  sink.commit();
+}
+
+}  // namespace oasolve

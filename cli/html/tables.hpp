@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/html/page.hpp"
+#include "oasolve/statistics.hpp"
+
+/// The page's tables, in HTML.
+namespace oasolve::cli {
+
+/// Each factor with its symbol, its name and its levels in their colours.
+std::string factor_table(const ArrayRecord& record, const std::vector<std::string>& symbols);
+
+/// The array's pattern beside the catalog's, and what follows from that.
+std::string pattern_table(const Array& array, const ScaledGwp& pattern);
+
+/// A sheet that is too wide for the paper comes in several tables, each with the run numbers.
+std::string sheet_tables(const Page& page, const std::vector<std::string>& symbols);
+
+}  // namespace oasolve::cli

@@ -1,0 +1,88 @@
+#include "cli/options/array_input.hpp"
+
+#include <algorithm>
+#include <initializer_list>
+#include <limits>
+
+#include "cli/framework/terminal.hpp"
+#include "oasolve/error.hpp"
+#include "search/store/stored_run.hpp"
+
+namespace oasolve::cli {
+namespace {
+
+constexpr Option input_format{.name = "--input-format", .value = "oa|json|table", .help = "The format of text input"};
+constexpr Option separator{
+    .name = "--separator", .value = "CHARACTER", .help = "What parts entries: a character, tab, space, or none"};
+constexpr Option header{.name = "--header", .value = "yes|no", .help = "Whether the first row names the columns"};
+constexpr Option blank_lines{
+    .name = "--blank-lines", .value = "split|ignore", .help = "Whether a blank line starts a new array"};
+constexpr Option skip_lines{.name = "--skip-lines", .value = "COUNT", .help = "Lines to pass at the top of each file"};
+constexpr Option transpose{.name = "--transpose", .help = "The file has a line for each factor, not for each run"};
+
+/// The value that stands where the user's word does among the option's choices.
+template <typename Value>
+std::optional<Value> choice(const Arguments& arguments, const Option& option, std::initializer_list<Value> values) {
+  if (!arguments.has(option)) return std::nullopt;
+  const std::string_view before = option.value.substr(0, option.value.find(arguments.text(option)));
+  return values.begin()[std::count(before.begin(), before.end(), '|')];
+}
+
+char read_separator(const std::string& text) {
+  constexpr std::pair<std::string_view, char> names[] = {{"tab", '\t'},  {"\\t", '\t'},  {"space", ' '},
+                                                         {"none", '\0'}, {"comma", ','}, {"semicolon", ';'}};
+  for (const auto& [name, character] : names) {
+    if (text == name) return character;
+  }
+  if (text.size() != 1 || text == "\"") {
+    refuse("{} takes one character, tab, space or none, not '{}'", separator.name, text);
+  }
+  return text[0];
+}
+
+}  // namespace
+
+std::vector<Option> with_input_options(std::vector<Option> options) {
+  options.insert(options.end(), {option::select, input_format, separator, header, blank_lines, skip_lines, transpose,
+                                 option::hadamard});
+  return options;
+}
+
+ArraySource read_source(const Arguments& arguments, const Option& paths, HadamardAs hadamard) {
+  ReadOptions options;
+  options.select = arguments.text(option::select);
+  if (arguments.has(option::select) && options.select.empty()) refuse("--select needs at least one column");
+  options.format = choice(arguments, input_format, {InputFormat::oa, InputFormat::json, InputFormat::table});
+  options.header = choice(arguments, header, {true, false});
+  options.blank_lines = choice(arguments, blank_lines, {BlankLines::split, BlankLines::ignore});
+  options.hadamard =
+      choice(arguments, option::hadamard, {HadamardAs::first_array, HadamardAs::all_arrays, HadamardAs::matrix})
+          .value_or(hadamard);
+  options.transpose = arguments.has(transpose);
+  if (arguments.has(separator)) options.separator = read_separator(arguments.text(separator));
+  if (arguments.has(skip_lines)) {
+    options.skip_lines = arguments.integer(skip_lines, 0, std::numeric_limits<int>::max());
+  }
+  return {.files = arguments.texts(paths), .options = std::move(options)};
+}
+
+ArrayInput::ArrayInput(const Arguments& arguments, const Option& paths, HadamardAs hadamard)
+    : paths_(arguments.texts(paths)), options_(read_source(arguments, paths, hadamard).options) {
+  if (std::count(paths_.begin(), paths_.end(), "-") > 1) refuse("standard input can be read once; give - only once");
+}
+
+void ArrayInput::for_each(const RecordVisitor& visit) const {
+  for (const std::string& path : paths_) for_each_in(path, visit);
+}
+
+void ArrayInput::for_each_in(const std::string& path, const RecordVisitor& visit) const {
+  (names_stored_run(path) ? read_stored_arrays : read_arrays)(path, options_, visit, print_note);
+}
+
+std::vector<ArrayRecord> ArrayInput::all() const {
+  std::vector<ArrayRecord> records;
+  for_each([&](ArrayRecord&& record) { records.push_back(std::move(record)); });
+  return records;
+}
+
+}  // namespace oasolve::cli

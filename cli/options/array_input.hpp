@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/framework/command.hpp"
+#include "oasolve/api/files.hpp"
+
+namespace oasolve::cli {
+
+namespace option {
+
+inline constexpr Option files{.name = "FILE",
+                              .help = "Files of arrays, in any format; - is standard input",
+                              .required = true,
+                              .repeatable = true};
+inline constexpr Option select{.name = "--select",
+                               .value = "COLUMNS",
+                               .help = "Columns to read, by name or by number in the file: 2-5,Speed; or all"};
+inline constexpr Option hadamard{
+    .name = "--hadamard",
+    .value = "first|all|matrix",
+    .help = "Read a Hadamard matrix as its first saturated array, as all of them, or as it stands"};
+
+}  // namespace option
+
+/// A command's own options, then --select and those that override the reader's guesses.
+std::vector<Option> with_input_options(std::vector<Option> options);
+
+/// `paths` is the option that names the files. `hadamard` holds unless --hadamard is given.
+ArraySource read_source(const Arguments& arguments, const Option& paths = option::files,
+                        HadamardAs hadamard = HadamardAs::first_array);
+
+/// The files that a command reads arrays from. What is skipped or guessed goes to standard error.
+class ArrayInput {
+ public:
+  /// `paths` is the option that names the files. `hadamard` holds unless --hadamard is given.
+  explicit ArrayInput(const Arguments& arguments, const Option& paths = option::files,
+                      HadamardAs hadamard = HadamardAs::first_array);
+
+  [[nodiscard]] const std::vector<std::string>& paths() const { return paths_; }
+
+  /// Streams the arrays of all files, once. There may be none. A fault late in a file throws InputError after earlier
+  /// arrays were visited, so print no answer before this returns.
+  void for_each(const RecordVisitor& visit) const;
+
+  /// The same for one of the paths.
+  void for_each_in(const std::string& path, const RecordVisitor& visit) const;
+
+  [[nodiscard]] std::vector<ArrayRecord> all() const;
+
+ private:
+  std::vector<std::string> paths_;
+  ReadOptions options_;
+};
+
+}  // namespace oasolve::cli

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/framework/command.hpp"
+#include "oasolve/registry.hpp"
+#include "propagators/constraints/gwp_bound/bound_limits.hpp"
+#include "search/column_source.hpp"
+
+/// The options that choose constraints, and the route by which columns are found.
+namespace oasolve::cli::option {
+
+inline constexpr Option min_j{.name = "--min-j",
+                              .help = "Only arrays whose every t+1 columns have the least |J| (two levels, odd index)"};
+inline constexpr Option bound{
+    .name = "--bound", .value = "Aj=VALUE", .help = "Bound one entry of the GWP, exactly: A4=13.75, A3=9968/784"};
+inline constexpr Option at{.name = "--at", .value = "K", .help = "The number of columns at which --bound holds"};
+inline constexpr Option constraint{.name = "--constraint",
+                                   .value = "NAME[=VALUE]",
+                                   .help = "A further constraint from 'oasolve constraints'; may be repeated",
+                                   .repeatable = true};
+inline constexpr Option propagator{.name = "--propagator",
+                                   .value = "NAME",
+                                   .help = "Another propagator from 'oasolve constraints'; may be repeated",
+                                   .repeatable = true};
+inline constexpr Option brancher{.name = "--brancher",
+                                 .value = "NAME",
+                                 .help = "A brancher from 'oasolve constraints', in place of the orbital one"};
+inline constexpr Option orthogonality{.name = "--orthogonality",
+                                      .value = "auto|cells|lattice",
+                                      .help = "The propagator for the strength",
+                                      .fallback = "auto"};
+inline constexpr Option symmetry{.name = "--symmetry",
+                                 .value = "orbital|lex|none",
+                                 .help = "How the solver uses the parent's group",
+                                 .fallback = "orbital"};
+inline constexpr Option reuse{.name = "--reuse",
+                              .value = "auto|off",
+                              .help = "Let descendants filter a parent's columns instead of solving",
+                              .fallback = "auto"};
+
+}  // namespace oasolve::cli::option
+
+namespace oasolve::cli {
+
+/// The family of a command that grows arrays from the root. K defaults to --at, unless a list of levels ends sooner.
+Family read_series(const Arguments& arguments);
+
+/// What those options ask for, as the registry reads it. An option that the command lacks counts as not given.
+std::vector<std::string> constraint_texts(const Arguments& arguments);
+
+/// The same, made for the family with the chosen propagators and brancher.
+/// Warns of a bound that just misses a value that can occur.
+Constraints read_constraints(const Arguments& arguments, const Family& family, const Registry& registry);
+
+/// The limits of the bound among the constraints of these names, if there is one.
+std::optional<BoundLimits> bound_among(const std::vector<std::string>& names, const Family& family);
+
+Route read_route(const Arguments& arguments);
+
+}  // namespace oasolve::cli

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "cli/framework/command.hpp"
+#include "oasolve/family.hpp"
+
+/// The options that several commands share. Each means the same in all of them.
+namespace oasolve::cli::option {
+
+inline constexpr Option runs{.name = "--runs", .letter = "-N", .value = "N", .help = "Number of runs (rows)"};
+inline constexpr Option levels{.name = "--levels",
+                               .letter = "-s",
+                               .value = "LEVELS",
+                               .help = "Levels of all columns, or a list in column order such as 3,2^4",
+                               .fallback = "2"};
+inline constexpr Option strength{
+    .name = "--strength", .letter = "-t", .value = "T", .help = "Strength", .fallback = "2"};
+inline constexpr Option columns{.name = "--columns", .letter = "-k", .value = "K", .help = "Number of columns"};
+inline constexpr Option threads{.name = "--threads", .value = "T", .help = "Threads to use (default: all cores)"};
+inline constexpr Option time_limit{.name = "--time-limit", .value = "SECONDS", .help = "Stop after this long"};
+inline constexpr Option from{.name = "--from", .value = "FILE...", .help = "Arrays to start from", .repeatable = true};
+inline constexpr Option seed{
+    .name = "--seed", .value = "NUMBER", .help = "Seed of the random choices", .fallback = "1"};
+inline constexpr Option no_catalog{.name = "--no-catalog", .help = "Take nothing from the catalog"};
+inline constexpr Option json{.name = "--json", .help = "Print one JSON object instead of text"};
+
+}  // namespace oasolve::cli::option
+
+namespace oasolve::cli {
+
+/// From --runs, --levels, --strength and --columns.
+Family read_family(const Arguments& arguments);
+
+/// The same for a command that is about one number of columns.
+Family read_one_size(const Arguments& arguments);
+
+/// The levels of every column, from --levels and --columns, for a command that needs no series.
+std::vector<int> read_all_levels(const Arguments& arguments);
+
+/// From --threads; 0 stands for all cores.
+int read_threads(const Arguments& arguments);
+
+/// From --seed.
+std::uint64_t read_seed(const Arguments& arguments);
+
+}  // namespace oasolve::cli

@@ -1,0 +1,1 @@
+oasolve_layer(design PUBLIC oasolve_optimum COLD . factors)

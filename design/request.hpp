@@ -1,0 +1,51 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "oasolve/array.hpp"
+#include "oasolve/statistics.hpp"
+
+namespace oasolve {
+
+inline constexpr int max_design_runs = 20'000;
+
+/// What an experimenter asks of an array, but for its runs.
+struct DesignRequest {
+  std::vector<int> levels;
+  int strength = 2;  ///< It may be above the number of factors, and then asks for a full factorial.
+  int blocks = 1;
+  bool use_catalog = true;
+
+  [[nodiscard]] int factors() const { return static_cast<int>(levels.size()); }
+  [[nodiscard]] int factor_strength() const { return std::min(strength, factors()); }
+
+  /// The strength lets one estimate the effects of up to this many factors. Each block has this strength by itself,
+  /// so that no such effect is confounded with blocks.
+  [[nodiscard]] int model_order() const { return std::clamp(strength / 2, 1, factors()); }
+
+  /// The levels, then the blocks if there are several.
+  [[nodiscard]] std::vector<int> with_blocks() const {
+    std::vector<int> all = levels;
+    if (blocks > 1) all.push_back(blocks);
+    return all;
+  }
+};
+
+struct Design {
+  enum class Origin { catalog, construction, search };
+
+  Array array;  ///< The factors, in the order of the request.
+  ScaledGwp pattern;
+  Origin origin = Origin::construction;
+  bool proved = false;             ///< No array with these runs and levels has a lower pattern.
+  std::vector<Level> blocks = {};  ///< The block of each run; empty if there is only one.
+
+  /// Of an array whose last column numbers the blocks, if there are several.
+  static Design of(const Array& array, int blocks, Origin origin);
+
+  /// The converse.
+  [[nodiscard]] Array with_blocks() const;
+};
+
+}  // namespace oasolve

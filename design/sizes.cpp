@@ -1,0 +1,166 @@
+#include "design/sizes.hpp"
+
+#include <array>
+
+#include <fmt/format.h>
+
+#include "catalog/catalog.hpp"
+#include "design/blocks.hpp"
+#include "oa/construct/derived.hpp"
+#include "oa/construct/linear/regular.hpp"
+#include "oa/construct/stock.hpp"
+#include "oa/run_bounds.hpp"
+#include "optimum/bounds/existence.hpp"
+#include "search/heuristics/constructed.hpp"
+
+namespace oasolve {
+namespace {
+
+using Origin = Design::Origin;
+
+constexpr double work_for_blocks = 1e7;
+
+/// The factors' aberration counts first, and then the confounding with blocks.
+bool is_better(const Design& a, const Design& b) {
+  if (a.pattern != b.pattern || a.blocks.empty()) return a.pattern < b.pattern;
+  return scaled_gwp(a.with_blocks()) < scaled_gwp(b.with_blocks());
+}
+
+void keep_better(std::optional<Design>& best, Design design) {
+  if (!best || is_better(design, *best)) best = std::move(design);
+}
+
+}  // namespace
+
+Sizes::Sizes(DesignRequest request)
+    : request_(std::move(request)),
+      step_(lcm(run_step(request_.levels, request_.strength),
+                run_step(request_.with_blocks(), request_.model_order() + 1))) {}
+
+BigInt Sizes::first_allowed(const BigInt& runs) const {
+  BigInt size = std::max({runs, rao_bound(request_.levels, request_.strength), step_});
+  size = (size + step_ - 1) / step_ * step_;
+  while (size <= max_design_runs && obstacle(static_cast<int>(size.get_si()))) size += step_;
+  return size;
+}
+
+std::optional<std::string> Sizes::obstacle(int runs) const {
+  if (ruled_out_.contains(runs)) return ruled_out_.at(runs);
+  if (auto reason = why_impossible(runs, request_.levels, request_.strength)) return reason;
+  if (request_.blocks > 1) {
+    if (const auto reason = why_impossible(runs, request_.with_blocks(), request_.model_order() + 1)) {
+      return fmt::format("the blocks must be orthogonal to the {}, and with them as a factor {}",
+                         request_.model_order() > 1 ? "interactions too" : "factors", *reason);
+    }
+    if (const BigInt needed = model_size(request_.levels, request_.model_order()) + request_.blocks - 1;
+        runs < needed) {
+      return fmt::format(
+          "the blocks must be orthogonal to the interactions too, and with them the effects need {} runs",
+          needed.get_str());
+    }
+  }
+  const std::optional<CatalogEntry> entry =
+      request_.use_catalog ? find_in_catalog(runs, request_.levels) : std::nullopt;
+  if (entry && entry->proved && strength(entry->pattern) < request_.factor_strength()) {
+    return fmt::format("the catalog's array of that size is proved to be the best, and has strength {}",
+                       strength(entry->pattern));
+  }
+  return std::nullopt;
+}
+
+bool Sizes::reached(int runs) {
+  if (runs % step_ != 0 || obstacle(runs)) return false;
+  if (composer_.can_make(runs, request_.with_blocks(), request_.strength)) return true;
+  return at_hand(runs).has_value();
+}
+
+std::optional<int> Sizes::first_reached(int from, int to) {
+  for (BigInt runs = first_allowed(from); runs <= std::min(to, max_design_runs); runs += step_) {
+    if (reached(static_cast<int>(runs.get_si()))) return runs.get_si();
+  }
+  return std::nullopt;
+}
+
+std::optional<int> Sizes::last_reached(int from, int to) {
+  const BigInt least = first_allowed(from);
+  for (BigInt runs = std::min(to, max_design_runs) / step_ * step_; runs >= least; runs -= step_) {
+    if (reached(static_cast<int>(runs.get_si()))) return runs.get_si();
+  }
+  return std::nullopt;
+}
+
+const std::optional<Design>& Sizes::at_hand(int runs) {
+  const auto [place, is_new] = designs_.try_emplace(runs);
+  if (is_new) place->second = request_.blocks > 1 ? blocked(runs) : unblocked(runs, request_.levels);
+  return place->second;
+}
+
+/// The entry for these levels, or else some columns of wider ones.
+std::optional<Design> Sizes::from_catalog(int runs, const std::vector<int>& levels) const {
+  if (!request_.use_catalog) return std::nullopt;
+  const int needed = std::min(request_.strength, static_cast<int>(levels.size()));
+  if (const std::optional<CatalogEntry> entry = find_in_catalog(runs, levels)) {
+    if (strength(entry->pattern) < needed) return std::nullopt;
+    return Design{entry->array, entry->pattern, Origin::catalog, entry->proved};
+  }
+  std::vector<Array> sources;
+  for (CatalogEntry& entry : catalog_entries(runs)) {
+    if (strength(entry.pattern) >= needed && columns_supplied(entry.array, levels) == std::ssize(levels)) {
+      sources.push_back(std::move(entry.array));
+    }
+  }
+  if (sources.empty()) return std::nullopt;
+  return Design::of(best_projection(sources, levels), 1, Origin::catalog);
+}
+
+std::optional<Design> Sizes::unblocked(int runs, const std::vector<int>& levels) {
+  std::optional<Design> best = from_catalog(runs, levels);
+  if ((best && best->proved) || !composer_.can_make(runs, levels, request_.strength)) return best;
+  keep_better(best, Design::of(constructed_design(runs, levels, request_.strength).value(), 1, Origin::construction));
+  if (const std::optional<Array> array = around_full_factorial(runs, levels)) {
+    keep_better(best, Design::of(*array, 1, Origin::construction));
+  }
+  return best;
+}
+
+/// Copies of the full factorial add no words, so they leave the N²A_j of the few runs that go with them.
+std::optional<Array> Sizes::around_full_factorial(int runs, const std::vector<int>& levels) {
+  const BigInt product = run_step(levels, static_cast<int>(levels.size()));
+  if (product > runs || runs % product == 0) return std::nullopt;
+  const int cells = static_cast<int>(product.get_si());
+  for (const int few : {runs % cells, runs % cells + cells}) {
+    const std::optional<Design> rest = few < runs ? unblocked(few, levels) : std::nullopt;
+    if (rest) return stacked(std::array{rest->array, Array::full_factorial(runs - few, levels)});
+  }
+  return std::nullopt;
+}
+
+/// The best array may not split. Then a regular fraction may, or the blocks are made one more factor.
+std::optional<Design> Sizes::blocked(int runs) {
+  std::optional<Design> best;
+  const std::vector<int> all_levels = request_.with_blocks();
+  const auto offer = [&](const Array& array, Origin origin) {
+    if (strength(array) <= request_.model_order()) return;
+    Design design = Design::of(array, request_.blocks, origin);
+    if (strength(design.pattern) >= request_.factor_strength()) keep_better(best, std::move(design));
+  };
+  const auto split = [&](const Array& array, Origin origin) {
+    if (const auto all = split_into_blocks(array, request_, {work_for_blocks, Stop()})) offer(*all, origin);
+  };
+
+  const std::optional<Design> plain = unblocked(runs, request_.levels);
+  if (plain) split(plain->array, plain->origin);
+  if (plain && can_be_regular(runs, all_levels)) {
+    offer(best_regular_fraction(runs, request_.levels, request_.blocks), Origin::construction);
+  }
+  if (!best || !plain || best->pattern > plain->pattern) {
+    if (const std::optional<Design> whole = unblocked(runs, all_levels)) offer(whole->array, whole->origin);
+  }
+  if (plain && !best && composer_.can_make(runs, request_.levels, request_.strength)) {
+    split(composer_.make(runs, request_.levels, request_.strength), Origin::construction);
+  }
+  if (best && plain) best->proved = plain->proved && best->pattern == plain->pattern;
+  return best;
+}
+
+}  // namespace oasolve

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "design/request.hpp"
+#include "oa/construct/composer.hpp"
+#include "oasolve/stop.hpp"
+
+namespace oasolve {
+
+/// What is known without a search about each number of runs, for one request.
+class Sizes {
+ public:
+  explicit Sizes(DesignRequest request);
+
+  [[nodiscard]] const DesignRequest& request() const { return request_; }
+
+  /// The least size from `runs` on that no theorem forbids. It may be past max_design_runs.
+  [[nodiscard]] BigInt first_allowed(const BigInt& runs) const;
+
+  /// Why there can be no design of this size, as a clause, by a theorem or by a proof in the catalog.
+  [[nodiscard]] std::optional<std::string> obstacle(int runs) const;
+
+  /// Adds an obstacle that has been proved.
+  void rule_out(int runs, const std::string& reason) { ruled_out_.emplace(runs, reason); }
+
+  /// Whether at_hand() has a design. It is mostly far quicker.
+  bool reached(int runs);
+
+  /// The least size from `from` to `to` that is reached, and the greatest.
+  std::optional<int> first_reached(int from, int to);
+  std::optional<int> last_reached(int from, int to);
+
+  /// The best design that the catalog and the constructions give.
+  const std::optional<Design>& at_hand(int runs);
+
+ private:
+  [[nodiscard]] std::optional<Design> from_catalog(int runs, const std::vector<int>& levels) const;
+  std::optional<Design> unblocked(int runs, const std::vector<int>& levels);
+  std::optional<Array> around_full_factorial(int runs, const std::vector<int>& levels);
+  std::optional<Design> blocked(int runs);
+
+  DesignRequest request_;
+  BigInt step_;
+  Composer composer_;
+  std::map<int, std::optional<Design>> designs_;
+  std::map<int, std::string> ruled_out_;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "oasolve/constraint.hpp"
+#include "oasolve/family.hpp"
+
+namespace oasolve {
+
+struct HarnessOptions {
+  std::uint64_t seed = 1;
+  int walks = 6;        ///< Arrays to grow at random, column by column; each step is one parent.
+  int assignments = 6;  ///< Random partial assignments for each parent.
+};
+
+struct HarnessReport {
+  /// What went wrong, with the smallest counterexample that was met; nothing if all is well.
+  std::optional<std::string> fault;
+
+  // A test should look at these too: a constraint that was never put to work has passed nothing.
+  int parents = 0;
+  std::uint64_t accepted = 0;        ///< Orthogonal columns that satisfy the constraint.
+  std::uint64_t rejected = 0;        ///< Orthogonal columns that do not.
+  std::uint64_t early_prunings = 0;  ///< Incomplete columns on which it fails, or fixes more than orthogonality does.
+};
+
+/// Holds a constraint against its own definition, holds(), on small arrays of the family:
+///
+/// - beside orthogonality, its propagator and brancher find exactly the columns that the definition accepts, from
+///   random partial assignments, whether spaces are cloned or recomputed;
+/// - its filter and the bulk form of its score agree with the definitions;
+/// - it is invariant under isomorphism, survives the deletions that it claims to survive, and settles what it claims.
+///
+/// The orthogonal columns are listed by plain backtracking, without Gecode. Throws InputError if a parent has over a
+/// million, as from 28 runs on at strength 2.
+HarnessReport test_constraint(const Family& family, const Constraint& constraint, const HarnessOptions& options = {});
+
+}  // namespace oasolve

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "oasolve/constraint.hpp"
+#include "oasolve/family.hpp"
+
+namespace oasolve {
+
+/// The constraints, propagators and branchers that can be asked for by name.
+/// It is a plain value: copy the standard one and add your own. What has the name of an older one replaces it.
+class Registry {
+ public:
+  struct Entry {
+    std::string name;
+    std::string value;  ///< What help calls the text after "="; empty if there is none.
+    std::string help;
+    /// Throws InputError if the constraint cannot serve the family, or cannot read the value.
+    std::function<std::shared_ptr<const Constraint>(const Family& family, std::string_view value)> make;
+    /// A number follows the name, as in "max-j3=8", and `make` gets it with the value: "3=8".
+    bool numbered = false;
+  };
+
+  /// Another propagator for a constraint, which keeps its name, its definition and its filter.
+  struct Propagator {
+    std::string name;
+    std::string constraint;  ///< The name of its Entry.
+    std::string help;
+    /// As Constraint::prepare(), with what the Entry's `make` was given.
+    std::function<std::unique_ptr<const Prepared>(const Family& family, std::string_view value, const Array& parent,
+                                                  int levels)>
+        prepare;
+  };
+
+  /// Decides in place of the orbital brancher. Variables that it leaves open are then taken in order.
+  struct Brancher {
+    std::string name;
+    std::string help;
+    std::function<void(const Array& parent, ColumnSpace& space)> post;
+  };
+
+  /// With all that oasolve ships.
+  static Registry standard();
+
+  void add(Entry entry);
+  void add_propagator(Propagator propagator);
+  void add_brancher(Brancher brancher);
+
+  /// Puts it in force for the constraints that are made from now on, as --propagator and --brancher do.
+  /// Throws InputError.
+  void use_propagator(std::string_view name);
+  void use_brancher(std::string_view name);
+
+  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+  [[nodiscard]] const std::vector<Propagator>& propagators() const { return propagators_; }
+  [[nodiscard]] const std::vector<Brancher>& branchers() const { return branchers_; }
+
+  /// From "name" or "name=value". Throws InputError.
+  [[nodiscard]] std::shared_ptr<const Constraint> make(const Family& family, std::string_view text) const;
+
+  /// All of them, each once, with orthogonality first whether or not it is named.
+  [[nodiscard]] Constraints make_all(const Family& family, const std::vector<std::string>& texts) const;
+
+ private:
+  std::vector<Entry> entries_;
+  std::vector<Propagator> propagators_;
+  std::vector<Brancher> branchers_;
+  std::vector<Propagator> used_propagators_;
+  Brancher used_brancher_;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "oa/construct/hadamard/hadamard.hpp"
+
+/// Which Hadamard matrix there is for which order.
+namespace oasolve {
+
+inline constexpr int max_hadamard_order = 1024;
+
+enum class HadamardMethod {
+  sylvester,   ///< Powers of 2.
+  paley_1,     ///< q + 1, for a prime power q = 3 mod 4.
+  paley_2,     ///< 2(q + 1), for a prime power q = 1 mod 4.
+  kronecker,   ///< The product of two orders.
+  williamson,  ///< 4, 12, 20, ..., 116.
+};
+
+bool has_hadamard_matrix(int order);
+bool has_hadamard_matrix(int order, HadamardMethod method);
+
+/// A normalised matrix, by the first method that gives the order or by the one named.
+/// Throws InputError, with the nearest orders that work, if there is none.
+Hadamard hadamard_matrix(int order);
+Hadamard hadamard_matrix(int order, HadamardMethod method);
+
+/// A matrix by each method that gives the order, and the doubles of all those of half the order. Some may be
+/// equivalent. Throws as above.
+std::vector<Hadamard> hadamard_matrices(int order);
+
+}  // namespace oasolve

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "oasolve/registry.hpp"
+#include "optimum/knowledge.hpp"
+#include "search/heuristics/backward/sources.hpp"
+
+namespace oasolve {
+
+/// The constructions and the heuristic searches, as suppliers of arrays for one size.
+class GoodArrays {
+ public:
+  /// Offers what takes no search: the constructions, and those of `given` that have the size.
+  /// Wider ones become sources of the backward search.
+  GoodArrays(Knowledge& knowledge, const Registry& registry, std::vector<Array> given);
+
+  void search_backward(const Effort& effort);
+  void search_forward(const Effort& effort);
+
+ private:
+  Knowledge& knowledge_;
+  Constraints constraints_;
+  std::optional<Sources> given_;
+  std::optional<Sources> constructed_;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "oasolve/registry.hpp"
+#include "optimum/knowledge.hpp"
+#include "optimum/routes/directive.hpp"
+#include "optimum/routes/proof_bound.hpp"
+#include "search/enumerate/enumeration.hpp"
+
+namespace oasolve {
+
+/// What the enumerations of a proof run with.
+struct Solver {
+  const Registry& registry;
+  Route route = {};
+  int threads = 0;
+};
+
+/// The enumeration of a directive. Whatever it finds at the last column includes all GMA classes, since it leaves out
+/// only arrays that are worse than one within it. If it finds nothing, that gives a lower bound and no more.
+class DirectedSearch {
+ public:
+  DirectedSearch(Directive directive, const Solver& solver, Knowledge& knowledge);
+
+  [[nodiscard]] const Directive& directive() const { return directive_; }
+  [[nodiscard]] const EnumerationRequest& request() const { return request_; }
+
+  /// Brings the bound down to the best array that is known, if that lies within the search. Ties stay.
+  void tighten() const;
+
+  /// These pass each better array on to the knowledge, and tighten.
+  [[nodiscard]] EnumerationHooks hooks() const;
+
+  /// Searches from the root, and concludes. False if it was stopped.
+  bool run(const Stop& stop, const EnumerationHooks& hooks) const;
+
+ private:
+  Directive directive_;
+  Knowledge& knowledge_;
+  std::shared_ptr<ProofBound> bound_;
+  EnumerationRequest request_;
+};
+
+/// Adds what a complete search has shown, given the best classes at its last column.
+void conclude(const Directive& directive, const Best& best, Knowledge& knowledge);
+
+}  // namespace oasolve

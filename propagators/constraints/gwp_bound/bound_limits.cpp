@@ -1,0 +1,91 @@
+#include "propagators/constraints/gwp_bound/bound_limits.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "oa/io/spelling.hpp"
+#include "oasolve/error.hpp"
+#include "propagators/kernel/shares.hpp"
+
+namespace oasolve {
+namespace {
+
+std::optional<int> parse_count(std::string_view text) {
+  const std::optional<std::int64_t> number = io::whole_number(text);
+  if (!number || !std::in_range<int>(*number)) return std::nullopt;
+  return static_cast<int>(*number);
+}
+
+/// One unit in the last place of a decimal such as "12.71"; nothing for a fraction or a whole number.
+std::optional<Rational> last_place(std::string_view number) {
+  const std::size_t point = number.find('.');
+  if (point == std::string_view::npos || number.find('/') != std::string_view::npos) return std::nullopt;
+  return parse_rational("1/1" + std::string(number.size() - point - 1, '0'));
+}
+
+}  // namespace
+
+PossibleValues::PossibleValues(const Family& family, int order, int columns) {
+  if (!family.two_level()) return;
+  const int t = family.strength;
+  const bool odd = family.index() % 2 == 1 && binomial(order - 1, order - t - 1) % 2 == 1;
+  if (odd) least = binomial(columns, order) << (2 * t);
+  step <<= 2 * t + (odd ? 3 : 2);
+}
+
+BigInt PossibleValues::round_down(const Rational& value) const {
+  return least + step * floor_of((value - least) / step);
+}
+
+BoundLimits::BoundLimits(const Family& family, std::string_view text) {
+  const std::size_t at = std::min(text.rfind('@'), text.size());
+  const std::string_view bound = text.substr(0, at);
+  const std::size_t equals = std::min(bound.find('='), at);
+  const std::string_view number = bound.substr(std::min(equals + 1, at));
+  const auto order = bound.starts_with('A') ? parse_count(bound.substr(1, equals - 1)) : std::nullopt;
+  const auto value = parse_rational(number);
+  if (!order || !value) {
+    refuse("cannot read the bound '{}'; write it as A4=13.75 or A3=9968/784, with a value of at least 0", bound);
+  }
+  const auto last = parse_count(text.substr(std::min(at + 1, text.size())));
+  if (!last || *last < 1 || *last > most_solver_columns) {
+    refuse("the bound {} needs the number of columns at which it holds, from 1 to {}", bound, most_solver_columns);
+  }
+  order_ = *order;
+  if (family.mixed()) {
+    refuse("a bound cannot direct mixed levels, since the column to delete may have any of them; leave out --bound");
+  }
+  if (order_ <= family.strength) {
+    refuse("at strength {} there is no A{} to bound; take A{} or a later one", family.strength, order_,
+           family.strength + 1);
+  }
+  if (order_ > *last) refuse("{} columns have no A{}; raise --at or bound an earlier entry", *last, order_);
+  if (family.columns() > *last) {
+    refuse("a bound at {0} columns says nothing about more; give -k {0} or less, or raise --at", *last);
+  }
+  if (!Shares::fits(order_, family.runs, std::vector<int>(*last, family.levels[0]))) {
+    refuse("A{} at {} columns may overflow the 62 bits that a bound has; bound an earlier entry", order_, *last);
+  }
+  const BigInt squared_runs = BigInt(family.runs) * family.runs;
+  const Rational scaled = *value * squared_runs;
+  if (scaled >= BigInt(1) << 62) refuse("the bound {} overflows: N²A{} must stay below 2^62", bound, order_);
+
+  const PossibleValues at_last(family, order_, *last);
+  BigInt limit = at_last.round_down(scaled);
+  text_ = fmt::format("A{}={}/{}@{}", order_, BigInt(limit < 0 ? floor_of(scaled) : limit).get_str(),
+                      squared_runs.get_str(), *last);
+  if (const auto unit = last_place(number); unit && limit != scaled) {
+    const Rational next_decimal = scaled + *unit * squared_runs;
+    BigInt highest = at_last.round_down(next_decimal);
+    if (highest == next_decimal) highest -= at_last.step;
+    if (highest > limit && highest >= at_last.least) narrowly_excluded_ = highest;
+  }
+
+  limits_.resize(*last + 1);
+  for (int columns = *last; columns >= order_; --columns) {
+    limits_[columns] = limit.get_si();
+    limit = PossibleValues(family, order_, columns - 1).round_down(Rational(limit * (columns - order_)) / columns);
+  }
+}
+
+}  // namespace oasolve

@@ -1,0 +1,222 @@
+// The share is a sum of squares. Each rule below bounds every term from below by the runs fixed so far, and fails when
+// those bounds alone pass the room.
+
+#include "propagators/constraints/gwp_bound/share_limit.hpp"
+
+#include <cmath>
+
+#include "oa/shares/products.hpp"
+#include "oa/subsets.hpp"
+#include "oasolve/rule.hpp"
+#include "propagators/constraints/gwp_bound/bound_limits.hpp"
+#include "propagators/kernel/shares.hpp"
+
+namespace oasolve {
+namespace {
+
+/// Two levels, j = t+1. If the new column has `a` ones in one cell of t parent columns, orthogonality gives it `a` ones
+/// in each cell of the same sign and λ-a in the others, and |J| = 2^t·|2a - λ|. So every cell narrows `a`, and a range
+/// of `a` that the room cuts short prunes every cell.
+class OneCountRule {
+ public:
+  OneCountRule(const Family& family, const Array& parent, std::int64_t room)
+      : index_(family.index()),
+        per_set_(1 << family.strength),
+        words_(parent.words()),
+        room_(room < 0 ? -1 : room >> (2 * family.strength)),
+        cells_(column_cells(parent, parent.columns(), family.strength)) {}
+
+  bool prune(PartialColumn& column) const {
+    const int sets = static_cast<int>(cells_.size()) / words_ / per_set_;
+    Gecode::Region region;
+    auto* ranges = region.alloc<Range>(sets);
+
+    std::int64_t spare = room_;
+    for (int set = 0; set < sets; ++set) {
+      ranges[set] = range_of(column, set);
+      spare -= min_cost(ranges[set]);
+      if (ranges[set].least > ranges[set].most || spare < 0) return false;
+    }
+    for (int set = 0; set < sets; ++set) {
+      Range range = ranges[set];
+      const std::int64_t allowed = spare + min_cost(range);
+      while (cost(range.least) > allowed) ++range.least;
+      while (cost(range.most) > allowed) --range.most;
+      if (!enforce(column, set, range)) return false;
+    }
+    return true;
+  }
+
+ private:
+  struct Range {
+    int least;
+    int most;
+  };
+
+  [[nodiscard]] std::int64_t cost(int a) const { return (2 * a - index_) * (2 * a - index_); }
+  [[nodiscard]] std::int64_t min_cost(Range range) const {
+    return cost(std::max(range.least, std::min(index_ / 2, range.most)));
+  }
+  [[nodiscard]] const Word* mask(int set, int cell) const { return &cells_[(set * per_set_ + cell) * words_]; }
+
+  /// The level that occurs `a` times in the cell.
+  static int counted_level(int cell) { return __builtin_parity(cell); }
+
+  [[nodiscard]] Range range_of(const PartialColumn& column, int set) const {
+    Range range{0, index_};
+    for (int cell = 0; cell < per_set_; ++cell) {
+      range.least = std::max(range.least, column.count_has(counted_level(cell), mask(set, cell)));
+      range.most = std::min(range.most, column.count_may(counted_level(cell), mask(set, cell)));
+    }
+    return range;
+  }
+
+  bool enforce(PartialColumn& column, int set, Range range) const {
+    for (int cell = 0; cell < per_set_; ++cell) {
+      const int level = counted_level(cell);
+      const Word* runs = mask(set, cell);
+      const bool full = column.count_has(level, runs) == range.most;
+      if (!full && column.count_may(level, runs) != range.least) continue;
+      for (int word = 0; word < words_; ++word) {
+        if (!column.fix(full ? 1 - level : level, word, runs[word] & column.open(word))) return false;
+      }
+    }
+    return true;
+  }
+
+  int index_;
+  int per_set_;
+  int words_;
+  std::int64_t room_;  ///< In units of 4^t.
+  std::vector<Word> cells_;
+};
+
+/// Two levels, any j. Each open run can move a J by one, and no |J| is below its least possible value.
+class IntervalRule {
+ public:
+  IntervalRule(const Family& family, const Array& parent, int order, std::int64_t room)
+      : room_(room),
+        min_square_(PossibleValues(family, order, order).least.get_si()),
+        products_(column_products(parent, parent.columns(), order - 1)) {}
+
+  bool prune(PartialColumn& column) const {
+    const int open = column.count_open();
+    const int fixed = column.runs() - open;
+    if (open >= fixed) return room_ >= 0;
+    std::int64_t spare = room_;
+    for (std::size_t at = 0; at < products_.size() && spare >= 0; at += column.words()) {
+      int negative = 0;
+      for (int word = 0; word < column.words(); ++word) {
+        negative +=
+            popcount((column.has(0, word) & products_[at + word]) | (column.has(1, word) & ~products_[at + word]));
+      }
+      const std::int64_t least = std::max(0, std::abs(fixed - 2 * negative) - open);
+      spare -= std::max(least * least, min_square_);
+    }
+    return spare >= 0;
+  }
+
+ private:
+  std::int64_t room_;
+  std::int64_t min_square_;
+  std::vector<Word> products_;
+};
+
+/// More levels. For a set of j-1 parent columns, a combination v of their levels and a new level l, give each run the
+/// product over the j columns of s-1 where it shows (v, l) and -1 where not. The share is the sum of the squared
+/// totals, divided by s^j. A total is linear in the runs at level l, and so lies in an interval.
+class ContrastRule {
+ public:
+  ContrastRule(const Array& parent, int order, std::int64_t room)
+      : order_(order), levels_(parent.levels(0)), room_(room * static_cast<std::int64_t>(std::pow(levels_, order))) {
+    for (int matches = 0; matches < order; ++matches) {
+      weights_.push_back(std::llround(std::pow(levels_ - 1, matches) * std::pow(-1, order - 1 - matches)));
+    }
+    const auto rows = parent.rows();
+    const int combinations = static_cast<int>(std::pow(levels_, order - 1));
+    for_each_subset(parent.columns(), order - 1, [&](std::span<const int> set) {
+      for (int combination = 0; combination < combinations; ++combination) {
+        const std::size_t start = by_matches_.size();
+        by_matches_.resize(start + order * parent.words());
+        std::int64_t& offset = offsets_.emplace_back();
+        for (int run = 0; run < parent.runs(); ++run) {
+          int matches = 0;
+          for (int rest = combination; const int c : set) {
+            matches += rows[run][c] == std::exchange(rest, rest / levels_) % levels_;
+          }
+          set_bit(&by_matches_[start + matches * parent.words()], run);
+          offset -= weights_[matches];
+        }
+      }
+    });
+  }
+
+  bool prune(PartialColumn& column) const {
+    std::int64_t spare = room_;
+    for (std::size_t contrast = 0; contrast < offsets_.size() && spare >= 0; ++contrast) {
+      for (int level = 0; level < levels_; ++level) {
+        std::int64_t low = offsets_[contrast];
+        std::int64_t high = low;
+        for (int matches = 0; matches < order_; ++matches) {
+          const Word* runs = &by_matches_[(contrast * order_ + matches) * column.words()];
+          const std::int64_t sure = levels_ * weights_[matches] * column.count_has(level, runs);
+          const std::int64_t possible = levels_ * weights_[matches] * column.count_may(level, runs);
+          low += std::min(sure, possible);
+          high += std::max(sure, possible);
+        }
+        const std::int64_t least = std::max({std::int64_t{0}, low, -high});
+        spare -= least * least;
+      }
+    }
+    return spare >= 0;
+  }
+
+ private:
+  int order_;
+  int levels_;
+  std::int64_t room_;
+  std::vector<std::int64_t> weights_;  ///< By the number of columns in which a run shows v.
+  std::vector<Word> by_matches_;       ///< For each (set, v), the runs with 0, ..., j-1 such columns.
+  std::vector<std::int64_t> offsets_;
+};
+
+/// Where the terms are too many to hold, only complete columns are judged.
+class CompleteColumnRule {
+ public:
+  CompleteColumnRule(const Array& parent, int order, std::int64_t room)
+      : parent_(parent), shares_(order), room_(room) {}
+
+  bool prune(PartialColumn& column) const {
+    if (column.count_open() > 0) return room_ >= 0;
+    ColumnList one(column.runs(), column.levels());
+    Word* packed = one.extend(1).data();
+    for (int level = 1; level < column.levels(); ++level) {
+      for (int word = 0; word < column.words(); ++word) *packed++ = column.has(level, word);
+    }
+    return shares_.of_new_columns(parent_, one).front() <= room_;
+  }
+
+ private:
+  const Array& parent_;
+  Shares shares_;
+  std::int64_t room_;
+};
+
+}  // namespace
+
+std::unique_ptr<const Prepared> prepare_share_limit(const Family& family, const Array& parent, int order,
+                                                    std::int64_t room) {
+  constexpr double max_terms = 1e5;
+  const double sets = count_subsets(parent.columns(), order - 1);
+  const double terms = sets * std::pow(family.levels[0], order);
+  if (family.two_level()) {
+    if (order == family.strength + 1) return prepare_rule(OneCountRule(family, parent, room));
+    if (sets <= max_terms) return prepare_rule(IntervalRule(family, parent, order, room));
+  } else if (sets > 0 && terms <= max_terms && std::abs(room) < std::int64_t{1} << 45) {
+    // Then s^j < 2^17 and a total is below 2^26, so nothing overflows.
+    return prepare_rule(ContrastRule(parent, order, room));
+  }
+  return prepare_rule(CompleteColumnRule(parent, order, room));
+}
+
+}  // namespace oasolve

@@ -1,0 +1,115 @@
+// Strength t: any t columns show each combination of levels equally often. For the new column that says: in each cell
+// of t-1 parent columns, each new level occurs equally often.
+
+#include "oa/shares/products.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/registry.hpp"
+#include "oasolve/statistics.hpp"
+#include "propagators/among_others.hpp"
+#include "propagators/kernel/even_split.hpp"
+#include "propagators/lattice/route.hpp"
+
+namespace oasolve {
+namespace {
+
+enum class Route { automatic, cells, lattice };
+
+/// Keeps the columns whose levels occur equally often in each cell. Level 0 has what the others leave.
+void keep_balanced(ColumnList& columns, Mask cells) {
+  const std::size_t words = words_for(columns.runs());
+  for (; !cells.empty(); cells = cells.subspan(words)) {
+    const Mask cell = cells.first(words);
+    const int each = popcount(cell) / columns.levels();
+    if (columns.stride() == 2) {  // Three levels in one word.
+      columns.keep_if([runs = cell[0], each](Column column) {
+        return ((popcount(column.front() & runs) ^ each) | (popcount(column.back() & runs) ^ each)) == 0;
+      });
+      continue;
+    }
+    columns.keep_if([&](Column column) {
+      bool even = true;
+      for (std::size_t start = 0; start < column.size(); start += words) {
+        int count = 0;
+        for (std::size_t word = 0; word < words; ++word) count += popcount(column[start + word] & cell[word]);
+        even &= count == each;
+      }
+      return even;
+    });
+  }
+}
+
+class Orthogonality final : public Constraint, public PreparesAmongOthers {
+ public:
+  Orthogonality(int strength, Route route) : strength_(strength), route_(route) {}
+
+  /// The route is left out: it changes the work, not the arrays.
+  [[nodiscard]] std::string name() const override { return "orthogonality"; }
+  [[nodiscard]] bool holds(const Array& array) const override { return strength(array) >= strength_; }
+  [[nodiscard]] int settled_order() const override { return strength_; }
+
+  [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
+    return prepare_among(parent, levels, false);
+  }
+
+  [[nodiscard]] std::unique_ptr<const Prepared> prepare_among(const Array& parent, int levels,
+                                                              bool others) const override {
+    if (route_ != Route::cells && levels <= lattice::Route::max_new_levels) {
+      if (route_ == Route::lattice) return std::make_unique<lattice::Route>(parent, strength_, levels);
+      if (auto cheaper = lattice::Route::if_cheaper(parent, strength_, levels, others)) return cheaper;
+    }
+    return prepare_even_split(parent, strength_ - 1, levels);
+  }
+
+  /// Only the sets that hold the parent's last column are new. Their smaller subsets matter too: the older columns
+  /// cover just those without the last one.
+  void filter(const Array& parent, ColumnList& columns) const override {
+    if (strength_ == 1) return;
+    if (columns.levels() > 2) {
+      keep_balanced(columns, new_cells(parent));
+    } else if (parent.two_level()) {
+      std::vector<Word> cells;
+      for (int size = 1; size < strength_; ++size) append_last_cells(parent, size, cells);
+      columns.keep_even_splits(cells);
+    } else {
+      columns.keep_even_splits(new_cells(parent));
+    }
+  }
+
+ private:
+  /// The cells of the sets that hold the last column. One at its level 0 is what the others leave of an older cell.
+  [[nodiscard]] std::vector<Word> new_cells(const Array& parent) const {
+    const int words = parent.words();
+    const int last = parent.columns() - 1;
+    const std::vector<Word> older = column_cells(parent, last, strength_ - 2);
+    std::vector<Word> cells;
+    cells.reserve(older.size() * (parent.levels(last) - 1));
+    for (std::size_t at = 0; at < older.size(); at += words) {
+      for (int level = 1; level < parent.levels(last); ++level) {
+        for (int word = 0; word < words; ++word)
+          cells.push_back(older[at + word] & parent.level_word(last, level, word));
+      }
+    }
+    return cells;
+  }
+
+  int strength_;
+  Route route_;
+};
+
+Route parse_route(std::string_view value) {
+  if (value.empty() || value == "auto") return Route::automatic;
+  if (value == "cells") return Route::cells;
+  if (value == "lattice") return Route::lattice;
+  refuse("orthogonality takes the route auto, cells or lattice, not '{}'", value);
+}
+
+}  // namespace
+
+Registry::Entry orthogonality_entry() {
+  return {"orthogonality", "ROUTE", "The strength; always in force. The route is auto, cells or lattice",
+          [](const Family& family, std::string_view value) {
+            return std::make_shared<Orthogonality>(family.strength, parse_route(value));
+          }};
+}
+
+}  // namespace oasolve

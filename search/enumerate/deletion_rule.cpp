@@ -1,0 +1,123 @@
+#include "search/enumerate/deletion_rule.hpp"
+
+#include "oa/shares/products.hpp"
+#include "oasolve/error.hpp"
+
+namespace oasolve {
+namespace {
+
+int settled_order(const Constraints& constraints) {
+  int order = 0;
+  for (const auto& constraint : constraints) order = std::max(order, constraint->settled_order());
+  return order;
+}
+
+/// Steps 3 and 4 for the last column against `rivals`. Leaves the child's H in `group` if it becomes known.
+bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent, std::optional<RunGroup>& group) {
+  const int last = child.columns() - 1;
+  Colouring colouring = standard_colouring(child);
+  colouring.columns.resize(child.columns());
+  const auto colour = [&](int column) {
+    return colour_of_column(child.column(column), child.levels(column), colouring.runs) + colouring.columns[column];
+  };
+  const Colour own = colour(last);
+  bool lost = false;
+  std::erase_if(rivals, [&](int rival) {
+    const Colour other = lost ? own : colour(rival);
+    lost |= other > own;
+    return other < own;
+  });
+  if (lost) return false;
+  if (rivals.empty()) {
+    if (separates_runs(child, colouring.runs)) group.emplace();
+    return true;
+  }
+
+  rivals.push_back(last);
+  for (Colour& untied : colouring.columns) untied |= 1;
+  for (const int tied : rivals) colouring.columns[tied] = 0;
+  ++parent.work().nauty_calls;
+  const ArraySymmetry symmetry(child, colouring, Labelling::canonical, &parent.stop());
+  const std::vector<int> order = symmetry.canonical_columns();
+  if (!symmetry.same_orbit(*std::find_first_of(order.begin(), order.end(), rivals.begin(), rivals.end()), last)) {
+    return false;
+  }
+  group.emplace(symmetry);
+  return true;
+}
+
+}  // namespace
+
+DeletionRule::DeletionRule(const Family& family, const Constraints& constraints)
+    : shares_(settled_order(constraints) + 1, family.strength) {
+  const Constraint* scoring = nullptr;
+  for (const auto& constraint : constraints) {
+    if (constraint->hereditary()) continue;
+    if (scoring != nullptr) {
+      refuse("{} and {} each choose the column to delete, and a search can follow only one; leave one out",
+             scoring->name(), constraint->name());
+    }
+    scoring = constraint.get();
+    own_score_ = constraint->score();
+  }
+  const int order = score().share_order();
+  leading_ = order == shares_.share_order() && Shares::fits(order, family.runs, family.levels);
+  for (int next = shares_.share_order(); further_shares_.size() < 2; ++next) {
+    if (next != order) further_shares_.emplace_back(next, family.strength);
+  }
+}
+
+void DeletionRule::narrow_by_shares(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const {
+  if (columns.empty() || columns.levels() != 2 || !parent.two_level() || parent.columns() >= Standing::last_bit) return;
+  for (const Shares& shares : further_shares_) {
+    const auto sets = static_cast<double>(sets_of(parent.columns(), shares.share_order() - 1));
+    // With all columns in one set there is nothing to tell apart, and with many sets the colours are cheaper.
+    if (sets <= 1 || 6 * sets > parent.runs() * parent.runs()) return;
+    shares.break_ties(parent, columns, standings);
+  }
+}
+
+std::vector<int> DeletionRule::tied_columns(const Array& child, const Standing& standing) const {
+  std::vector<int> tied;
+  tied.reserve(child.columns());
+  for_each_bit(standing.ties & low_bits(Standing::last_bit), [&](int column) { tied.push_back(column); });
+  if ((standing.ties >> Standing::last_bit) != 0) {
+    const std::vector<std::int64_t> scores = score().scores(child);
+    for (int column = Standing::last_bit; column + 1 < child.columns(); ++column) {
+      if (scores[column] == scores.back() && child.levels(column) == child.levels().back()) tied.push_back(column);
+    }
+  }
+  return tied;
+}
+
+Children DeletionRule::select(Parent& parent, ColumnList& candidates) const {
+  Children children{ColumnList(candidates.runs(), candidates.levels()), {}, {}};
+  std::vector<Standing> standings = score().keep_highest(parent.array(), candidates);
+  narrow_by_shares(parent.array(), candidates, standings);
+  if (candidates.empty()) return children;
+
+  // Two children that both pass are isomorphic only by a map that keeps the new column, so orbits tell them apart.
+  const std::vector<Parent::Sibling> siblings = parent.one_of_each_orbit(candidates);
+  children.scores.reserve(siblings.size());
+  children.groups.reserve(siblings.size());
+  std::optional<Array> child;
+  for (const auto [place, rigid] : siblings) {
+    std::optional<RunGroup> group;
+    if (standings[place].ties != 0) {
+      parent.stop().throw_if_requested();
+      if (!child) child = parent.array();
+      child->append(candidates.levels(), candidates[place]);
+      const bool won = wins_tie(*child, tied_columns(*child, standings[place]), parent, group);
+      child->remove_last();
+      if (!won) continue;
+    }
+    // Unless nauty was asked, every automorphism of the child keeps the new column, and so is one of the parent.
+    if (!group && rigid && !parent.forms().has_twin_levels(candidates[place])) group.emplace();
+    children.columns.push_back(candidates[place]);
+    children.scores.push_back(standings[place].score);
+    children.groups.push_back(std::move(group));
+  }
+  return children;
+}
+
+}  // namespace oasolve

@@ -1,0 +1,266 @@
+#include "search/enumerate/estimate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <ctime>
+#include <deque>
+#include <map>
+#include <random>
+#include <utility>
+
+#include "search/enumerate/enumeration.hpp"
+
+namespace oasolve {
+namespace {
+
+/// A level of at most this many arrays is searched in full, if all above it were.
+constexpr std::size_t widest_exact = 8;
+
+/// A round draws this many arrays at the dearest level, and more at the others, to spend the same time on each.
+constexpr double min_draws = 3;
+constexpr double max_draws = 2000;
+
+/// Up to this many arrays at the top are ranked by their patterns.
+constexpr std::size_t max_ranked = 20'000;
+
+constexpr int min_rounds = 3;
+constexpr double min_seconds = 0.1;
+constexpr double share_of_time = 0.07;
+
+double processor_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
+
+/// A parent with its children, or one array by itself.
+struct Litter {
+  Array array;
+  std::optional<Expander::Expansion> expansion;
+  double weight = 1;  ///< How many arrays of the whole search each of its own stands for.
+
+  [[nodiscard]] std::size_t size() const { return expansion ? expansion->children.columns.size() : 1; }
+
+  [[nodiscard]] Array member(std::size_t child) const {
+    Array copy = array;
+    if (expansion) copy.append(expansion->children.columns.levels(), expansion->children.columns[child]);
+    return copy;
+  }
+};
+
+struct Draw {
+  const Litter* litter;
+  std::size_t child;
+  double weight;
+};
+
+/// Some of the arrays with one number of columns.
+struct Generation {
+  std::deque<Litter> litters;
+  std::vector<double> ends;  ///< The weight up to and with each litter.
+  std::vector<Draw> ranked;  ///< All arrays by rising aberration, or none.
+  std::size_t size = 0;
+  int columns = 0;
+
+  void add(Litter litter) {
+    ends.push_back((ends.empty() ? 0 : ends.back()) + litter.weight * static_cast<double>(litter.size()));
+    size += litter.size();
+    litters.push_back(std::move(litter));
+  }
+
+  [[nodiscard]] std::vector<Draw> all() const {
+    std::vector<Draw> draws;
+    for (const Litter& litter : litters) {
+      for (std::size_t child = 0; child < litter.size(); ++child) draws.push_back({&litter, child, litter.weight});
+    }
+    return draws;
+  }
+
+  void rank() {
+    std::multimap<ScaledGwp, Draw> by_pattern;
+    for (const Draw& draw : all()) by_pattern.emplace(scaled_gwp(draw.litter->member(draw.child)), draw);
+    for (const auto& [pattern, draw] : by_pattern) ranked.push_back(draw);
+  }
+
+  /// The array for a uniform number from 0 to 1, weighted as if it were the only one drawn.
+  [[nodiscard]] Draw at(double uniform) const {
+    if (!ranked.empty()) {
+      // Low aberration tends to mean a large subtree, so the square favours it; no array falls below half its chance.
+      const auto count = static_cast<double>(size);
+      const double rank = std::min(std::floor(uniform * uniform * count), count - 1);
+      Draw draw = ranked[static_cast<std::size_t>(rank)];
+      draw.weight /= std::sqrt((rank + 1) / count) - std::sqrt(rank / count);
+      return draw;
+    }
+    const double point = uniform * ends.back();
+    const std::size_t number = std::upper_bound(ends.begin(), ends.end() - 1, point) - ends.begin();
+    const Litter& litter = litters[number];
+    const auto child = static_cast<std::size_t>((point - (number == 0 ? 0 : ends[number - 1])) / litter.weight);
+    return {&litter, std::min(child, litter.size() - 1), ends.back()};
+  }
+};
+
+/// What one round, or the exact top, makes of the whole search.
+struct Figures {
+  std::vector<double> classes;
+  std::vector<double> parents;
+  double seconds = 0;
+};
+
+class Sampler {
+ public:
+  Sampler(const EnumerationRequest& request, std::uint64_t seed, const Stop& stop)
+      : expander_(request), stop_(stop), random_(seed), last_(request.family.columns()), levels_(last_ + 1) {}
+
+  [[nodiscard]] bool ends_at(const Generation& generation) const {
+    return generation.size == 0 || generation.columns == last_;
+  }
+
+  /// Extends the arrays drawn, and adds what they stand for to the figures.
+  Generation descend(const std::vector<Draw>& draws, int columns, Figures& figures) {
+    Generation next;
+    next.columns = columns + 1;
+    Level& level = levels_[next.columns];
+    double before = processor_seconds();
+    for (const Draw& draw : draws) {
+      if (Litter litter = extend(draw, level.best); litter.expansion) {
+        figures.classes[next.columns] += draw.weight * static_cast<double>(litter.size());
+        figures.parents[next.columns] += draw.weight;
+        if (next.columns < last_) next.add(std::move(litter));
+      }
+      const double now = processor_seconds();
+      const double seconds = now - std::exchange(before, now);
+      level.seconds += seconds;
+      ++level.extended;
+      figures.seconds += draw.weight * seconds;
+    }
+    return next;
+  }
+
+  Figures round(const Generation& top, Figures figures) {
+    double dearest = 0;
+    for (int columns = top.columns + 1; columns <= last_; ++columns) {
+      dearest = std::max(dearest, levels_[columns].cost());
+    }
+    Generation own;
+    for (const Generation* from = &top; !ends_at(*from); from = &own) {
+      const double cost = levels_[from->columns + 1].cost();
+      const double wanted = cost > 0 ? std::min(max_draws, min_draws * dearest / cost) : min_draws;
+      own = descend(sample(*from, static_cast<std::size_t>(std::max(min_draws, wanted))), from->columns, figures);
+    }
+    return figures;
+  }
+
+ private:
+  struct Level {
+    Best best;
+    double seconds = 0;
+    double extended = 0;
+
+    [[nodiscard]] double cost() const { return extended > 0 ? seconds / extended : 0; }
+  };
+
+  /// One draw from each of `count` equal stretches.
+  std::vector<Draw> sample(const Generation& from, std::size_t count) {
+    if (count >= from.size) return from.all();
+    std::vector<Draw> draws;
+    draws.reserve(count);
+    const auto stretches = static_cast<double>(count);
+    while (draws.size() < count) {
+      const double within = std::uniform_real_distribution<double>()(random_);
+      draws.push_back(from.at((static_cast<double>(draws.size()) + within) / stretches));
+      draws.back().weight /= stretches;
+    }
+    return draws;
+  }
+
+  /// The array, with its brood unless it has no children.
+  Litter extend(const Draw& draw, Best& best) {
+    stop_.throw_if_requested();
+    Litter litter{draw.litter->member(draw.child), std::nullopt, draw.weight};
+    const RunGroup* group = nullptr;
+    const ColumnList* list = nullptr;
+    if (const auto& expansion = draw.litter->expansion) {
+      if (const auto& known = expansion->children.groups[draw.child]) group = &*known;
+      if (expansion->list) list = &*expansion->list;
+    }
+    Expander::Expansion expansion = expander_.expand(litter.array, group, list, best, scratch_, stop_);
+    best.merge(std::move(expansion.tally.best));
+    if (!expansion.children.columns.empty()) litter.expansion = std::move(expansion);
+    return litter;
+  }
+
+  const Expander expander_;
+  const Stop& stop_;
+  std::mt19937_64 random_;
+  int last_;
+  std::vector<Level> levels_;
+  Admissible scratch_;
+};
+
+/// The mean and the variance of the rounds' values of one figure (Welford 1962).
+struct Spread {
+  double rounds = 0;
+  double mean = 0;
+  double squares = 0;
+
+  void add(double value) {
+    const double step = value - mean;
+    mean += step / ++rounds;
+    squares += step * (value - mean);
+  }
+
+  /// The values are skewed, so the range is a factor each way. The multiplier is close to Student's.
+  [[nodiscard]] Rough rough() const {
+    if (rounds < 2 || mean <= 0) return {mean, mean, mean};
+    const double error = std::sqrt(squares / (rounds - 1) / rounds);
+    const double factor = std::exp((2 + 5 / (rounds - 1)) * error / mean);
+    return {mean, mean / factor, mean * factor};
+  }
+};
+
+}  // namespace
+
+Estimate estimate(const EnumerationRequest& request, const std::vector<Array>& starts, std::uint64_t seed,
+                  double max_seconds, const Stop& stop) {
+  const double started = processor_seconds();
+  const int last = request.family.columns();
+  Sampler sampler(request, seed, stop);
+  Generation top;
+  for (Branch& branch : initial_state(request, starts).pending) {
+    top.columns = branch.array.columns();
+    top.add({std::move(branch.array), std::nullopt});
+  }
+  Figures exact{std::vector<double>(last + 1), std::vector<double>(last + 1)};
+  while (!sampler.ends_at(top) && top.size <= widest_exact) top = sampler.descend(top.all(), top.columns, exact);
+  if (top.size <= max_ranked) top.rank();
+
+  Estimate result;
+  result.exact_columns = sampler.ends_at(top) ? last : top.columns;
+  std::vector<Spread> classes(last + 1);
+  std::vector<Spread> parents(last + 1);
+  Spread seconds;
+  const auto enough = [&] {
+    const double budget = std::min(max_seconds, std::max(min_seconds, share_of_time * seconds.mean));
+    return result.rounds >= min_rounds && (sampler.ends_at(top) || processor_seconds() - started >= budget);
+  };
+  try {
+    for (; !enough(); ++result.rounds) {
+      const Figures figures = sampler.round(top, exact);
+      for (int columns = 0; columns <= last; ++columns) {
+        classes[columns].add(figures.classes[columns]);
+        parents[columns].add(figures.parents[columns]);
+      }
+      seconds.add(figures.seconds);
+    }
+  } catch (const Stopped&) {
+    if (result.rounds < 2) throw;
+  }
+  for (const Spread& spread : classes) result.classes.push_back(spread.rough());
+  for (const Spread& spread : parents) result.parents.push_back(spread.rough());
+  result.seconds = seconds.rough();
+  result.seconds_spent = processor_seconds() - started;
+  return result;
+}
+
+}  // namespace oasolve

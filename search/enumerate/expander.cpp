@@ -1,0 +1,116 @@
+#include "search/enumerate/expander.hpp"
+
+#include <chrono>
+#include <limits>
+
+#include "oasolve/error.hpp"
+#include "search/enumerate/audit.hpp"
+#include "search/enumerate/lookahead.hpp"
+
+namespace oasolve {
+
+Expander::Expander(const EnumerationRequest& request)
+    : request_(request),
+      source_(request.constraints, request.route),
+      shared_source_(request.first_constraints.empty() ? request.constraints : request.first_constraints,
+                     request.route),
+      rule_(request.family, request.constraints) {
+  if (request.audit) require_auditable(request.constraints);
+  if (request.audit && request.least_columns > 0) refuse("an audit needs every class; leave out --least-columns");
+}
+
+bool Expander::wants_list(const Array& parent) const {
+  const std::vector<int>& levels = request_.family.levels;
+  const std::size_t next = parent.columns();
+  return next + 1 < levels.size() && levels[next + 1] == levels[next];
+}
+
+Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, const ColumnList* inherited,
+                                     const Best& best_so_far, Admissible& scratch, const Stop& stop,
+                                     bool shared) const {
+  const auto started = std::chrono::steady_clock::now();
+  Expansion expansion;
+  Work& work = expansion.tally.work;
+  Parent parent(array, request_.family.levels[array.columns()], group, work, stop);
+  (shared ? shared_source_ : source_).find(parent, inherited, wants_list(array), scratch);
+  if (!scratch.candidates.empty()) {
+    if (request_.audit) {
+      expansion.tally.labelled_by_parents =
+          count_labelled(array, request_.family.strength, stop) * ColumnSource::count_labelled(parent, scratch);
+    }
+    expansion.children = rule_.select(parent, scratch.candidates);
+    if (!shared) drop_barren(parent, scratch, expansion.children);
+  }
+  if (!expansion.children.columns.empty()) {
+    if (scratch.listed && wants_list(array)) {
+      expansion.list.emplace(scratch.list).prepare_for_borrowers(expansion.children.columns.size());
+    }
+    count(array, best_so_far, expansion, stop);
+  }
+  work.parents = 1;
+  work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+  return expansion;
+}
+
+void Expander::drop_barren(Parent& parent, Admissible& found, Children& children) const {
+  // The list serves only the columns that follow with the same levels.
+  const std::vector<int>& levels = request_.family.levels;
+  const int next = parent.array().columns() + 1;
+  int reach = next;
+  while (reach < request_.least_columns && levels[reach] == parent.new_levels()) ++reach;
+  const bool short_list = found.listed && found.list.size() <= Lookahead::longest_list;
+  if (children.columns.empty() || !short_list || reach == next || request_.family.strength < 2) return;
+
+  found.list.prepare_for_borrowers(children.columns.size());
+  Lookahead lookahead(source_, rule_.score(), parent.array(), found.list, reach, parent.work());
+  Children fertile{ColumnList(children.columns.runs(), children.columns.levels()), {}, {}};
+  for (std::size_t i = 0; i < children.columns.size(); ++i) {
+    parent.stop().throw_if_requested();
+    if (!lookahead.may_grow(children.columns[i])) continue;
+    fertile.columns.push_back(children.columns[i]);
+    fertile.scores.push_back(children.scores[i]);
+    fertile.groups.push_back(std::move(children.groups[i]));
+  }
+  children = std::move(fertile);
+}
+
+std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList* inherited, Work& work,
+                                            const Stop& stop) const {
+  if (!request_.route.reuse || !wants_list(array)) return std::nullopt;
+  Parent parent(array, request_.family.levels[array.columns()], nullptr, work, stop);
+  Admissible found;
+  source_.find(parent, inherited, true, found);
+  if (!found.listed) return std::nullopt;
+  ColumnList list = found.list;
+  list.prepare_for_borrowers(found.candidates.size());
+  return list;
+}
+
+void Expander::count(const Array& parent, const Best& best_so_far, Expansion& expansion, const Stop& stop) const {
+  const Children& children = expansion.children;
+  expansion.tally.classes = children.columns.size();
+  if (parent.columns() + 1 < request_.least_columns) return;
+
+  // A child's first entry that can differ is its parent's plus its score, so few children need their whole pattern.
+  std::int64_t highest_score = std::numeric_limits<std::int64_t>::max();
+  if (const Shares* shares = rule_.leading_shares();
+      shares != nullptr && shares->share_order() <= parent.columns() + 1) {
+    highest_score = *std::min_element(children.scores.begin(), children.scores.end());
+    if (best_so_far.classes > 0) {
+      const std::int64_t best_entry = best_so_far.pattern[shares->share_order() - 1].get_si();
+      highest_score = std::min(highest_score, best_entry - shares->total(parent));
+    }
+  }
+  std::optional<Array> child;
+  for (std::size_t i = 0; i < children.columns.size(); ++i) {
+    if (children.scores[i] > highest_score && !request_.audit) continue;
+    stop.throw_if_requested();
+    if (!child) child = parent;
+    child->append(children.columns.levels(), children.columns[i]);
+    if (children.scores[i] <= highest_score) expansion.tally.best.add(*child);
+    if (request_.audit) expansion.tally.labelled_by_classes += count_labelled(*child, request_.family.strength, stop);
+    child->remove_last();
+  }
+}
+
+}  // namespace oasolve

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "search/enumerate/deletion_rule.hpp"
+#include "search/enumerate/tally.hpp"
+
+namespace oasolve {
+
+/// What to enumerate, and how.
+struct EnumerationRequest {
+  Family family;
+  Constraints constraints;  ///< Orthogonality first, as Registry::make_all() gives them.
+  Route route = {};
+  bool audit = false;
+  int threads = 0;  ///< 0 stands for all cores.
+  /// Only the classes with at least this many columns are wanted. Those with fewer may be passed over.
+  int least_columns = 0;
+  /// If `constraints` grow tighter during the search: what they were at its start.
+  Constraints first_constraints = {};
+};
+
+/// One step of an enumeration: from a parent to its children, with their tally. Threads may share one.
+class Expander {
+ public:
+  struct Expansion {
+    Children children;
+    std::optional<ColumnList> list;  ///< For the children to inherit.
+    ColumnCountTally tally;
+  };
+
+  /// The request outlives the expander. Throws InputError if it is contradictory.
+  explicit Expander(const EnumerationRequest& request);
+
+  /// `parent` satisfies the constraints, has its equal runs next to each other and fewer columns than the family.
+  /// `group` is its H if that is known, and `inherited` the list of its own parent if there is one.
+  /// Children that cannot equal `best_so_far` are left out of the brood's best. `scratch` only saves allocations.
+  /// The children of a parent that is `shared` among parts depend on nothing but its class, since the parts must agree.
+  Expansion expand(const Array& parent, const RunGroup* group, const ColumnList* inherited, const Best& best_so_far,
+                   Admissible& scratch, const Stop& stop, bool shared = false) const;
+
+  /// The list that expand() would give the parent's children, without the children.
+  std::optional<ColumnList> list_of(const Array& parent, const ColumnList* inherited, Work& work,
+                                    const Stop& stop) const;
+
+ private:
+  [[nodiscard]] bool wants_list(const Array& parent) const;
+  void drop_barren(Parent& parent, Admissible& found, Children& children) const;
+  void count(const Array& parent, const Best& best_so_far, Expansion& expansion, const Stop& stop) const;
+
+  const EnumerationRequest& request_;
+  ColumnSource source_;
+  ColumnSource shared_source_;
+  DeletionRule rule_;
+};
+
+}  // namespace oasolve

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "oasolve/family.hpp"
+#include "search/heuristics/backward/sources.hpp"
+#include "search/heuristics/records.hpp"
+#include "search/heuristics/starts.hpp"
+
+/// Backward search (Bulutoglu and Ryan 2015): take some columns of a large array, and swap them for its other columns
+/// until no swap lowers the pattern. One start does that for one source and every column count.
+namespace oasolve {
+
+/// Which projections are wanted. Those that a source does not have are passed over.
+struct Projections {
+  int strength = 2;  ///< Weaker ones are never recorded.
+  int min_columns = 3;
+  int max_columns = most_solver_columns;
+  /// A projection with k columns has the first k of these level counts. If there are none, it has any.
+  std::vector<int> levels = {};
+
+  /// Every column count of the family past its strength.
+  static Projections of(const Family& family);
+};
+
+/// The sources have one number of runs, which is at most `most_solver_runs`.
+void search_backward(Sources& sources, const Projections& wanted, const Effort& effort, Records& records);
+
+/// For all of the family, from the constructions. Throws InputError if there is none.
+std::vector<Record> search_backward(const Family& family, const Effort& effort);
+
+}  // namespace oasolve

@@ -1,0 +1,100 @@
+#include "search/heuristics/backward/sources.hpp"
+
+#include <algorithm>
+
+#include "oa/construct/derived.hpp"
+#include "oa/construct/hadamard/orders.hpp"
+#include "oa/construct/nearest.hpp"
+#include "oa/construct/stock.hpp"
+#include "oasolve/error.hpp"
+#include "symmetry/hadamard/hadamard_classes.hpp"
+
+namespace oasolve {
+namespace {
+
+/// From order 32 on there are millions.
+constexpr int max_classes = 2000;
+
+/// The constructed arrays with the levels of more columns than the strength, the strongest first.
+std::vector<Array> stock_for(const Family& family, int runs) {
+  std::vector<Array> arrays;
+  for (Array& array : constructed_arrays(runs, family.levels, family.strength)) {
+    if (columns_supplied(array, family.levels) >= std::min(family.strength + 1, family.columns())) {
+      arrays.push_back(std::move(array));
+    }
+  }
+  std::stable_partition(arrays.begin(), arrays.end(), [&](const Array& a) { return strength(a) >= family.strength; });
+  return arrays;
+}
+
+bool can_switch(int order) {
+  return order >= 16 && order <= max_classified_hadamard_order && has_hadamard_matrix(order);
+}
+
+/// A supply of `arrays_of(class)` for the classes of an order.
+template <typename ArraysOf>
+auto by_switching(int order, ArraysOf arrays_of) {
+  return [search = HadamardClassSearch(hadamard_matrices(order)), left = max_classes,
+          arrays_of](const Stop& stop) mutable {
+    const std::optional<HadamardClass> next = left-- > 0 ? search.next(&stop) : std::nullopt;
+    return next ? arrays_of(*next) : std::vector<Array>();
+  };
+}
+
+}  // namespace
+
+Sources::Sources(std::vector<Array> arrays) {
+  if (arrays.empty()) refuse("there is no array to take columns from");
+  supplies_.emplace_back([arrays = std::move(arrays), next = std::size_t{0}](const Stop& stop) mutable {
+    if (next == arrays.size()) return std::vector<Array>();
+    const Array& array = arrays[next];
+    std::vector<Array> batch = is_hadamard(array) ? saturated_arrays(Hadamard(array), &stop) : std::vector{array};
+    arrays[next++] = {};
+    return batch;
+  });
+}
+
+Sources::Sources(const Family& family) {
+  for (Array& array : stock_for(family, family.runs)) arrays_.push_back(std::move(array));
+  if (arrays_.empty()) {
+    const std::string nearest =
+        nearest_that_work(family.runs, most_solver_runs, [&](int runs) { return !stock_for(family, runs).empty(); });
+    refuse("no construction here gives {} runs with these levels{}; give arrays of your own, or search forward",
+           family.runs, nearest.empty() ? "" : fmt::format(" (try {} runs)", nearest));
+  }
+  if (!family.two_level()) return;
+  if (family.strength <= 2 && can_switch(family.runs)) {
+    supplies_.emplace_back(by_switching(family.runs, [](const HadamardClass& one) { return one.saturated_arrays(); }));
+  }
+  if (family.strength <= 3 && can_switch(family.runs / 2)) {
+    supplies_.emplace_back(by_switching(
+        family.runs / 2, [](const HadamardClass& one) { return std::vector{fold_over(one.matrix.saturated())}; }));
+  }
+}
+
+int Sources::widest_at_hand(std::span<const int> wanted) {
+  const std::lock_guard lock(mutex_);
+  int widest = 0;
+  for (const Array& array : arrays_) widest = std::max(widest, columns_supplied(array, wanted));
+  return widest;
+}
+
+const Array& Sources::at(std::uint64_t index, const Stop& stop) {
+  const std::lock_guard lock(mutex_);
+  while (index >= arrays_.size() && !supplies_.empty()) {
+    std::vector<Array> batch = supplies_.front()(stop);
+    if (!batch.empty()) supplies_.push_back(std::move(supplies_.front()));
+    supplies_.pop_front();
+    for (Array& array : batch) arrays_.push_back(std::move(array));
+  }
+  return arrays_[index % arrays_.size()];
+}
+
+const Array& Sources::pick(Start& start) {
+  const std::uint64_t turn = start.number / 2;
+  if (start.number % 2 == 0) return at(turn, start.stop);
+  const std::uint64_t early = (turn >> start.random.below(std::bit_width(turn | 1))) + 1;
+  return at(start.random.word() % early, start.stop);
+}
+
+}  // namespace oasolve

@@ -1,0 +1,81 @@
+#include "search/heuristics/constructed.hpp"
+
+#include <algorithm>
+
+#include "oa/construct/composer.hpp"
+#include "oa/construct/derived.hpp"
+#include "oa/construct/linear/regular.hpp"
+#include "oa/construct/stock.hpp"
+#include "oa/construct/tabulate.hpp"
+#include "search/heuristics/backward/backward.hpp"
+
+namespace oasolve {
+namespace {
+
+/// In steps of about a nanosecond.
+constexpr double work_for_choosing = 1.2e7;
+constexpr int max_variants = 24;
+
+/// Up to here the classical arrays are made in no time, and add variety.
+constexpr int max_runs_from_stock = 64;
+
+int affordable(double cost, int most) { return static_cast<int>(std::min<double>(work_for_choosing / cost, most)); }
+
+double pairs_of(int runs) { return runs * (runs + 1.0) / 2; }
+
+}  // namespace
+
+Array best_projection(const std::vector<Array>& sources, std::span<const int> levels) {
+  const int runs = sources.front().runs();
+  const int columns = static_cast<int>(levels.size());
+  int widest = 0;
+  for (const Array& source : sources) widest = std::max(widest, source.columns());
+
+  RandomGenerator random(1, 0);
+  if (sources.size() == 1 && (widest == columns || runs > most_solver_runs)) {
+    return drawn(sources.front(), levels, random);
+  }
+  Records records;
+  const double start_cost = pairs_of(runs) * columns * (3 * widest + 40) + 1e4 * columns;
+  const int starts = widest == columns ? 0 : affordable(start_cost, 2 * max_variants);
+  if (starts > 0 && runs <= most_solver_runs) {
+    Sources projected(sources);
+    search_backward(projected, {0, columns, columns, {levels.begin(), levels.end()}},
+                    {.starts = static_cast<std::uint64_t>(starts), .threads = 1}, records);
+  }
+  const int draws = std::max<int>(sources.size(), starts > 0 ? 0 : affordable(30 * pairs_of(runs), max_variants));
+  for (int draw = 0; draw < draws; ++draw) {
+    const Array array = drawn(sources[draw % sources.size()], levels, random);
+    records.offer({array, scaled_gwp(array), static_cast<std::uint64_t>(starts + draw)});
+  }
+  return records.best().front().array;
+}
+
+std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength) {
+  const int columns = static_cast<int>(levels.size());
+  Composer composer;
+  if (!composer.can_make(runs, levels, strength)) return std::nullopt;
+  strength = std::min(strength, columns);
+  while (strength < columns && composer.can_make(runs, levels, strength + 1)) ++strength;
+  if (strength == columns) return Array::full_factorial(runs, levels);
+
+  std::vector<Array> sources;
+  const int variants = std::max(1, affordable(30 * pairs_of(runs) + 1e3 * runs * columns, max_variants));
+  for (int variant = 0; variant < variants; ++variant) {
+    Array array = composer.make_with_spares(runs, levels, strength);
+    if (std::find(sources.begin(), sources.end(), array) == sources.end()) sources.push_back(std::move(array));
+  }
+  if (runs <= max_runs_from_stock) {
+    for (Array& array : constructed_arrays(runs, *std::max_element(levels.begin(), levels.end()))) {
+      if (columns_supplied(array, levels) == columns) sources.push_back(std::move(array));
+    }
+  }
+  Array best = best_projection(sources, levels);
+  if (can_be_regular(runs, levels)) {
+    Array regular = best_regular_fraction(runs, levels);
+    if (scaled_gwp(regular) <= scaled_gwp(best)) best = std::move(regular);
+  }
+  return checked(std::move(best), strength);
+}
+
+}  // namespace oasolve

@@ -1,0 +1,89 @@
+#include "search/heuristics/forward/forward.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include "search/heuristics/forward/grower.hpp"
+
+namespace oasolve {
+namespace {
+
+/// The length of a start's first phase. Luby's sequence multiplies it.
+constexpr Cost first_phase = 1e7;
+
+/// For one sampled column of plain growth.
+constexpr Cost plain_budget = 1e8;
+
+/// 1, 1, 2, 1, 1, 2, 4, 1, ...: about the same total for each power of two (Luby, Sinclair and Zuckerman 1993).
+double luby(std::uint64_t index) {
+  std::uint64_t n = index + 1;
+  while (!std::has_single_bit(n + 1)) n -= std::bit_floor(n) - 1;
+  return static_cast<double>(std::bit_floor(n));
+}
+
+void grow_plainly(const Subproblem& subproblem, Pool& pool, Start& start) {
+  ColumnFinder finder(subproblem.constraints, start);
+  Array array = subproblem.family.root();
+  while (array.columns() < subproblem.family.columns()) {
+    const int levels = subproblem.family.levels[array.columns()];
+    const ColumnList& columns = finder.sample(array, levels, 1, plain_budget * luby(start.number)).candidates;
+    if (columns.empty()) return;
+    array.append(levels, columns[0]);
+    pool.offer(array);
+  }
+}
+
+/// The request gets half of the work, and the narrower regimes share the rest. Of equals, the narrowest goes first.
+Grower& next_in_turn(std::deque<Grower>& growers) {
+  const auto narrower = std::min_element(growers.rbegin(), growers.rend() - 1,
+                                         [](const Grower& a, const Grower& b) { return a.spent() < b.spent(); });
+  const auto others = static_cast<double>(growers.size() - 1);
+  return others > 0 && narrower->spent() * others <= growers.front().spent() ? *narrower : growers.front();
+}
+
+/// Each phase is twice as long as the last, with budgets to match. The start ends after one in which the pool got no
+/// better and the solver never had to give up, so that an easy request gets many short starts and a hard one long ones.
+void grow_by_beams(const std::vector<Subproblem>& subproblems, Pool& pool, Start& start, double max_growth) {
+  std::deque<Grower> growers;
+  for (const Subproblem& subproblem : subproblems) growers.emplace_back(subproblem, pool, start);
+  const Cost first = first_phase * luby(start.number);
+  bool promising = true;
+  for (Cost length = first; promising && length <= first * max_growth; length *= 2) {
+    promising = false;
+    for (Cost spent = 0; spent < length;) {
+      start.stop.throw_if_requested();
+      Grower& grower = next_in_turn(growers);
+      const int events = pool.improvements() + grower.times_given_up();
+      spent -= grower.spent();
+      grower.round(length);
+      spent += grower.spent();
+      promising |= pool.improvements() + grower.times_given_up() > events;
+    }
+  }
+}
+
+}  // namespace
+
+void search_forward(const Family& family, const Constraints& constraints, const Effort& effort, Records& records,
+                    Growth growth) {
+  const Array root = family.root();
+  if (first_broken(constraints, root) != nullptr) return;
+  if (family.columns() == family.strength) return records.offer({root, scaled_gwp(root), 0});
+  const std::vector<Subproblem> subproblems = subproblems_of(family, constraints);
+  run_starts(effort, records, [&](Start& start) {
+    Pool pool(family, constraints, start, records);
+    if (growth == Growth::beam) {
+      grow_by_beams(subproblems, pool, start, effort.max_growth);
+    } else {
+      grow_plainly(subproblems.front(), pool, start);
+    }
+  });
+}
+
+std::vector<Record> search_forward(const Family& family, const Constraints& constraints, const Effort& effort) {
+  Records records;
+  search_forward(family, constraints, effort, records);
+  return records.best();
+}
+
+}  // namespace oasolve

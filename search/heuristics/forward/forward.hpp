@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "oasolve/constraint.hpp"
+#include "oasolve/family.hpp"
+#include "search/heuristics/records.hpp"
+#include "search/heuristics/starts.hpp"
+
+/// Forward-and-backward search (Bulutoglu and Ryan 2015): grow arrays by admissible columns until none is left, and
+/// try each array with a column less whenever one is the best of its size. It reaches arrays that lie in no larger one.
+namespace oasolve {
+
+enum class Growth {
+  beam,   ///< Keep a pool of good arrays, drop some of their columns, and regrow them by beam search.
+  plain,  ///< As in the paper: one random column at a time, always from the root.
+};
+
+/// Records arrays with each column count of the family past its strength, as far as it gets.
+/// `constraints` are as from Registry::make_all(), and every recorded array satisfies them.
+void search_forward(const Family& family, const Constraints& constraints, const Effort& effort, Records& records,
+                    Growth growth = Growth::beam);
+
+std::vector<Record> search_forward(const Family& family, const Constraints& constraints, const Effort& effort);
+
+}  // namespace oasolve

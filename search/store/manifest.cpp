@@ -1,0 +1,79 @@
+#include "search/store/manifest.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "symmetry/nauty.hpp"
+
+namespace oasolve {
+namespace {
+
+/// Each thing that must agree, as a message names it.
+using Traits = std::vector<std::string>;
+
+Traits request_traits(const Manifest& manifest) {
+  const Family& family = manifest.family;
+  std::vector<std::string> constraints = manifest.constraints;
+  std::sort(constraints.begin(), constraints.end());
+  std::string settings;
+  for (const auto& [name, value] : manifest.settings) settings += fmt::format(" {}={}", name, value);
+  const std::optional<ListDigest>& from = manifest.from;
+  return {fmt::format("{} runs", family.runs),
+          fmt::format("strength {}", family.strength),
+          "levels " + levels_text(std::span(family.levels).first(family.mixed() ? family.levels.size() : 1)),
+          family.open_ended ? "every number of columns" : fmt::format("up to {} columns", family.columns()),
+          settings.empty() ? "plain settings" : "the settings" + settings,
+          fmt::format("the constraints {}", fmt::join(constraints, " and ")),
+          manifest.audit ? "an audit" : "a run without an audit",
+          from ? fmt::format("a start from {} classes with {} columns (hash {:016x})", from->classes, from->columns,
+                             from->hash)
+               : "a start from the full factorial",
+          fmt::format("all classes from {} columns on", manifest.first_columns()),
+          manifest.part.whole() ? "the whole search" : "part " + manifest.part.text(),
+          "--keep " + manifest.keep.text()};
+}
+
+Traits method_traits(const Manifest& manifest) {
+  return {"nauty " + manifest.nauty_version, fmt::format("deletion rule {}", manifest.deletion_rule),
+          fmt::format("split rule {}", manifest.split_rule)};
+}
+
+std::optional<std::string> difference(const Traits& found, const Traits& wanted) {
+  const auto [one, other] = std::mismatch(found.begin(), found.end(), wanted.begin());
+  if (one == found.end()) return std::nullopt;
+  return fmt::format("{}, not {}", *one, *other);
+}
+
+}  // namespace
+
+ListDigest::ListDigest(int column_count, std::span<const Array> arrays)
+    : columns(column_count), classes(arrays.size()) {
+  for (const Array& array : arrays) hash += hash_words(array.packed());
+}
+
+Manifest::Manifest(const EnumerationRequest& request, std::string version)
+    : family(request.family),
+      audit(request.audit),
+      least_columns(request.least_columns),
+      oasolve_version(std::move(version)),
+      nauty_version(oasolve::nauty_version()) {
+  for (const auto& constraint : hereditary_first(request.constraints)) constraints.push_back(constraint->name());
+}
+
+Manifest Manifest::for_part(Part other) const {
+  Manifest copy = *this;
+  copy.part = other;
+  return copy;
+}
+
+std::optional<std::string> request_difference(const Manifest& found, const Manifest& wanted) {
+  return difference(request_traits(found), request_traits(wanted));
+}
+
+std::optional<std::string> method_difference(const Manifest& found, const Manifest& wanted) {
+  return difference(method_traits(found), method_traits(wanted));
+}
+
+}  // namespace oasolve

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "search/store/run_writer.hpp"
+
+namespace oasolve {
+
+/// The runs that the folders stand for. One without saved work of its own stands for the runs inside it, if there are
+/// any: those in its `parts`, or else those directly in it.
+std::vector<std::string> run_folders(const std::vector<std::string>& folders);
+
+/// Runs that are different parts of one search. Some may be missing or unfinished.
+class PartSet {
+ public:
+  /// Reads at least one folder. Throws InputError if a part is doubled or belongs to another search.
+  explicit PartSet(const std::vector<std::string>& folders);
+
+  /// By rising index.
+  [[nodiscard]] const std::vector<StoredRun>& runs() const { return runs_; }
+  [[nodiscard]] int count() const { return runs_.front().manifest.part.count; }
+
+  /// That of the whole search.
+  [[nodiscard]] Manifest manifest() const { return runs_.front().manifest.for_part({}); }
+
+  [[nodiscard]] std::vector<int> missing() const;
+  [[nodiscard]] std::vector<int> unfinished() const;
+
+  /// The sum of what they have saved.
+  [[nodiscard]] Tally tally() const;
+
+  /// Throws InputError unless all parts are there and finished, and CheckError if they did not see the same tree.
+  void require_complete() const;
+
+  /// Stores the whole search in a folder that was opened for manifest(). One that is finished is left as it is.
+  void merge_into(RunWriter& writer) const;
+
+ private:
+  std::vector<StoredRun> runs_;
+};
+
+/// Rising numbers as "1-3,7".
+std::string ranges_text(const std::vector<int>& numbers);
+
+}  // namespace oasolve

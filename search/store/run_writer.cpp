@@ -1,0 +1,152 @@
+#include "search/store/run_writer.hpp"
+
+#include <cerrno>
+#include <cstring>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "oa/io/files/replaced_file.hpp"
+#include "oasolve/error.hpp"
+
+namespace oasolve {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void fail_to_write(const std::string& path, const std::string& cause) {
+  throw ResourceError(fmt::format("cannot write {}: {}", path, cause));
+}
+
+void replace(const std::string& path, std::string_view text) {
+  try {
+    replace_file(path, text);
+  } catch (const InputError& error) {
+    throw ResourceError(error.what());  // The path is ours, so the fault is the disk's.
+  }
+}
+
+bool is_temporary(const fs::path& file) {
+  return file.filename().native().starts_with(".oasolve-") && file.extension() == ".tmp";
+}
+
+void require_vacant(const RunFiles& files) {
+  std::error_code error;
+  if (files.folder.empty()) refuse("the name of the folder is empty");
+  if (!fs::exists(files.folder, error)) return;
+  if (!fs::is_directory(files.folder, error)) {
+    refuse("{} is a file; a run is stored in a folder", files.folder.native());
+  }
+  for (const fs::path& file : fs::directory_iterator(files.folder, error)) {
+    if (file == files.lock() || is_temporary(file) || file.filename() == "lost+found") continue;
+    if (file == files.jobs() || (file == files.parts() && fs::exists(files.jobs(), error))) continue;
+    if (files.hold_a_run()) return;  // Another process has just begun.
+    refuse("{} holds other files, such as {}, and no manifest.json; name a new or empty folder", files.folder.native(),
+           file.filename().native());
+  }
+}
+
+}  // namespace
+
+std::optional<StoredRun> find_run(const std::string& folder, const Manifest& wanted) {
+  const RunFiles files{folder};
+  if (folder.empty() || !files.hold_a_run()) require_vacant(files);
+  if (!files.hold_a_run()) return std::nullopt;
+  StoredRun run = StoredRun::read(folder);
+  if (const auto difference = request_difference(run.manifest, wanted)) {
+    refuse("{} holds another request: {}; repeat its command, or name another folder", folder, *difference);
+  }
+  if (const auto difference = run.finished() ? std::nullopt : method_difference(run.manifest, wanted)) {
+    refuse("{} was begun with {}; finish it with the build of oasolve {} that began it, or name another folder", folder,
+           *difference, run.manifest.oasolve_version);
+  }
+  return run;
+}
+
+void refuse_if_in_parts(const std::string& folder) {
+  const RunFiles files{folder};
+  if (std::error_code error; folder.empty() || !files.hold_a_run() || !fs::exists(files.parts(), error)) return;
+  if (!StoredRun::read(folder).checkpoint.state) {
+    refuse("{} is being searched in parts; see 'oasolve status', or name another folder", folder);
+  }
+}
+
+RunWriter::RunWriter(const std::string& folder, const Manifest& wanted) {
+  std::optional<StoredRun> found = find_run(folder, wanted);
+  if (!found || !found->finished()) {
+    std::error_code error;
+    fs::create_directories(folder, error);
+    if (error == std::errc::not_a_directory) refuse("cannot make the folder {}: {}", folder, error.message());
+    if (error) fail_to_write(folder, error.message());
+    lock_.emplace(RunFiles{folder}.lock());
+    found = find_run(folder, wanted);  // Until the lock was ours, another process could still move on.
+  }
+  if (!found) replace(RunFiles{folder}.manifest(), manifest_text(wanted));
+  run_ = found ? std::move(*found) : StoredRun::read(folder);
+  run_.verify(StoredRun::quickly_checked);
+  if (run_.finished()) return;
+  cut_back_to_checkpoint();
+  // Also when there is one already: a disk that takes nothing should fail now, not after the first stretch of work.
+  replace(run_.files.checkpoint(), checkpoint_text(run_.checkpoint, run_.manifest_checksum));
+}
+
+RunWriter::~RunWriter() {
+  for (const auto& [columns, descriptor] : descriptors_) close(descriptor);
+}
+
+void RunWriter::cut_back_to_checkpoint() {
+  marks_ = run_.checkpoint.files;
+  std::error_code error;
+  for (int columns = 1; columns <= run_.manifest.family.columns(); ++columns) {
+    const std::string file = run_.files.classes(columns);
+    if (marks_.contains(columns)) {
+      fs::resize_file(file, marks_[columns].bytes, error);
+    } else {
+      fs::remove(file, error);
+    }
+    if (error) fail_to_write(file, error.message());
+  }
+  for (const fs::path& file : fs::directory_iterator(run_.files.folder, error)) {
+    if (is_temporary(file)) fs::remove(file, error);
+  }
+}
+
+void RunWriter::append(int columns, std::string_view records, std::uint64_t classes) {
+  const std::string path = run_.files.classes(columns);
+  const std::lock_guard lock(mutex_);
+  if (!descriptors_.contains(columns)) {
+    const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, DEFFILEMODE);
+    if (descriptor < 0) fail_to_write(path, std::strerror(errno));
+    descriptors_[columns] = descriptor;
+  }
+  // A write that failed halfway is overwritten, so the marks stay true.
+  const FileMark mark = marks_.contains(columns) ? marks_[columns] : FileMark();
+  if (lseek(descriptors_[columns], static_cast<off_t>(mark.bytes), SEEK_SET) < 0) {
+    fail_to_write(path, std::strerror(errno));
+  }
+  write_fully(descriptors_[columns], records, path);
+  marks_[columns] = {mark.bytes + records.size(), mark.classes + classes, checksum_of(records, mark.checksum)};
+}
+
+FileMarks RunWriter::marks() const {
+  const std::lock_guard lock(mutex_);
+  return marks_;
+}
+
+void RunWriter::save(Checkpoint checkpoint) {
+  std::unique_lock lock(mutex_);
+  const std::map<int, int> descriptors = descriptors_;
+  lock.unlock();
+  const FileMarks& before = run_.checkpoint.files;
+  for (const auto& [columns, mark] : checkpoint.files) {
+    if (before.contains(columns) && before.at(columns).bytes == mark.bytes) continue;
+    if (fdatasync(descriptors.at(columns)) != 0 && errno != EINVAL) {
+      fail_to_write(run_.files.classes(columns), std::strerror(errno));
+    }
+  }
+  replace(run_.files.checkpoint(), checkpoint_text(checkpoint, run_.manifest_checksum));
+  run_.checkpoint = std::move(checkpoint);
+}
+
+}  // namespace oasolve

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+#include <optional>
+
+#include "search/store/folder_lock.hpp"
+#include "search/store/stored_run.hpp"
+
+namespace oasolve {
+
+/// The run of that request in the folder, or nothing if the folder is new or empty. Throws InputError if it holds
+/// anything else, or a run that this build cannot go on with.
+std::optional<StoredRun> find_run(const std::string& folder, const Manifest& wanted);
+
+/// Throws InputError if the folder waits for parts that a cluster works on.
+void refuse_if_in_parts(const std::string& folder);
+
+/// A stored run that this process alone may change. Class files only grow, and count only as far as a checkpoint says,
+/// which is replaced whole once they are on the disk. So a kill at any moment leaves the last checkpoint sound.
+/// A fault of the disk throws ResourceError.
+class RunWriter {
+ public:
+  /// Opens the run of that request, or starts it in a new or empty folder. Throws InputError, with nothing changed, if
+  /// the folder holds anything else, is damaged or is in use. A finished run is only read.
+  RunWriter(const std::string& folder, const Manifest& wanted);
+  RunWriter(const RunWriter&) = delete;
+  RunWriter& operator=(const RunWriter&) = delete;
+  ~RunWriter();
+
+  /// As last saved.
+  [[nodiscard]] const StoredRun& run() const { return run_; }
+
+  /// Whether nothing keeps a second process out, because the file system has no locks.
+  [[nodiscard]] bool unguarded() const { return lock_ && !lock_->effective(); }
+
+  /// Adds to a class file. Any thread may call this.
+  void append(int columns, std::string_view records, std::uint64_t classes);
+
+  /// All that has been appended.
+  [[nodiscard]] FileMarks marks() const;
+
+  /// One call at a time; others may go on appending.
+  void save(Checkpoint checkpoint);
+
+ private:
+  void cut_back_to_checkpoint();
+
+  StoredRun run_;
+  std::optional<FolderLock> lock_;
+  mutable std::mutex mutex_;
+  FileMarks marks_;
+  std::map<int, int> descriptors_;
+};
+
+}  // namespace oasolve

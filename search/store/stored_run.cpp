@@ -1,0 +1,213 @@
+#include "search/store/stored_run.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+#include <fstream>
+
+#include "oa/io/selection.hpp"
+#include "oasolve/error.hpp"
+#include "search/enumerate/audit.hpp"
+
+namespace oasolve {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view class_suffix = ".classes";
+
+/// Adds the file's name to a fault, and the way out.
+template <typename Read>
+auto in_file(const std::string& path, const Read& read) {
+  try {
+    return read();
+  } catch (const Damage& damage) {
+    refuse("{} is damaged: {}. Nothing was changed; restore the file from a copy, or start again in a new folder", path,
+           damage.what());
+  }
+}
+
+/// Reads a file up to a length, or to its end.
+class Prefix {
+ public:
+  explicit Prefix(const std::string& path, std::uint64_t length = StoredRun::fully_checked)
+      : path_(path), file_(path, std::ios::binary), left_(length) {
+    if (!file_ && errno == ENOENT) throw Damage("it is missing");
+    if (!file_) refuse("cannot read {}: {}", path, std::strerror(errno));
+  }
+
+  /// Appends the next piece, if there is one.
+  bool next(std::string& buffer) {
+    const std::size_t before = buffer.size();
+    buffer.resize(before + std::min<std::uint64_t>(left_, io::ByteStream::piece));
+    file_.read(buffer.data() + before, static_cast<std::streamsize>(buffer.size() - before));
+    if (file_.bad()) throw ResourceError(fmt::format("cannot read {}: {}", path_, std::strerror(errno)));
+    buffer.resize(before + file_.gcount());
+    left_ -= file_.gcount();
+    return buffer.size() > before;
+  }
+
+  [[nodiscard]] bool reached_length() const { return left_ == 0; }
+
+ private:
+  std::string path_;
+  std::ifstream file_;
+  std::uint64_t left_;
+};
+
+std::string content_of(const std::string& path) {
+  std::string text;
+  for (Prefix file(path); file.next(text);) continue;
+  return text;
+}
+
+bool is_there(const fs::path& path) {
+  std::error_code error;
+  return fs::exists(path, error);
+}
+
+bool has_class_files(const RunFiles& files, const Family& family) {
+  for (int columns = 1; columns <= family.columns(); ++columns) {
+    if (is_there(files.classes(columns))) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::string RunFiles::classes(int columns) const { return folder / fmt::format("k{}{}", columns, class_suffix); }
+
+bool RunFiles::hold_a_run() const { return is_there(manifest()); }
+
+StoredRun StoredRun::read(const std::string& folder) {
+  StoredRun run;
+  run.files.folder = folder;
+  if (!run.files.hold_a_run()) {
+    refuse("{} holds no stored run: {}", folder,
+           is_there(folder) ? "it has no manifest.json" : "there is no such folder");
+  }
+  in_file(run.files.manifest(), [&] {
+    const std::string text = content_of(run.files.manifest());
+    run.manifest_checksum = checksum_of(text);
+    try {
+      run.manifest = parse_manifest(text);
+    } catch (const InputError& error) {
+      refuse("cannot use {}: {}", run.files.manifest(), error.what());
+    }
+  });
+  // A kill may have come between the manifest and the first checkpoint, which precedes all class files.
+  if (!has_class_files(run.files, run.manifest.family) && !is_there(run.files.checkpoint())) return run;
+  run.checkpoint = in_file(run.files.checkpoint(), [&] {
+    return parse_checkpoint(content_of(run.files.checkpoint()), run.manifest, run.manifest_checksum);
+  });
+  return run;
+}
+
+Tally StoredRun::tally() const {
+  return checkpoint.state ? checkpoint.state->tally : Tally(manifest.family.columns() + 1);
+}
+
+std::uint64_t StoredRun::classes() const {
+  std::uint64_t sum = 0;
+  for (const ColumnCountTally& level : tally()) sum += level.classes;
+  return sum;
+}
+
+std::uint64_t StoredRun::bytes() const {
+  std::uint64_t sum = 0;
+  for (const auto& [columns, mark] : checkpoint.files) sum += mark.bytes;
+  return sum;
+}
+
+void StoredRun::verify(std::uint64_t max_bytes) const {
+  for (const auto& [columns, mark] : checkpoint.files) {
+    in_file(files.classes(columns), [&, columns = columns, counted = mark.bytes] {
+      std::error_code error;
+      const std::uint64_t length = fs::file_size(files.classes(columns), error);
+      if (error) throw Damage(error.message());
+      if (length < counted) throw Damage("it is cut off");
+      if (length > counted && finished()) throw Damage("it is too long");
+    });
+    if (mark.bytes > max_bytes) continue;
+    max_bytes -= mark.bytes;
+    for_each_piece(columns, [](std::string_view) {});
+  }
+}
+
+void StoredRun::for_each_piece(int columns, const std::function<void(std::string_view)>& visit) const {
+  const FileMark& mark = checkpoint.files.at(columns);
+  in_file(files.classes(columns), [&] {
+    Prefix file(files.classes(columns), mark.bytes);
+    std::uint32_t checksum = 0;
+    for (std::string piece; file.next(piece); piece.clear()) {
+      checksum = checksum_of(piece, checksum);
+      visit(piece);
+    }
+    if (!file.reached_length()) throw Damage("it is cut off");
+    if (checksum != mark.checksum) throw Damage("its checksum is wrong");
+  });
+}
+
+void StoredRun::for_each_parent(int columns, const ChildrenVisitor& visit) const {
+  for_each_piece(columns, [](std::string_view) {});
+  const FileMark& mark = checkpoint.files.at(columns);
+  in_file(files.classes(columns), [&] {
+    Prefix file(files.classes(columns), mark.bytes);
+    io::ByteStream stream([&](std::string& buffer) { return file.next(buffer); });
+    std::uint64_t count = 0;
+    read_class_records(stream, manifest.family, columns, [&](Array& parent, const ColumnList& children) {
+      count += children.size();
+      visit(parent, children);
+    });
+    if (count != mark.classes) throw Damage("it does not hold as many arrays as were counted");
+  });
+}
+
+bool names_stored_run(const std::string& path) {
+  const RunFiles beside{fs::path(path).parent_path()};
+  return path != "-" && (RunFiles{path}.hold_a_run() || (path.ends_with(class_suffix) && beside.hold_a_run()));
+}
+
+StoredRun stored_run_at(const std::string& path) {
+  const fs::path given(path);
+  return StoredRun::read(RunFiles{path}.hold_a_run() ? given : given.has_parent_path() ? given.parent_path() : ".");
+}
+
+void read_stored_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
+                        const NoteVisitor& note) {
+  const bool one_file = !RunFiles{path}.hold_a_run();
+  const fs::path given(path);
+  const StoredRun run = stored_run_at(path);
+  io::Reading reading(path, options, visit, note);
+  if (!run.finished()) reading.fail(0, "the run is not finished, so arrays are missing; run its command again");
+  if (options.transpose) reading.fail(0, "the arrays of a stored run cannot be transposed");
+  if (!run.manifest.part.whole()) reading.note("this is only part {} of a search", run.manifest.part.text());
+  run.verify(0);
+
+  const Keep& keep = run.manifest.keep;
+  const Tally tally = run.tally();
+  if (const auto failed = run.manifest.audit && run.manifest.part.whole() ? audit_failure(tally) : std::nullopt) {
+    throw CheckError(fmt::format("{}: the audit of this run failed at {} columns, so its arrays are not all classes",
+                                 path, *failed));
+  }
+  bool found = false;
+  bool only_best = false;
+  for (const auto& [columns, mark] : run.checkpoint.files) {
+    if (one_file && fs::path(run.files.classes(columns)).filename() != given.filename()) continue;
+    found = true;
+    only_best |= !keep.every_class(columns);
+    run.for_each_parent(columns, [&](Array& parent, const ColumnList& children) {
+      for (std::size_t i = 0; i < children.size(); ++i) {
+        ArrayRecord record{parent};
+        record.array.append(children.levels(), children[i]);
+        if (!keep.wants(record.array, tally)) continue;
+        if (!options.select.empty()) io::keep_selected(record, reading);
+        reading.deliver(std::move(record));
+      }
+    });
+  }
+  if (one_file && !found) reading.fail(0, "the run has no such file; it keeps {}", keep.text());
+  if (only_best) reading.note("the run did not keep every class (--keep {})", keep.text());
+}
+
+}  // namespace oasolve

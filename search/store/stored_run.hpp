@@ -1,0 +1,69 @@
+#pragma once
+
+#include <filesystem>
+#include <limits>
+#include <string>
+
+#include "oasolve/reader.hpp"
+#include "search/store/checkpoint.hpp"
+#include "search/store/class_format.hpp"
+
+namespace oasolve {
+
+/// The names of a run's files.
+struct RunFiles {
+  std::filesystem::path folder;
+
+  [[nodiscard]] std::string manifest() const { return folder / "manifest.json"; }
+  [[nodiscard]] std::string checkpoint() const { return folder / "checkpoint.json"; }
+  [[nodiscard]] std::string classes(int columns) const;
+  [[nodiscard]] std::string lock() const { return folder / ".oasolve-lock"; }
+
+  /// A run that a cluster works on keeps its parts here, and its scripts and logs there.
+  [[nodiscard]] std::filesystem::path parts() const { return folder / "parts"; }
+  [[nodiscard]] std::filesystem::path jobs() const { return folder / "slurm"; }
+
+  [[nodiscard]] bool hold_a_run() const;
+};
+
+/// A run as its last checkpoint left it. It may be read while a process works on it.
+struct StoredRun {
+  /// Up to this many bytes of class files are checked whenever a run is opened: about a second's reading.
+  static constexpr std::uint64_t quickly_checked = std::uint64_t{1} << 30;
+  static constexpr std::uint64_t fully_checked = std::numeric_limits<std::uint64_t>::max();
+
+  RunFiles files;
+  Manifest manifest;
+  std::uint32_t manifest_checksum = 0;
+  Checkpoint checkpoint;
+
+  /// Throws InputError, as all that follow do for a damaged file.
+  static StoredRun read(const std::string& folder);
+
+  /// Of a part, this says that its share is done.
+  [[nodiscard]] bool finished() const { return checkpoint.state && checkpoint.state->complete(); }
+  [[nodiscard]] Tally tally() const;
+  [[nodiscard]] std::uint64_t classes() const;
+  [[nodiscard]] std::uint64_t bytes() const;
+
+  /// Checks the length of all class files, and the checksums of as many as fit in `max_bytes`.
+  void verify(std::uint64_t max_bytes) const;
+
+  /// The counted bytes of one class file, in pieces. They are known to be sound only once this has returned.
+  void for_each_piece(int columns, const std::function<void(std::string_view)>& visit) const;
+
+  /// What one class file holds, after its checksum has passed. Keep::wants() has the last word on each array.
+  void for_each_parent(int columns, const ChildrenVisitor& visit) const;
+};
+
+/// Whether the path is the folder of a run, or one of its class files.
+bool names_stored_run(const std::string& path);
+
+/// The run that such a path belongs to.
+StoredRun stored_run_at(const std::string& path);
+
+/// As read_arrays(), for such a path. Refuses a run that is not finished.
+void read_stored_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
+                        const NoteVisitor& note = {});
+
+}  // namespace oasolve
