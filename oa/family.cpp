@@ -103,12 +103,12 @@ Family Family::make(int runs, int strength, std::vector<int> levels, int columns
   const int listed = static_cast<int>(levels.size());
   const bool open_ended = listed == 1 && columns == 0;
   if (open_ended) {
-    if (strength == 1) refuse("at strength 1 a column may repeat, so the series never ends; give the columns (-k)");
+    if (strength == 1) refuse("at strength 1 a column may repeat, so the series never ends; give `columns`");
     columns = strength + 1;
     while (rao_bound(std::vector(columns, levels[0]), strength) <= runs) ++columns;
   } else if (listed > 1 && columns > listed) {
-    refuse("the levels {} describe {} columns, not {}; lengthen the list or lower -k", levels_text(levels), listed,
-           columns);
+    refuse("the levels {} describe {} columns, not {}; lengthen the list or lower `columns`", levels_text(levels),
+           listed, columns);
   } else if (listed > 1 && listed < strength) {
     refuse("strength {} needs the levels of at least as many columns; {} lists {}", strength, levels_text(levels),
            listed);

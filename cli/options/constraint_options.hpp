@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
+#include "api/framework/options.hpp"
 #include "cli/framework/command.hpp"
 #include "oasolve/registry.hpp"
 #include "propagators/constraints/gwp_bound/bound_limits.hpp"
-#include "search/column_source.hpp"
 
 /// The options that choose constraints, and the route by which columns are found.
 namespace oasolve::cli::option {
@@ -43,6 +43,10 @@ inline constexpr Option reuse{.name = "--reuse",
 }  // namespace oasolve::cli::option
 
 namespace oasolve::cli {
+
+/// An option that the command lacks counts as not given.
+ConstraintOptions read_constraint_options(const Arguments& arguments);
+SolverOptions read_solver_options(const Arguments& arguments);
 
 /// The family of a command that grows arrays from the root. K defaults to --at, unless a list of levels ends sooner.
 Family read_series(const Arguments& arguments);

@@ -2,37 +2,29 @@
 
 #include <limits>
 
-#include "oasolve/error.hpp"
+#include "api/framework/options.hpp"
 
 namespace oasolve::cli {
 
-Family read_family(const Arguments& arguments) {
-  const int runs = arguments.integer(option::runs, 2, most_solver_runs);
-  const int strength = arguments.integer(option::strength, 1, most_solver_columns);
-  const int columns = arguments.has(option::columns) ? arguments.integer(option::columns, 1, most_solver_columns) : 0;
-  return Family::make(runs, strength, parse_levels(arguments.text(option::levels)), columns);
+Size read_size(const Arguments& arguments, int max_runs) {
+  Size size;
+  if (arguments.has(option::runs)) size.runs = arguments.integer(option::runs, 2, max_runs);
+  if (arguments.has(option::strength)) size.strength = arguments.integer(option::strength, 1, most_solver_columns);
+  if (arguments.has(option::columns)) size.columns = arguments.integer(option::columns, 1, most_solver_columns);
+  if (arguments.has(option::levels)) size.levels = parse_levels(arguments.text(option::levels));
+  return size;
 }
 
-Family read_one_size(const Arguments& arguments) {
-  Family family = read_family(arguments);
-  if (family.open_ended) refuse("give the number of columns with -k, or the levels of each with -s, such as 3^7,2");
-  return family;
-}
+Family read_family(const Arguments& arguments) { return family_of(read_size(arguments)); }
+
+Family read_one_size(const Arguments& arguments) { return one_size_of(read_size(arguments)); }
 
 std::vector<int> read_all_levels(const Arguments& arguments) {
-  const std::string text = arguments.text(option::levels);
-  std::vector<int> levels = parse_levels(text);
-  const bool listed = text.find_first_of(",^") != std::string::npos;
-  if (!arguments.has(option::columns)) {
-    if (listed) return levels;
-    refuse("say how many columns have {0} levels, as in -s {0}^4 or -s {0} -k 4", levels.front());
+  Size size = read_size(arguments, std::numeric_limits<int>::max());
+  if (size.columns == 0 && arguments.text(option::levels).find('^') != std::string::npos) {
+    size.columns = static_cast<int>(size.levels.size());
   }
-  const int columns = arguments.integer(option::columns, 1, most_solver_columns);
-  if (listed && columns > std::ssize(levels)) {
-    refuse("the levels {} describe {} columns, not {}; lengthen the list or lower -k", text, levels.size(), columns);
-  }
-  levels.resize(columns, int{levels.front()});
-  return levels;
+  return all_levels_of(size);
 }
 
 int read_threads(const Arguments& arguments) {

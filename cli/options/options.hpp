@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/framework/command.hpp"
+#include "oasolve/api/options.hpp"
 #include "oasolve/family.hpp"
 
 /// The options that several commands share. Each means the same in all of them.
@@ -28,6 +29,8 @@ inline constexpr Option json{.name = "--json", .help = "Print one JSON object in
 namespace oasolve::cli {
 
 /// From --runs, --levels, --strength and --columns.
+Size read_size(const Arguments& arguments, int max_runs = most_solver_runs);
+
 Family read_family(const Arguments& arguments);
 
 /// The same for a command that is about one number of columns.

@@ -3,6 +3,7 @@
 // Everything that is installed.
 #include "oasolve/api/control.hpp"
 #include "oasolve/api/files.hpp"
+#include "oasolve/api/options.hpp"
 #include "oasolve/api/version.hpp"
 #include "oasolve/array.hpp"
 #include "oasolve/bits.hpp"

@@ -1,0 +1,131 @@
+#include "api/framework/options.hpp"
+
+#include <algorithm>
+
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "oasolve/registry.hpp"
+#include "propagators/constraints/gwp_bound/bound_limits.hpp"
+
+namespace oasolve {
+namespace {
+
+std::vector<int> given_levels(const Size& size) { return size.levels.empty() ? std::vector{2} : size.levels; }
+
+constexpr std::string_view bound_prefix = "bound=";
+
+void warn_of_near_miss(const Family& family, std::string_view value, const Call& call) {
+  const BoundLimits limits(family, value);
+  if (!limits.narrowly_excluded()) return;
+  const BigInt& scaled = *limits.narrowly_excluded();
+  const int squared_runs = family.runs * family.runs;
+  call.note(
+      "warning: {0} excludes A{1} = {2}/{3} = {4}, which can occur and may be printed just so; to keep it, write "
+      "`bound=A{1}={2}/{3}`",
+      value.substr(0, value.rfind('@')), limits.order(), scaled.get_str(), squared_runs,
+      decimal(Rational(scaled, squared_runs), 6));
+}
+
+/// A choice that would change nothing is refused, or a comparison would measure the same thing twice.
+Registry with_choices(Registry registry, const SolverOptions& solver, std::vector<std::string> texts) {
+  texts.emplace_back("orthogonality");
+  for (const std::string& name : solver.propagator) {
+    registry.use_propagator(name);
+    for (const Registry::Propagator& propagator : registry.propagators()) {
+      const auto served = [&](const std::string& text) {
+        return text.starts_with(propagator.constraint) &&
+               (propagator.constraint.empty()
+                    ? !text.starts_with("orthogonality")
+                    : text.find_first_not_of("0123456789", propagator.constraint.size()) == text.find('='));
+      };
+      if (propagator.name != name || std::any_of(texts.begin(), texts.end(), served)) continue;
+      refuse("the propagator {} is for {}; add that with `constraint`", name,
+             propagator.constraint.empty() ? "a constraint beside orthogonality" : propagator.constraint);
+    }
+  }
+  if (!solver.brancher.empty()) {
+    if (std::count(texts.begin(), texts.end(), "orthogonality=lattice") > 0) {
+      refuse("the lattice works only with its own brancher; leave out `brancher` or `orthogonality`");
+    }
+    registry.use_brancher(solver.brancher);
+  }
+  return registry;
+}
+
+}  // namespace
+
+Family family_of(const Size& size) {
+  if (size.runs == 0) refuse("`runs` is required, such as `runs=20`");
+  return Family::make(size.runs, size.strength.value_or(2), given_levels(size), size.columns);
+}
+
+Family one_size_of(const Size& size) {
+  Family family = family_of(size);
+  if (family.open_ended) {
+    refuse("give the number of columns with `columns`, or the levels of each with `levels`, such as 3^7,2");
+  }
+  return family;
+}
+
+Family series_of(Size size, const ConstraintOptions& constraints) {
+  if (!constraints.bound.empty() && size.columns == 0 && size.levels.size() <= 1) size.columns = constraints.at;
+  Family family = family_of(size);
+  if (family.columns() == family.strength) {
+    refuse("the only array of strength {0} with {0} columns is the full factorial; ask for at least {1} columns",
+           family.strength, family.strength + 1);
+  }
+  return family;
+}
+
+std::vector<int> all_levels_of(const Size& size) {
+  std::vector<int> levels = given_levels(size);
+  const int columns = size.columns == 0 ? static_cast<int>(levels.size()) : size.columns;
+  if (size.columns == 0 && levels.size() == 1) {
+    refuse("say how many columns have {0} levels, as in `levels={0}^4` or `levels={0}` `columns=4`", levels.front());
+  }
+  if (columns < 1 || columns > most_solver_columns)
+    refuse("give 1 to {} columns, not {}", most_solver_columns, columns);
+  if (levels.size() > 1 && columns > std::ssize(levels)) {
+    refuse("the levels {} describe {} columns, not {}; lengthen the list or lower `columns`", levels_text(levels),
+           levels.size(), columns);
+  }
+  for (const int count : levels) {
+    if (count < 2 || count > most_levels) refuse("a column has 2 to {} levels, not {}", most_levels, count);
+  }
+  levels.resize(columns, int{levels.front()});
+  return levels;
+}
+
+std::vector<std::string> constraint_texts(const ConstraintOptions& constraints, const SolverOptions& solver) {
+  std::vector<std::string> texts;
+  if (!solver.orthogonality.empty()) texts.push_back("orthogonality=" + solver.orthogonality);
+  if (constraints.min_j) texts.emplace_back("min-j");
+  if (!constraints.bound.empty() && constraints.at == 0) {
+    refuse("`bound` needs `at`, the number of columns at which it holds: `bound=A4=13.75` `at=10`");
+  }
+  if (constraints.bound.empty() && constraints.at != 0) {
+    refuse("`at` says where a `bound` holds; give the bound, or use `columns` for the number of columns");
+  }
+  if (constraints.at != 0) texts.push_back(fmt::format("{}{}@{}", bound_prefix, constraints.bound, constraints.at));
+  texts.insert(texts.end(), constraints.constraint.begin(), constraints.constraint.end());
+  return texts;
+}
+
+Constraints constraints_of(const Family& family, const ConstraintOptions& constraints, const SolverOptions& solver,
+                           const Call& call) {
+  const std::vector<std::string> texts = constraint_texts(constraints, solver);
+  Constraints made = with_choices(call.registry(), solver, texts).make_all(family, texts);
+  for (const std::string_view text : texts) {
+    if (text.starts_with(bound_prefix)) warn_of_near_miss(family, text.substr(bound_prefix.size()), call);
+  }
+  return made;
+}
+
+Route route_of(const SolverOptions& solver) {
+  return {solver.symmetry == SolverOptions::Symmetry::orbital ? SymmetryBreaking::orbital
+          : solver.symmetry == SolverOptions::Symmetry::lex   ? SymmetryBreaking::lex
+                                                              : SymmetryBreaking::none,
+          solver.reuse};
+}
+
+}  // namespace oasolve
