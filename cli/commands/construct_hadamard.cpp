@@ -106,7 +106,7 @@ Status construct_saturated(const Arguments& arguments, const Registry& /*registr
     if (matrix.order() < 4) refuse("an array of strength 2 has at least 4 runs, not {} (try 4)", matrix.order());
   }
   const auto add = [&](const std::vector<Array>& arrays) {
-    for (const Array& array : arrays) output.add(checked(array, 2));
+    for (const Array& array : arrays) output.add(array);
   };
   if (switching(arguments)) {
     return write_classes(arguments, matrices, output, [&](const HadamardClass& one) { add(one.saturated_arrays()); });
@@ -115,7 +115,7 @@ Status construct_saturated(const Arguments& arguments, const Registry& /*registr
     if (arguments.has(option::from)) {
       add(saturated_arrays(matrix));
     } else {
-      output.add(checked(matrix.saturated(), 2));
+      output.add(matrix.saturated());
     }
   }
   output.commit();

@@ -63,7 +63,7 @@ Array make_difference_scheme(const Arguments& arguments) {
   const int rows = runs / levels;
   Array array = developed_scheme(rows, levels);
   if (rows <= most_levels) append_tabulated(array, 1, rows, [&](int run, int) { return run / levels; });
-  return checked(std::move(array), 2);
+  return array;
 }
 
 Array make_latin_squares(const Arguments& arguments) {

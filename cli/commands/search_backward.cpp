@@ -8,6 +8,7 @@
 #include "cli/options/options.hpp"
 #include "cli/text/heuristic_run.hpp"
 #include "oa/construct/hadamard/hadamard.hpp"
+#include "oa/construct/nearest.hpp"
 #include "oasolve/error.hpp"
 #include "search/heuristics/backward/backward.hpp"
 
@@ -84,6 +85,13 @@ Status search(const Arguments& arguments, const Registry& /*registry*/) {
     const Family family = read_family(arguments);
     sources.emplace(family);
     inputs = {{}, family.runs, sources->widest_at_hand(wanted.levels)};
+    if (inputs.max_columns == 0) {
+      const std::string nearest = nearest_that_work(family.runs, most_solver_runs, [&](int runs) {
+        return Sources(Family{runs, family.strength, family.levels}).widest_at_hand(wanted.levels) > 0;
+      });
+      refuse("no construction here gives {} runs with these levels{}; give arrays of your own, or search forward",
+             family.runs, nearest.empty() ? "" : fmt::format(" (try {} runs)", nearest));
+    }
   }
   if (inputs.max_columns < wanted.min_columns) {
     refuse("no array to search has {} columns{}; the most is {} (lower -k, or search forward)", wanted.min_columns,

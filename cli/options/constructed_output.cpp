@@ -3,8 +3,8 @@
 #include "cli/framework/report.hpp"
 #include "cli/framework/terminal.hpp"
 #include "cli/options/options.hpp"
+#include "oa/construct/verify.hpp"
 #include "oa/text/number_text.hpp"
-#include "oasolve/statistics.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -31,7 +31,7 @@ ConstructedOutput::ConstructedOutput(const Arguments& arguments)
   report_->end_object().key("arrays").begin_list();
 }
 
-void ConstructedOutput::add(const Array& array) { add_record({array}, strength(array)); }
+void ConstructedOutput::add(const Array& array) { add_record({array}, verified_strength(array, 0)); }
 
 void ConstructedOutput::add_hadamard_matrix(const Array& entries) {
   ArrayRecord record{entries};

@@ -24,7 +24,7 @@ Array addelman_kempthorne(int levels, int dimension) {
 
   Array array = tabulate(2 * levels, 1, levels, [&](int run, int) { return run % levels; });
   while (array.runs() < runs) array = beside(stretched(array, levels), developed_scheme(array.runs(), levels));
-  return checked(std::move(array), 2);
+  return array;
 }
 
 }  // namespace oasolve

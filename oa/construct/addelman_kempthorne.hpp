@@ -6,7 +6,7 @@ namespace oasolve {
 
 /// The OA(2q^n, 2(q^n-1)/(q-1) - 1, q, 2) of Addelman and Kempthorne (1961), for any prime power q and n >= 2.
 /// Each half of its runs has balanced columns, so a two-level column that tells the halves apart may be added.
-/// The result is checked. Throws InputError.
+/// Throws InputError.
 Array addelman_kempthorne(int levels, int dimension);
 
 }  // namespace oasolve

@@ -26,6 +26,9 @@ namespace {
 /// Larger arrays get no more columns than were asked for, since nobody has the time to choose among them.
 constexpr int max_runs_with_spares = 256;
 
+/// Larger arrays are made by the quickest way, and not copied for the sake of variety: one can take 500 MB.
+constexpr int max_runs_with_variety = 4096;
+
 std::vector<int> with(std::vector<int> levels, int more) {
   levels.push_back(more);
   return levels;
@@ -103,8 +106,9 @@ Array Composer::make_with_spares(int runs, std::span<const int> levels, int stre
 }
 
 Array Composer::make(int runs, std::span<const int> levels, int strength) {
-  return checked(drawn(make_with_spares(runs, levels, strength), levels, random_),
-                 std::min(strength, static_cast<int>(levels.size())));
+  Array array = make_with_spares(runs, levels, strength);
+  if (runs > max_runs_with_variety && std::equal(levels.begin(), levels.end(), array.levels().begin(), array.levels().end())) return array;
+  return drawn(array, levels, random_);
 }
 
 /// Where no rule gives the runs, smaller arrays are stacked.
@@ -132,6 +136,7 @@ const std::vector<Composer::Recipe>& Composer::recipes(const Request& request) {
 }
 
 const std::vector<Composer::Recipe>& Composer::whole_recipes(const Request& request) {
+  stop_.throw_if_requested();
   const auto [place, is_new] = whole_.try_emplace(request);
   std::vector<Recipe>& found = place->second;
   const int runs = request.runs;
@@ -142,6 +147,10 @@ const std::vector<Composer::Recipe>& Composer::whole_recipes(const Request& requ
   }
   if (request.strength == 1) {
     found.emplace_back([=, this] { return balanced_columns(runs, request.levels, random_); });
+    return found;
+  }
+  if (const int q = request.levels.back(); runs > max_runs_with_variety && runs == q * q && is_prime_power(q)) {
+    found.emplace_back([=] { return rao_hamming(q, 2, request.columns()); });
     return found;
   }
   if (request.two_level()) add_two_level(request, found);
@@ -192,16 +201,15 @@ Composer::Housing Composer::house(const Levels& levels, int large_levels, int la
   return housing;
 }
 
-/// Columns that house nothing stay as spares, in the form of one that does.
-Array Composer::moved_in(const Array& large, const Housing& housing) {
+/// Appends the housed columns to `array`. Columns that house nothing stay as spares, in the form of one that does.
+Array Composer::moved_in(const Array& large, const Housing& housing, Array array) {
   const int needed = static_cast<int>(housing.housed.size());
   const int columns = large.runs() <= max_runs_with_spares ? large.columns() : needed;
-  const Array hosts = drawn(large, Levels(columns, large.levels(0)), random_);
-  Array array(large.runs());
+  const std::vector<int> hosts = drawn_columns(large, Levels(columns, large.levels(0)), random_);
   for (int column = 0; column < columns; ++column) {
     const Levels& inside = housing.housed[column < needed ? column : random_.below(needed)];
     array = beside(std::move(array),
-                   replaced(hosts.project({&column, 1}), 0, make_with_spares(large.levels(0), inside, 2)));
+                   replaced(large.project({&hosts[column], 1}), 0, make_with_spares(large.levels(0), inside, 2)));
   }
   return array;
 }
@@ -217,8 +225,8 @@ void Composer::add_sliced(const Request& request, const Slicing& slicing, std::v
       rest.push_back(slicing.levels);
     }
     const Array across = shuffled_runs(make_with_spares(slicing.slices, rest, 2), random_);
-    return beside(stretched(across, slicing.size),
-                  moved_in(slicing.array(static_cast<int>(housing.housed.size()), random_), housing));
+    return moved_in(slicing.array(static_cast<int>(housing.housed.size()), random_), housing,
+                    stretched(across, slicing.size));
   });
 }
 
@@ -254,7 +262,7 @@ void Composer::add_latin_pair(const Request& request, std::vector<Recipe>& found
   const int order = request.levels.front();
   if (request.runs != order * order || !has_latin_pair(order)) return;
   const Housing housing = house(request.levels, order, 4);
-  if (housing.left.empty()) found.emplace_back([=, this] { return moved_in(latin_pair(order), housing); });
+  if (housing.left.empty()) found.emplace_back([=, this] { return moved_in(latin_pair(order), housing, Array(request.runs)); });
 }
 
 /// At an odd strength, the levels of one column go in turn with a two-level array of the strength below and with its
@@ -322,7 +330,7 @@ void Composer::add_linear(const Request& request, std::vector<Recipe>& found) {
     found.emplace_back([=] { return collapsed(bush(q, t), levels); });
   } else if (runs == std::pow(q, 4) && t == 3 && request.columns() <= q * q + 1) {
     found.emplace_back([=] { return collapsed(ovoid(q), levels); });
-  } else if (const std::optional<Array> array = regular_fraction(runs, levels, t)) {
+  } else if (const std::optional<Array> array = regular_fraction(runs, levels, t, &stop_)) {
     found.emplace_back([=] { return *array; });
   } else if (const Levels raised(levels.size(), q); raised != levels && can_make(runs, raised, t)) {
     found.emplace_back(

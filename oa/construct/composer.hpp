@@ -6,25 +6,27 @@
 #include <vector>
 
 #include "oa/construct/slices.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 
 /// Finds a way to build an orthogonal array with any mix of levels, from the other constructions and from smaller
 /// arrays that it builds in turn. It remembers what it has found, so keep one for related requests.
-/// A strength above the number of columns counts as that number.
+/// Its arrays are not checked: check the columns that you keep. A strength above the number of columns counts as that number.
 class Composer {
  public:
-  Composer() = default;
+  /// Once the stop is requested, every function throws Stopped.
+  explicit Composer(const Stop* stop = nullptr) : stop_(stop) {}
   Composer(const Composer&) = delete;
   Composer& operator=(const Composer&) = delete;
 
   bool can_make(int runs, std::span<const int> levels, int strength);
 
   /// An array that has columns with these levels, in any order, and often spare ones of the same strength. Each call
-  /// draws another of the ways. can_make() is true. It is not checked: check the columns that you keep.
+  /// draws another of the ways. can_make() is true.
   Array make_with_spares(int runs, std::span<const int> levels, int strength);
 
-  /// Just the columns asked for, in their order. The result is checked.
+  /// Just the columns asked for, in their order.
   Array make(int runs, std::span<const int> levels, int strength);
 
  private:
@@ -60,8 +62,9 @@ class Composer {
   void add_linear(const Request& request, std::vector<Recipe>& found);
 
   Housing house(const Levels& levels, int large_levels, int large_columns);
-  Array moved_in(const Array& large, const Housing& housing);
+  Array moved_in(const Array& large, const Housing& housing, Array array);
 
+  Stop stop_;
   std::map<Request, std::vector<Recipe>> whole_;
   std::map<Request, std::vector<Recipe>> stacks_;
   RandomGenerator random_{1, 0};

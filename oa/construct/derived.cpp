@@ -5,7 +5,6 @@
 
 #include "oa/construct/tabulate.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/statistics.hpp"
 
 namespace oasolve {
 
@@ -22,10 +21,9 @@ Array fold_over(const Array& array) {
     }
   }
   require_constructible(2.0 * runs, array.columns() + 1.0);
-  Array folded = tabulate(2 * runs, array.columns() + 1, 2, [&](int run, int column) {
+  return tabulate(2 * runs, array.columns() + 1, 2, [&](int run, int column) {
     return run / runs ^ (column == 0 ? 0 : array.at(run % runs, column - 1));
   });
-  return checked(std::move(folded), strength(array) | 1);
 }
 
 Array shortened(const Array& array, int column) {
@@ -106,7 +104,7 @@ Array grouped(const Array& array, std::span<const int> columns) {
   return result;
 }
 
-Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& random) {
+std::vector<int> drawn_columns(const Array& array, std::span<const int> levels, RandomGenerator& random) {
   std::vector<int> columns(array.columns());
   std::iota(columns.begin(), columns.end(), 0);
   random.shuffle(columns);
@@ -118,7 +116,12 @@ Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& ra
     }
     std::iter_swap(next++, found);
   }
-  return array.project(std::span(columns).first(levels.size()));
+  columns.resize(levels.size());
+  return columns;
+}
+
+Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& random) {
+  return array.project(drawn_columns(array, levels, random));
 }
 
 Array relabelled(const Array& array, RandomGenerator& random) {

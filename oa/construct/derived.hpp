@@ -9,7 +9,7 @@
 namespace oasolve {
 
 /// The runs of a two-level array and then their mirror images, behind a new column that tells the halves apart.
-/// An even strength rises by one. The result is checked. Throws InputError on other levels or unbalanced columns.
+/// An even strength rises by one. Throws InputError on other levels or unbalanced columns.
 Array fold_over(const Array& array);
 
 /// The runs in which the column is at level 0, without that column. The strength falls by at most one.
@@ -40,6 +40,7 @@ Array replaced(const Array& array, int column, const Array& smaller);
 Array grouped(const Array& array, std::span<const int> columns);
 
 /// Columns with these levels, in this order, drawn at random. The array has them.
+std::vector<int> drawn_columns(const Array& array, std::span<const int> levels, RandomGenerator& random);
 Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& random);
 
 /// An isomorphic array, with the levels of each column renamed at random.

@@ -29,7 +29,7 @@ Array latin_pair(int order) {
     return std::array{shift, (shift + i) % modulus, (shift + modulus - i) % modulus,
                       modulus + i - 1}[column ^ base % 4];
   };
-  return checked(tabulate(order * order, 4, order, entry), 2);
+  return tabulate(order * order, 4, order, entry);
 }
 
 }  // namespace oasolve

@@ -34,9 +34,8 @@ Array nordstrom_robinson(int runs) {
   }
   Array array = tabulate(words, 16, 2,
                          [](int run, int column) { return (octacode_entry(run, column / 2) + column % 2) % 4 / 2; });
-  int strength = 5;
-  for (; array.runs() > runs; --strength) array = shortened(array, array.columns() - 1);
-  return checked(std::move(array), strength);
+  while (array.runs() > runs) array = shortened(array, array.columns() - 1);
+  return array;
 }
 
 // The code falls into 8 cosets of the Reed-Muller code, each of strength 3, and the words of 4 bits into 8 pairs of

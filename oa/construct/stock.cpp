@@ -30,7 +30,7 @@ void add_two_level(int runs, std::vector<Array>& arrays) {
 
 Array with_halves(Array array) {
   append_tabulated(array, 1, 2, [&](int run, int) { return 2 * run / array.runs(); });
-  return checked(std::move(array), 2);
+  return array;
 }
 
 }  // namespace
@@ -53,10 +53,10 @@ std::vector<Array> constructed_arrays(int runs, int levels) {
   return arrays;
 }
 
-std::vector<Array> constructed_arrays(int runs, std::span<const int> levels, int strength) {
+std::vector<Array> constructed_arrays(int runs, std::span<const int> levels, int strength, const Stop* stop) {
   std::vector<Array> arrays = constructed_arrays(runs, *std::max_element(levels.begin(), levels.end()));
   const bool mixed = std::adjacent_find(levels.begin(), levels.end(), std::not_equal_to<>()) != levels.end();
-  Composer composer;
+  Composer composer(stop);
   std::ptrdiff_t composed = 0;
   for (const int t : std::set{2, std::max(strength, 2)}) {
     int classical = 0;
@@ -67,7 +67,7 @@ std::vector<Array> constructed_arrays(int runs, std::span<const int> levels, int
     while (columns < std::ssize(levels) && composer.can_make(runs, levels.first(columns + 1), t)) ++columns;
     if (columns == std::max(classical, t - 1)) continue;
     for (int variant = 0; variant < composed_variants; ++variant) {
-      Array array = checked(composer.make_with_spares(runs, levels.first(columns), t), t);
+      Array array = composer.make_with_spares(runs, levels.first(columns), t);
       if (std::find(arrays.begin(), arrays.end(), array) == arrays.end()) {
         arrays.insert(arrays.begin() + composed++, std::move(array));
       }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "oasolve/array.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 
@@ -14,7 +15,8 @@ std::vector<Array> constructed_arrays(int runs, int levels);
 
 /// For columns with these levels: composed arrays (see Composer) with as many of them, from the first on, as can be had
 /// at strength 2 and at the strength given, unless the arrays above have as many; then those, for the largest count.
-std::vector<Array> constructed_arrays(int runs, std::span<const int> levels, int strength);
+/// Throws Stopped.
+std::vector<Array> constructed_arrays(int runs, std::span<const int> levels, int strength, const Stop* stop = nullptr);
 
 /// How many of the wanted level counts, from the first on, different columns of the array can supply.
 /// With no level counts, all its columns count.

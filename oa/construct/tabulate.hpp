@@ -31,7 +31,4 @@ Array tabulate(int runs, int columns, int levels, Entry&& entry) {
 /// Throws InputError if an array of this size is past the limits.
 void require_constructible(double runs, double columns);
 
-/// The array itself, once it has been found to have at least this strength. Throws CheckError otherwise.
-Array checked(Array array, int strength);
-
 }  // namespace oasolve

@@ -1,12 +1,13 @@
 #include "search/heuristics/constructed.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "oa/construct/composer.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/linear/regular.hpp"
 #include "oa/construct/stock.hpp"
-#include "oa/construct/tabulate.hpp"
+#include "oa/construct/verify.hpp"
 #include "search/heuristics/backward/backward.hpp"
 
 namespace oasolve {
@@ -25,7 +26,7 @@ double pairs_of(int runs) { return runs * (runs + 1.0) / 2; }
 
 }  // namespace
 
-Array best_projection(const std::vector<Array>& sources, std::span<const int> levels) {
+Array best_projection(const std::vector<Array>& sources, std::span<const int> levels, const Stop* stop) {
   const int runs = sources.front().runs();
   const int columns = static_cast<int>(levels.size());
   int widest = 0;
@@ -41,8 +42,9 @@ Array best_projection(const std::vector<Array>& sources, std::span<const int> le
   if (starts > 0 && runs <= most_solver_runs) {
     Sources projected(sources);
     search_backward(projected, {0, columns, columns, {levels.begin(), levels.end()}},
-                    {.starts = static_cast<std::uint64_t>(starts), .threads = 1}, records);
+                    {.starts = static_cast<std::uint64_t>(starts), .threads = 1, .stop = stop}, records);
   }
+  if (stop != nullptr) stop->throw_if_requested();
   const int draws = std::max<int>(sources.size(), starts > 0 ? 0 : affordable(30 * pairs_of(runs), max_variants));
   for (int draw = 0; draw < draws; ++draw) {
     const Array array = drawn(sources[draw % sources.size()], levels, random);
@@ -51,9 +53,9 @@ Array best_projection(const std::vector<Array>& sources, std::span<const int> le
   return records.best().front().array;
 }
 
-std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength) {
+std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength, const Stop* stop) {
   const int columns = static_cast<int>(levels.size());
-  Composer composer;
+  Composer composer(stop);
   if (!composer.can_make(runs, levels, strength)) return std::nullopt;
   strength = std::min(strength, columns);
   while (strength < columns && composer.can_make(runs, levels, strength + 1)) ++strength;
@@ -70,12 +72,15 @@ std::optional<Array> constructed_design(int runs, std::span<const int> levels, i
       if (columns_supplied(array, levels) == columns) sources.push_back(std::move(array));
     }
   }
-  Array best = best_projection(sources, levels);
-  if (can_be_regular(runs, levels)) {
-    Array regular = best_regular_fraction(runs, levels);
+  Array best = best_projection(sources, levels, stop);
+  // With index 1 and equal levels, every array of the size has the same pattern.
+  const bool one_pattern = runs == std::pow(*std::min_element(levels.begin(), levels.end()), strength);
+  if (can_be_regular(runs, levels) && (!one_pattern || runs <= most_solver_runs)) {
+    Array regular = best_regular_fraction(runs, levels, 1, stop);
     if (scaled_gwp(regular) <= scaled_gwp(best)) best = std::move(regular);
   }
-  return checked(std::move(best), strength);
+  require_strength(best, strength, stop);
+  return best;
 }
 
 }  // namespace oasolve

@@ -10,9 +10,18 @@ namespace oasolve {
 
 SplitColumn::SplitColumn(int runs, int levels, Column packed) : entries_(runs), runs_(runs), starts_(levels + 1) {
   unpack(packed, entries_);
+  split();
+}
+
+SplitColumn::SplitColumn(int levels, std::span<const Level> entries)
+    : entries_(entries.begin(), entries.end()), runs_(entries.size()), starts_(levels + 1) {
+  split();
+}
+
+void SplitColumn::split() {
   for (const Level level : entries_) ++starts_[level];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  for (int run = runs - 1; run >= 0; --run) runs_[--starts_[entries_[run]]] = run;
+  for (int run = static_cast<int>(runs_.size()) - 1; run >= 0; --run) runs_[--starts_[entries_[run]]] = run;
 }
 
 int RunningPattern::orders_that_fit(int runs, std::span<const int> levels, int wanted) {
@@ -27,7 +36,7 @@ int RunningPattern::orders_that_fit(int runs, std::span<const int> levels, int w
 }
 
 RunningPattern::RunningPattern(int runs, int orders)
-    : orders_(orders),
+    : runs_(runs), orders_(orders),
       pairs_(runs * (runs + 1) / 2),
       all_{std::vector<std::int64_t>(orders * pairs_), std::vector<std::int64_t>(orders)},
       weights_(pairs_) {
@@ -57,12 +66,14 @@ void RunningPattern::divide_up_to(int orders) {
   }
 }
 
+void RunningPattern::drop() {
+  divide_up_to(orders_);
+  std::swap(all_, rest_);
+  rest_orders_ = 0;
+}
+
 void RunningPattern::add(const SplitColumn& column) {
-  if (rest_orders_ > 0) {
-    divide_up_to(orders_);
-    std::swap(all_, rest_);
-    rest_orders_ = 0;
-  }
+  if (rest_orders_ > 0) drop();
   weigh(column);
   const std::size_t pairs = pairs_;
   for (int power = orders_ - 1; power > 0; --power) {
@@ -93,6 +104,20 @@ std::int64_t RunningPattern::gain(int order, const SplitColumn& column) {
     }
   }
   return column.levels() * agreeing - products.sums[order - 1];
+}
+
+std::vector<std::int64_t> RunningPattern::pair_table(std::span<const std::int64_t> factors) const {
+  const int runs = runs_;
+  std::vector<std::int64_t> table(runs * runs);
+  for (int a = 0; a < runs; ++a) {
+    std::int64_t* row = &table[a * runs];
+    const std::int64_t* coefficients = &all_.coefficients[a * (a + 1) / 2];
+    for (std::size_t power = 0; power < factors.size(); ++power) {
+      for (int b = 0; b < a; ++b) row[b] += factors[power] * (coefficients[power * pairs_ + b] >> 1);
+    }
+    for (int b = 0; b < a; ++b) table[b * runs + a] = row[b];
+  }
+  return table;
 }
 
 }  // namespace oasolve

@@ -12,6 +12,7 @@ namespace oasolve {
 class SplitColumn {
  public:
   SplitColumn(int runs, int levels, Column packed);
+  SplitColumn(int levels, std::span<const Level> entries);
 
   [[nodiscard]] int levels() const { return static_cast<int>(starts_.size()) - 1; }
   [[nodiscard]] const std::vector<Level>& entries() const { return entries_; }
@@ -22,6 +23,8 @@ class SplitColumn {
   }
 
  private:
+  void split();
+
   std::vector<Level> entries_;
   std::vector<int> runs_;
   std::vector<int> starts_;
@@ -45,12 +48,20 @@ class RunningPattern {
   /// Adds a column, in place of the one that is set aside if there is one.
   void add(const SplitColumn& column);
 
-  /// Leaves one of the columns out until add() or put_back().
+  /// Leaves one of the columns out until add(), drop() or put_back().
   void set_aside(const SplitColumn& column);
+  void drop();
   void put_back() { rest_orders_ = 0; }
 
   /// What the column would add to N²A_order.
   std::int64_t gain(int order, const SplitColumn& column);
+
+  /// N²A_order, for an order below orders(). Nothing is set aside.
+  [[nodiscard]] std::int64_t entry(int order) const { return all_.sums[order]; }
+
+  /// A table of N by N: for each two different runs, the sum over j of factors[j] times their coefficient of x^j.
+  /// Nothing is set aside.
+  [[nodiscard]] std::vector<std::int64_t> pair_table(std::span<const std::int64_t> factors) const;
 
  private:
   /// For each power of x below `orders_`, its coefficient for each pair a >= b. A pair a > b counts twice.
@@ -62,6 +73,7 @@ class RunningPattern {
   void weigh(const SplitColumn& column);
   void divide_up_to(int orders);
 
+  int runs_;
   int orders_;
   std::size_t pairs_;
   Products all_;

@@ -12,6 +12,7 @@
 #include "oa/construct/nordstrom_robinson.hpp"
 #include "oa/construct/stock.hpp"
 #include "oa/construct/tabulate.hpp"
+#include "oa/construct/verify.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/statistics.hpp"
 
@@ -145,8 +146,8 @@ TEST_CASE("folding over raises an even strength") {
 }
 
 TEST_CASE("the check of a construction fails on too low a strength, by either route") {
-  CHECK_THROWS_AS(checked(bush(2, 6), 7), CheckError);
-  CHECK_THROWS_AS(checked(rao_hamming(2, 5), 3), CheckError);
+  CHECK_THROWS_AS(require_strength(bush(2, 6), 7), CheckError);
+  CHECK_THROWS_AS(require_strength(rao_hamming(2, 5), 3), CheckError);
 }
 
 TEST_CASE("the stock holds orthogonal arrays of the size asked for") {

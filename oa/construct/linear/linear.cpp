@@ -110,14 +110,14 @@ Array linear_array(int levels, const Generator& generator) {
     refuse("column {} of the generator matrix is zero, which gives a constant column; leave it out",
            zero - points.begin() + 1);
   }
-  return checked(span_of(field, points), 1);
+  return span_of(field, points);
 }
 
-Array rao_hamming(int levels, int dimension) {
+Array rao_hamming(int levels, int dimension, int columns) {
   const Field field = field_of(levels);
   if (dimension < 2) refuse("an array of Rao and Hamming with {} levels has at least {} runs", levels, levels * levels);
   const double runs = std::pow(levels, dimension);
-  require_constructible(runs, (runs - 1) / (levels - 1));
+  require_constructible(runs, columns > 0 ? columns : (runs - 1) / (levels - 1));
   std::vector<Point> points = unit_points(dimension);
   for (int number = 1; number < runs; ++number) {
     Point point(dimension);
@@ -128,7 +128,8 @@ Array rao_hamming(int levels, int dimension) {
       points.push_back(std::move(point));
     }
   }
-  return checked(span_of(field, points), 2);
+  if (columns > 0) points.resize(columns);
+  return span_of(field, points);
 }
 
 Array bush(int levels, int strength) {
@@ -147,7 +148,7 @@ Array bush(int levels, int strength) {
     points.push_back(unit_point(strength, strength - 1));
     if (strength == 3 && levels % 2 == 0) points.push_back(unit_point(strength, 1));
   }
-  return checked(span_of(field, points), strength);
+  return span_of(field, points);
 }
 
 Array ovoid(int levels) {
@@ -159,7 +160,7 @@ Array ovoid(int levels) {
       points.push_back({1, x, y, field.plus(field.times(x, field.plus(x, y)), field.times(c, field.times(y, y)))});
     }
   }
-  return checked(span_of(field, points), 3);
+  return span_of(field, points);
 }
 
 }  // namespace oasolve

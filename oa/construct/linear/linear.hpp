@@ -6,7 +6,7 @@
 #include "oasolve/array.hpp"
 
 /// Arrays whose runs are the words of a linear code. `levels` is a prime power q, and Field numbers its elements.
-/// Each function checks its result, and throws InputError, with the way out, for a request that it cannot serve.
+/// Each function throws InputError, with the way out, for a request that it cannot serve.
 namespace oasolve {
 
 using Generator = std::vector<std::vector<int>>;
@@ -19,8 +19,8 @@ Generator parse_generator(int levels, std::string_view text);
 Array linear_array(int levels, const Generator& generator);
 
 /// The saturated OA(q^n, (q^n-1)/(q-1), q, 2) of Rao and Hamming: a column for each point of the projective space.
-/// The first n columns are the full factorial.
-Array rao_hamming(int levels, int dimension);
+/// The first n columns are the full factorial. If `columns` is not 0, only the first so many are made.
+Array rao_hamming(int levels, int dimension, int columns = 0);
 
 /// Bush's OA(q^t, q+1, q, t) from the polynomials of degree below t. It has q+2 columns if t = 3 and q is even,
 /// and t+1 if t is q or more.

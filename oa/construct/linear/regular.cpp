@@ -48,8 +48,8 @@ int orders_to_follow(int runs, std::span<const int> levels) {
 
 class Fraction {
  public:
-  Fraction(const VectorSpace& space, int orders)
-      : space_(&space), counts_(orders + 1, std::vector<std::uint64_t>(space.size())) {
+  Fraction(const VectorSpace& space, int orders, const Stop& stop)
+      : space_(&space), stop_(&stop), counts_(orders + 1, std::vector<std::uint64_t>(space.size())) {
     counts_[0][0] = 1;
   }
 
@@ -96,6 +96,7 @@ class Fraction {
 
  private:
   void spread(const Subspace& column, int j, std::uint64_t sign) {
+    stop_->throw_if_requested();
     const std::vector<std::uint64_t>& shorter = counts_[j - 1];
     std::vector<std::uint64_t>& counts = counts_[j];
     const int size = space_->size();
@@ -111,6 +112,7 @@ class Fraction {
   }
 
   void keep_least(std::vector<int>& vectors, const Subspace& part, const std::vector<std::uint64_t>& counts) const {
+    stop_->throw_if_requested();
     std::size_t kept = 0;
     std::uint64_t least = 0;
     for (const int v : vectors) {
@@ -125,14 +127,15 @@ class Fraction {
   }
 
   const VectorSpace* space_;
+  const Stop* stop_;
   std::vector<std::vector<std::uint64_t>> counts_;
   std::vector<Subspace> columns_;
 };
 
 class FractionSearch {
  public:
-  FractionSearch(int runs, std::span<const int> levels, int field)
-      : levels_(levels), space_(field, runs), best_(space_, orders_to_follow(runs, levels)) {
+  FractionSearch(int runs, std::span<const int> levels, int field, const Stop* stop)
+      : levels_(levels), stop_(stop), space_(field, runs), best_(space_, orders_to_follow(runs, levels), stop_) {
     fill(best_, {levels.begin(), levels.end()}, best_.orders());
   }
 
@@ -145,7 +148,7 @@ class FractionSearch {
     if (*std::max_element(levels_.begin(), levels_.end()) > space_.scalars()) return false;
     const std::vector<int> vectors = cyclic_vectors(space_, columns, strength);
     if (vectors.empty()) return false;
-    best_ = Fraction(space_, best_.orders());
+    best_ = Fraction(space_, best_.orders(), stop_);
     for (const int v : vectors) {
       Subspace column{0};
       space_.widen(column, v);
@@ -203,6 +206,7 @@ class FractionSearch {
   }
 
   std::span<const int> levels_;
+  Stop stop_;
   VectorSpace space_;
   RandomGenerator random_{1, 0};
   Fraction best_;
@@ -215,17 +219,17 @@ bool can_be_regular(int runs, std::span<const int> levels) {
          std::all_of(levels.begin(), levels.end(), [&](int count) { return runs % count == 0 && count < runs; });
 }
 
-std::optional<Array> regular_fraction(int runs, std::span<const int> levels, int strength) {
-  FractionSearch search(runs, levels, field_size(runs, levels));
+std::optional<Array> regular_fraction(int runs, std::span<const int> levels, int strength, const Stop* stop) {
+  FractionSearch search(runs, levels, field_size(runs, levels), stop);
   if (search.strength() < strength && !search.try_cyclic(strength)) search.improve(strength);
   if (search.strength() < strength) return std::nullopt;
   return search.array(1);
 }
 
-Array best_regular_fraction(int runs, std::span<const int> levels, int blocks) {
+Array best_regular_fraction(int runs, std::span<const int> levels, int blocks, const Stop* stop) {
   std::vector<int> with_blocks(levels.begin(), levels.end());
   if (blocks > 1) with_blocks.push_back(blocks);
-  FractionSearch search(runs, levels, field_size(runs, with_blocks));
+  FractionSearch search(runs, levels, field_size(runs, with_blocks), stop);
   for (int strength = search.strength() + 1; search.try_cyclic(strength);) ++strength;
   search.improve(static_cast<int>(levels.size()));
   return search.array(blocks);

@@ -138,6 +138,7 @@ void search_source(const Array& source, const Projections& wanted, Start& start,
   Selection beginning(unpacked, empty, keep_levels, start);
   Selection selection = beginning;
   for (int place = 0; place < most; ++place) {
+    start.stop.throw_if_requested();
     beginning.add_any(levels_at(place));
     if (place + 1 < wanted.min_columns) continue;
     selection = beginning;

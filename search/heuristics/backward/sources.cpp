@@ -4,7 +4,6 @@
 
 #include "oa/construct/derived.hpp"
 #include "oa/construct/hadamard/orders.hpp"
-#include "oa/construct/nearest.hpp"
 #include "oa/construct/stock.hpp"
 #include "oasolve/error.hpp"
 #include "symmetry/hadamard/hadamard_classes.hpp"
@@ -14,18 +13,6 @@ namespace {
 
 /// From order 32 on there are millions.
 constexpr int max_classes = 2000;
-
-/// The constructed arrays with the levels of more columns than the strength, the strongest first.
-std::vector<Array> stock_for(const Family& family, int runs) {
-  std::vector<Array> arrays;
-  for (Array& array : constructed_arrays(runs, family.levels, family.strength)) {
-    if (columns_supplied(array, family.levels) >= std::min(family.strength + 1, family.columns())) {
-      arrays.push_back(std::move(array));
-    }
-  }
-  std::stable_partition(arrays.begin(), arrays.end(), [&](const Array& a) { return strength(a) >= family.strength; });
-  return arrays;
-}
 
 bool can_switch(int order) {
   return order >= 16 && order <= max_classified_hadamard_order && has_hadamard_matrix(order);
@@ -54,15 +41,14 @@ Sources::Sources(std::vector<Array> arrays) {
   });
 }
 
-Sources::Sources(const Family& family) {
-  for (Array& array : stock_for(family, family.runs)) arrays_.push_back(std::move(array));
-  if (arrays_.empty()) {
-    const std::string nearest =
-        nearest_that_work(family.runs, most_solver_runs, [&](int runs) { return !stock_for(family, runs).empty(); });
-    refuse("no construction here gives {} runs with these levels{}; give arrays of your own, or search forward",
-           family.runs, nearest.empty() ? "" : fmt::format(" (try {} runs)", nearest));
+Sources::Sources(const Family& family, const Stop* stop) {
+  for (Array& array : constructed_arrays(family.runs, family.levels, family.strength, stop)) {
+    if (columns_supplied(array, family.levels) >= std::min(family.strength + 1, family.columns())) {
+      arrays_.push_back(std::move(array));
+    }
   }
-  if (!family.two_level()) return;
+  std::stable_partition(arrays_.begin(), arrays_.end(), [&](const Array& a) { return strength(a) >= family.strength; });
+  if (arrays_.empty() || !family.two_level()) return;
   if (family.strength <= 2 && can_switch(family.runs)) {
     supplies_.emplace_back(by_switching(family.runs, [](const HadamardClass& one) { return one.saturated_arrays(); }));
   }

@@ -20,11 +20,11 @@ class Sources {
 
   /// What the constructions give for the family's runs and levels, at any strength from 2: a projection may be
   /// stronger than its source. With two levels, switching adds saturated arrays and fold-overs.
-  /// Throws InputError, with the nearest sizes that work, if none has the levels of more columns than the strength.
-  explicit Sources(const Family& family);
+  /// There are none if no array has the levels of more columns than the strength. Throws Stopped.
+  explicit Sources(const Family& family, const Stop* stop = nullptr);
 
   /// Every other start takes the next array in turn. The rest favour the early ones, which have the most symmetry
-  /// and often the best projections. Safe from any thread.
+  /// and often the best projections. There must be one. Safe from any thread.
   const Array& pick(Start& start);
 
   /// The greatest columns_supplied() among the arrays made so far. Switching gives none that is wider.

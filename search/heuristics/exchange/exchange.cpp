@@ -21,7 +21,6 @@ class Walk {
         entries_(std::move(entries)),
         sums_(levels * runs_),
         free_from_(runs_) {
-    for (int run = 0; run < runs_; ++run) weights_[run * runs_ + run] = 0;
     for (int run = 0; run < runs_; ++run) spread(run, 1);
   }
 
@@ -84,20 +83,6 @@ class Walk {
   int steps_ = 0;
 };
 
-/// The sum over the ordered pairs of runs of their weight, times s-1 where the column agrees and -1 elsewhere.
-std::int64_t words_added(const std::vector<std::int64_t>& weights, int levels, std::span<const Level> entries) {
-  std::int64_t agreeing = 0;
-  std::int64_t all = 0;
-  const std::int64_t* weight = weights.data();
-  for (const Level a : entries) {
-    for (const Level b : entries) {
-      agreeing += *weight & -std::int64_t{a == b};
-      all += *weight++;
-    }
-  }
-  return levels * agreeing - all;
-}
-
 }  // namespace
 
 bool Exchange::can_take(int runs, std::span<const int> levels, int strength) {
@@ -106,50 +91,51 @@ bool Exchange::can_take(int runs, std::span<const int> levels, int strength) {
 }
 
 Exchange::Exchange(const Array& array, int strength)
-    : array_(array.runs()), strength_(strength), coefficients_(strength + 1) {
-  for (int order = 0; order <= strength; ++order) coefficients_[order].assign(array.runs() * array.runs(), order == 0);
+    : array_(array.runs()),
+      strength_(strength),
+      pattern_(array.runs(), strength + 1),
+      update_work_(2.0 * array.runs() * array.runs() * (strength + 1)) {
   for (int column = 0; column < array.columns(); ++column) add(array.levels(column), array.entries(column));
 }
 
-/// Adds or takes back what the column contributes to the words of this order, which rests on the order below.
-void Exchange::multiply(int levels, std::span<const Level> entries, int order, int sign) {
-  const std::vector<std::int64_t>& lower = coefficients_[order - 1];
-  work_ += 2.0 * lower.size();
-  (order <= strength_ ? score_.short_words : score_.next_words) += sign * words_added(lower, levels, entries);
-  if (order > strength_) return;
-  const std::int64_t* from = lower.data();
-  std::int64_t* to = coefficients_[order].data();
-  for (const Level a : entries) {
-    for (const Level b : entries) *to++ += sign * (levels * static_cast<int>(a == b) - 1) * *from++;
-  }
+Exchange::Score Exchange::score() const {
+  Score score{.next_words = next_words_};
+  for (int order = 1; order <= strength_; ++order) score.short_words += pattern_.entry(order);
+  return score;
 }
 
 void Exchange::add(int levels, std::span<const Level> entries) {
-  for (int order = strength_ + 1; order > 0; --order) multiply(levels, entries, order, 1);
+  const SplitColumn column(levels, entries);
+  next_words_ += pattern_.gain(strength_ + 1, column);
+  pattern_.add(column);
   array_.append_entries(levels, entries);
+  work_ += update_work_;
 }
 
 std::vector<Level> Exchange::remove(int column) {
-  std::vector<Level> entries = array_.entries(column);
-  for (int order = 1; order <= strength_ + 1; ++order) multiply(array_.levels(column), entries, order, -1);
+  const SplitColumn removed(array_.runs(), array_.levels(column), array_.column(column));
+  pattern_.set_aside(removed);
+  pattern_.drop();
+  next_words_ -= pattern_.gain(strength_ + 1, removed);
   array_ = array_.without(column);
-  return entries;
+  work_ += update_work_;
+  return removed.entries();
 }
 
 std::vector<Level> Exchange::improved(int levels, std::vector<Level> entries, Aim aim, int steps,
                                       RandomGenerator& random) {
-  std::vector<std::int64_t> weights = coefficients_[0];
-  for (int order = 1; order < strength_; ++order) {
-    std::transform(weights.begin(), weights.end(), coefficients_[order].begin(), weights.begin(), std::plus<>());
-  }
+  std::vector<std::int64_t> factors(strength_, aim == Aim::strength ? 1 : short_word_weight);
   // The sum that leaves no short word. With longer words in the weights there is no such end.
   std::int64_t goal = std::numeric_limits<std::int64_t>::min();
   if (aim == Aim::strength) {
-    goal = -words_added(weights, levels, entries) / (2 * levels);
+    const SplitColumn column(levels, entries);
+    std::int64_t words = 0;
+    for (int order = 1; order <= strength_; ++order) words += pattern_.gain(order, column);
+    goal = -words / (2 * levels);
   } else {
-    std::transform(weights.begin(), weights.end(), coefficients_[strength_].begin(), weights.begin(),
-                   [](std::int64_t shorter, std::int64_t next) { return shorter * short_word_weight + next; });
+    factors.push_back(1);
   }
+  std::vector<std::int64_t> weights = pattern_.pair_table(factors);
   const double step_work = 0.6 * weights.size() + 8.0 * entries.size() + 50;
   work_ += (strength_ + 2) * step_work;
   Walk walk(std::move(weights), levels, entries);

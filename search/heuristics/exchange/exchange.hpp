@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "oa/random.hpp"
-#include "oasolve/array.hpp"
+#include "search/heuristics/running_pattern.hpp"
 
 namespace oasolve {
 
@@ -31,7 +31,7 @@ class Exchange {
   Exchange(const Array& array, int strength);
 
   [[nodiscard]] const Array& array() const { return array_; }
-  [[nodiscard]] Score score() const { return score_; }
+  [[nodiscard]] Score score() const;
 
   /// An estimate of all work so far, in steps of about a nanosecond.
   [[nodiscard]] double work() const { return work_; }
@@ -46,13 +46,11 @@ class Exchange {
   [[nodiscard]] std::vector<Level> any_column(int levels, RandomGenerator& random) const;
 
  private:
-  void multiply(int levels, std::span<const Level> entries, int order, int sign);
-
   Array array_;
   int strength_;
-  /// For each order j up to the strength, the coefficient of x^j for each ordered pair of runs.
-  std::vector<std::vector<std::int64_t>> coefficients_;
-  Score score_;
+  RunningPattern pattern_;
+  std::int64_t next_words_ = 0;
+  double update_work_;  ///< Of adding or removing a column.
   double work_ = 0;
 };
 
