@@ -107,7 +107,9 @@ Array Composer::make_with_spares(int runs, std::span<const int> levels, int stre
 
 Array Composer::make(int runs, std::span<const int> levels, int strength) {
   Array array = make_with_spares(runs, levels, strength);
-  if (runs > max_runs_with_variety && std::equal(levels.begin(), levels.end(), array.levels().begin(), array.levels().end())) return array;
+  if (runs > max_runs_with_variety &&
+      std::equal(levels.begin(), levels.end(), array.levels().begin(), array.levels().end()))
+    return array;
   return drawn(array, levels, random_);
 }
 
@@ -262,7 +264,8 @@ void Composer::add_latin_pair(const Request& request, std::vector<Recipe>& found
   const int order = request.levels.front();
   if (request.runs != order * order || !has_latin_pair(order)) return;
   const Housing housing = house(request.levels, order, 4);
-  if (housing.left.empty()) found.emplace_back([=, this] { return moved_in(latin_pair(order), housing, Array(request.runs)); });
+  if (housing.left.empty())
+    found.emplace_back([=, this] { return moved_in(latin_pair(order), housing, Array(request.runs)); });
 }
 
 /// At an odd strength, the levels of one column go in turn with a two-level array of the strength below and with its

@@ -12,7 +12,8 @@ namespace oasolve {
 
 /// Finds a way to build an orthogonal array with any mix of levels, from the other constructions and from smaller
 /// arrays that it builds in turn. It remembers what it has found, so keep one for related requests.
-/// Its arrays are not checked: check the columns that you keep. A strength above the number of columns counts as that number.
+/// Its arrays are not checked: check the columns that you keep. A strength above the number of columns counts as that
+/// number.
 class Composer {
  public:
   /// Once the stop is requested, every function throws Stopped.

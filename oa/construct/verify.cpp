@@ -34,7 +34,7 @@ bool is_additive(const std::vector<Level>& entries, const Field& field, std::siz
 std::optional<int> strength_of_code(const Array& array, int max_strength, const Stop& stop) {
   const int runs = array.runs();
   const int prime = least_prime_factor(runs);
-  if (!is_prime_power(runs)) return std::nullopt;
+  if (!is_prime_power(runs) || std::count(array.levels().begin(), array.levels().end(), 1) > 0) return std::nullopt;
   std::map<int, Field> fields;
   std::vector<std::vector<std::uint64_t>> products(max_strength + 1, std::vector<std::uint64_t>(runs));
   products[0].assign(runs, 1);
@@ -59,7 +59,8 @@ int strength_up_to(const Array& array, int promised, int max_strength, const Sto
   const std::vector<int>& levels = array.levels();
   const int runs = array.runs();
   int allowed = 0;
-  while (allowed < max_strength && runs % run_step(levels, allowed + 1) == 0 && runs >= rao_bound(levels, allowed + 1)) {
+  while (allowed < max_strength && runs % run_step(levels, allowed + 1) == 0 &&
+         runs >= rao_bound(levels, allowed + 1)) {
     ++allowed;
   }
   if (allowed < std::max(promised, 1)) return allowed;

@@ -12,7 +12,8 @@ namespace oasolve {
 /// An array of low aberration from the constructions, with its columns in the order of `levels` and at least this
 /// strength; nothing if they give none. It has the highest strength that they reach in these runs, and is checked.
 /// It takes some hundredths of a second, and the same request always gives the same array. Throws Stopped.
-std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength, const Stop* stop = nullptr);
+std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength,
+                                        const Stop* stop = nullptr);
 
 /// The best columns with these levels that a short backward search finds in the sources. Each source has such columns.
 /// Throws Stopped.

@@ -36,7 +36,8 @@ int RunningPattern::orders_that_fit(int runs, std::span<const int> levels, int w
 }
 
 RunningPattern::RunningPattern(int runs, int orders)
-    : runs_(runs), orders_(orders),
+    : runs_(runs),
+      orders_(orders),
       pairs_(runs * (runs + 1) / 2),
       all_{std::vector<std::int64_t>(orders * pairs_), std::vector<std::int64_t>(orders)},
       weights_(pairs_) {

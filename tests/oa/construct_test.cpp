@@ -145,9 +145,21 @@ TEST_CASE("folding over raises an even strength") {
   CHECK_THROWS_WITH_AS(fold_over(Array::from_rows({{0}, {1}, {1}})), Contains("equally often"), InputError);
 }
 
-TEST_CASE("the check of a construction fails on too low a strength, by either route") {
-  CHECK_THROWS_AS(require_strength(bush(2, 6), 7), CheckError);
-  CHECK_THROWS_AS(require_strength(rao_hamming(2, 5), 3), CheckError);
+TEST_CASE("the check of a construction finds the strength of codes, of long arrays and of wide ones") {
+  Array spoiled = rao_hamming(3, 3);
+  std::vector<Level> entries = spoiled.entries(12);
+  std::swap(entries.back(), *std::find(entries.begin() + 9, entries.end(), (entries.back() + 1) % 3));
+  spoiled.remove_last();
+  spoiled.append_entries(3, entries);
+  for (const Array& array :
+       {bush(2, 6), rao_hamming(2, 5), ovoid(4), bush(9, 3).project(std::vector{0, 1, 2, 2}), nordstrom_robinson(128),
+        hadamard_matrix(44).saturated(), addelman_kempthorne(3, 2), replicated(bush(2, 3), 15), spoiled}) {
+    const int t = verified_strength(array, 0);
+    CHECK(check::has_strength(array.rows(), array.levels(), t));
+    CHECK(!check::has_strength(array.rows(), array.levels(), t + 1));
+    CHECK(verified_strength(array, t) == t);
+    CHECK_THROWS_AS(require_strength(array, t + 1), CheckError);
+  }
 }
 
 TEST_CASE("the stock holds orthogonal arrays of the size asked for") {

@@ -49,6 +49,13 @@ ScaledGwp best_projection(const Array& source, int columns) {
   return best;
 }
 
+std::vector<Record> search_backward(const Family& family, const Effort& effort) {
+  Sources sources(family);
+  Records records;
+  oasolve::search_backward(sources, Projections::of(family), effort, records);
+  return records.best();
+}
+
 std::vector<Array> arrays_of(const std::vector<Record>& records) {
   std::vector<Array> arrays(records.size());
   std::transform(records.begin(), records.end(), arrays.begin(), [](const Record& record) { return record.array; });
@@ -152,14 +159,12 @@ TEST_CASE("a Hadamard matrix stands for its saturated arrays") {
   CHECK(records.best()[3].pattern == best_projection(matrix.saturated(), 6));
 }
 
-TEST_CASE("backward search records nothing below the strength, and says which sizes have constructions") {
+TEST_CASE("backward search records nothing below the strength") {
   const Family family = Family::make(32, 3, {2});
   const std::vector<Record> records = search_backward(family, {.starts = 40});
   check_records(records, family);
   CHECK(records.back().array.columns() == 16);
-  CHECK_THROWS_WITH_AS(search_backward(Family::make(2, 1, {2}, 3), {}), doctest::Contains("search forward"),
-                       InputError);
-  CHECK_THROWS_WITH_AS(search_backward(Family::make(6, 1, {3}, 3), {}), doctest::Contains("try 9"), InputError);
+  CHECK(Sources(Family::make(6, 1, {3}, 3)).widest_at_hand({}) == 0);
 }
 
 TEST_CASE("backward search takes mixed levels from composed arrays") {

@@ -158,11 +158,4 @@ void search_backward(Sources& sources, const Projections& wanted, const Effort& 
   run_starts(effort, records, [&](Start& start) { search_source(sources.pick(start), wanted, start, records); });
 }
 
-std::vector<Record> search_backward(const Family& family, const Effort& effort) {
-  Sources sources(family);
-  Records records;
-  search_backward(sources, Projections::of(family), effort, records);
-  return records.best();
-}
-
 }  // namespace oasolve

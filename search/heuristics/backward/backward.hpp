@@ -26,7 +26,4 @@ struct Projections {
 /// The sources have one number of runs, which is at most `most_solver_runs`.
 void search_backward(Sources& sources, const Projections& wanted, const Effort& effort, Records& records);
 
-/// For all of the family, from the constructions. Throws InputError if there is none.
-std::vector<Record> search_backward(const Family& family, const Effort& effort);
-
 }  // namespace oasolve
