@@ -16,9 +16,11 @@ void for_each_array(const ArraySource& source, const Call& call, const RecordVis
     call.stop().throw_if_requested();
     visit(std::move(record));
   };
+  ReadOptions options = source.options;
+  options.stop = &call.stop();
   for (const std::string& path : source.files) {
     const auto read = names_stored_run(path) ? read_stored_arrays : read_arrays;
-    read(path, source.options, visit_unless_stopped, call.notes());
+    read(path, options, visit_unless_stopped, call.notes());
   }
   std::int64_t number = 0;
   for (ArrayRecord record : source.arrays) {

@@ -60,7 +60,7 @@ std::vector<NamedFactor> read_factors(const Arguments& arguments, bool signs) {
     }
     std::optional<FactorsIn> layout;
     if (arguments.has(factors_in)) layout = arguments.text(factors_in) == "rows" ? FactorsIn::rows : FactorsIn::columns;
-    factors = read_factor_file(path, layout, [](const std::string& text) { print_note(text); });
+    factors = read_factor_file(path, layout, {}, [](const std::string& text) { print_note(text); });
   }
   for (const std::string& text : arguments.texts(factor)) factors.push_back(parse_factor(text));
   require_distinct_names(factors);

@@ -13,7 +13,7 @@ namespace {
 
 constexpr Option input_format{.name = "--input-format", .value = "oa|json|table", .help = "The format of text input"};
 constexpr Option separator{
-    .name = "--separator", .value = "CHARACTER", .help = "What parts entries: a character, tab, space, or none"};
+    .name = "--separator", .value = "CHARACTER", .help = "The separator: a character, tab, space, or none"};
 constexpr Option header{.name = "--header", .value = "yes|no", .help = "Whether the first row names the columns"};
 constexpr Option blank_lines{
     .name = "--blank-lines", .value = "split|ignore", .help = "Whether a blank line starts a new array"};
@@ -44,7 +44,7 @@ char read_separator(const std::string& text) {
 
 std::vector<Option> with_input_options(std::vector<Option> options) {
   options.insert(options.end(), {option::select, input_format, separator, header, blank_lines, skip_lines, transpose,
-                                 option::hadamard});
+                                 option::hadamard, option::encoding});
   return options;
 }
 
@@ -58,6 +58,7 @@ ArraySource read_source(const Arguments& arguments, const Option& paths, Hadamar
   options.hadamard =
       choice(arguments, option::hadamard, {HadamardAs::first_array, HadamardAs::all_arrays, HadamardAs::matrix})
           .value_or(hadamard);
+  options.encoding = arguments.text(option::encoding);
   options.transpose = arguments.has(transpose);
   if (arguments.has(separator)) options.separator = read_separator(arguments.text(separator));
   if (arguments.has(skip_lines)) {

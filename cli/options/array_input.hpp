@@ -21,6 +21,10 @@ inline constexpr Option hadamard{
     .name = "--hadamard",
     .value = "first|all|matrix",
     .help = "Read a Hadamard matrix as its first saturated array, as all of them, or as it stands"};
+inline constexpr Option encoding{
+    .name = "--encoding",
+    .value = "NAME",
+    .help = "The encoding of text input, such as cp1251 (default: Unicode or Windows-1252)"};
 
 }  // namespace option
 

@@ -130,8 +130,8 @@ std::vector<NamedFactor> read_table(io::TextLines& text, std::optional<FactorsIn
 }  // namespace
 
 std::vector<NamedFactor> read_factor_file(const std::string& path, std::optional<FactorsIn> layout,
-                                          const NoteVisitor& note, std::optional<std::string_view> content) {
-  const ReadOptions options;
+                                          const ReadOptions& options, const NoteVisitor& note,
+                                          std::optional<std::string_view> content) {
   Reading reading(path == "-" ? "standard input" : path, options, {}, note);
   std::vector<NamedFactor> factors;
   io::read_lines(path, content, reading, [&](io::TextLines& text) { factors = read_table(text, layout, reading); });

@@ -9,6 +9,8 @@
 
 namespace oasolve {
 
+class Stop;
+
 enum class InputFormat { oa, json, table };
 enum class BlankLines { split, ignore };
 
@@ -27,6 +29,11 @@ struct ReadOptions {
   int skip_lines = 0;
   bool transpose = false;
   HadamardAs hadamard = HadamardAs::first_array;
+  /// Of text files, by any name that iconv knows. By default it is UTF-8, UTF-16, UTF-32 or Windows-1252.
+  std::string encoding = {};
+  /// Once it is requested, reading throws Stopped, also while it waits for input. A function that takes a Control uses
+  /// the stop of that instead.
+  const Stop* stop = nullptr;
 };
 
 using RecordVisitor = std::function<void(ArrayRecord&&)>;

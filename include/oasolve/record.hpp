@@ -28,6 +28,9 @@ struct ArrayRecord {
   std::int64_t number = 0;  ///< Its place in the file, from 1.
   /// The file held a Hadamard matrix. `array` is then what ReadOptions::hadamard asked for.
   bool hadamard = false;
+  /// The block of each run, from 0, if the table has a column Block or Blocks with several values that is not read as a
+  /// factor. Otherwise it is empty.
+  std::vector<int> blocks = {};
 
   /// "designs.oa, array 3"
   [[nodiscard]] std::string origin() const { return file + ", array " + std::to_string(number); }

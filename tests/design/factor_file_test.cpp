@@ -22,7 +22,7 @@ Table read_table(const std::string& content, std::optional<FactorsIn> layout = {
   Table table;
   try {
     const auto hear = [&](const std::string& note) { table.notes += note; };
-    for (const NamedFactor& factor : read_factor_file("f", layout, hear, content)) {
+    for (const NamedFactor& factor : read_factor_file("f", layout, {}, hear, content)) {
       table.factors +=
           fmt::format("{}{}={}", table.factors.empty() ? "" : " ", factor.name, fmt::join(factor.labels, "/"));
     }

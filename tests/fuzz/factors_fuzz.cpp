@@ -28,7 +28,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (data[size - 1] >= 128) layout = data[size - 1] % 2 == 0 ? FactorsIn::rows : FactorsIn::columns;
   try {
     const std::vector<NamedFactor> factors = read_factor_file(
-        "fuzz", layout, [](const std::string&) {}, content);
+        "fuzz", layout, {}, [](const std::string&) {}, content);
     if (factors.empty() || !std::all_of(factors.begin(), factors.end(), is_sound)) std::abort();
   } catch (const InputError& refusal) {
     if (!std::string_view(refusal.what()).starts_with("fuzz")) std::abort();

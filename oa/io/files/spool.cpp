@@ -21,10 +21,11 @@ struct Head {
   std::uint32_t length;  ///< Of all that follows.
   std::int32_t file;
   std::int32_t runs;
-  std::int32_t columns : 29;
+  std::int32_t columns : 28;
   bool named : 1;
   bool labelled : 1;
   bool hadamard : 1;
+  bool blocked : 1;
 };
 
 template <typename Value>
@@ -77,6 +78,7 @@ ArraySpool::Place ArraySpool::add(const ArrayRecord& record) {
   }
   if (!record.names.empty()) put_texts(unwritten_, record.names);
   for (const auto& labels : record.labels) put_texts(unwritten_, labels);
+  for (const int block : record.blocks) put(unwritten_, block);
   const Head head{record.number,
                   static_cast<std::uint32_t>(unwritten_.size() - start - sizeof(Head)),
                   static_cast<std::int32_t>(files_.size()) - 1,
@@ -84,7 +86,8 @@ ArraySpool::Place ArraySpool::add(const ArrayRecord& record) {
                   array.columns(),
                   !record.names.empty(),
                   !record.labels.empty(),
-                  record.hadamard};
+                  record.hadamard,
+                  !record.blocks.empty()};
   std::memcpy(&unwritten_[start], &head, sizeof head);
   ++size_;
   return place;
@@ -106,6 +109,7 @@ ArrayRecord ArraySpool::take(Place& place) {
   }
   if (head.named) record.names = get_texts(rest);
   for (int column = 0; head.labelled && column < head.columns; ++column) record.labels.push_back(get_texts(rest));
+  for (int run = 0; head.blocked && run < head.runs; ++run) record.blocks.push_back(get<int>(rest));
   return record;
 }
 

@@ -21,7 +21,7 @@ bool has_two_words(const Factor& factor, const Cells& cells) {
 
 }  // namespace
 
-int remove_center_points(std::vector<Factor>& factors, const Cells& cells, bool marked) {
+int remove_center_points(std::vector<Factor>& factors, std::vector<int>& blocks, const Cells& cells, bool marked) {
   const Factor* model = nullptr;
   int numeric = 0;
   for (const Factor& factor : factors) {
@@ -45,6 +45,7 @@ int remove_center_points(std::vector<Factor>& factors, const Cells& cells, bool 
     }
     factor.entries.resize(kept);
   }
+  std::erase_if(blocks, [&, run = 0](int) mutable { return kinds[run++] == middle; });
   return centers;
 }
 

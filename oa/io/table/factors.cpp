@@ -54,9 +54,16 @@ class Columns {
     if (factors.empty()) reading_.fail(block_.line(0), "none of the columns here is a factor; see --select");
     reading_.check_size(block_.line(0), block_.rows(), static_cast<int>(factors.size()));
 
-    if (reading_.options().select != "all") drop_center_points(factors);
+    std::vector<int> blocks;
+    for (int column = 0; column < std::ssize(names_); ++column) {
+      const std::string name = lower_case(names_[column]);
+      if ((name != "block" && name != "blocks") || std::count(chosen.begin(), chosen.end(), column) > 0) continue;
+      if (const Tally tally(block_, column); tally.size() > 1) blocks = tally.of_row;
+    }
+    if (reading_.options().select != "all") drop_center_points(factors, blocks);
     note_gaps(factors, chosen);
     ArrayRecord record = record_of(factors);
+    record.blocks = std::move(blocks);
     if (!names_.empty() || (!guessing && reading_.options().select != "all")) {
       record.names = selected_names(chosen, names_);
     }
@@ -156,11 +163,12 @@ class Columns {
     reading_.note("skipped column {}, which {}", name(column), reason_to_skip(found));
   }
 
-  void drop_center_points(std::vector<Factor>& factors) {
+  void drop_center_points(std::vector<Factor>& factors, std::vector<int>& blocks) {
     const auto marks_them = [](const std::string& name) {
       return lower_case(name) == "pttype" || lower_case(name) == "centerpt";
     };
-    const int dropped = remove_center_points(factors, cells_, std::any_of(names_.begin(), names_.end(), marks_them));
+    const int dropped =
+        remove_center_points(factors, blocks, cells_, std::any_of(names_.begin(), names_.end(), marks_them));
     if (dropped > 0) reading_.note("skipped {} centre point{} (see --select all)", dropped, dropped == 1 ? "" : "s");
   }
 
