@@ -52,4 +52,18 @@ Constraints hereditary_only(const Constraints& constraints) {
   return result;
 }
 
+Constraints initial_forms(Constraints constraints) {
+  for (auto& constraint : constraints) {
+    if (auto initial = constraint->initial_form()) constraint = std::move(initial);
+  }
+  return constraints;
+}
+
+std::optional<GwpLimits> gwp_limits(const Constraints& constraints) {
+  for (const auto& constraint : constraints) {
+    if (auto limits = constraint->gwp_limits()) return limits;
+  }
+  return std::nullopt;
+}
+
 }  // namespace oasolve

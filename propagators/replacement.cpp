@@ -22,6 +22,8 @@ class Replaced final : public Constraint {
   [[nodiscard]] std::shared_ptr<const Constraint> hereditary_form() const override {
     return original_->hereditary_form();
   }
+  [[nodiscard]] std::shared_ptr<const Constraint> initial_form() const override { return original_->initial_form(); }
+  [[nodiscard]] std::optional<GwpLimits> gwp_limits() const override { return original_->gwp_limits(); }
 
  private:
   std::shared_ptr<const Constraint> original_;

@@ -3,27 +3,24 @@
 #include <algorithm>
 
 #include "oa/text/number_text.hpp"
+#include "oasolve/detail/exact.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/registry.hpp"
-#include "propagators/constraints/gwp_bound/bound_limits.hpp"
 
 namespace oasolve {
 namespace {
 
 std::vector<int> given_levels(const Size& size) { return size.levels.empty() ? std::vector{2} : size.levels; }
 
-constexpr std::string_view bound_prefix = "bound=";
-
-void warn_of_near_miss(const Family& family, std::string_view value, const Call& call) {
-  const BoundLimits limits(family, value);
-  if (!limits.narrowly_excluded()) return;
-  const BigInt& scaled = *limits.narrowly_excluded();
+void warn_of_near_miss(const Family& family, const std::optional<GwpLimits>& limits, const Call& call) {
+  if (!limits || !limits->narrowly_excluded) return;
+  const std::int64_t scaled = *limits->narrowly_excluded;
   const int squared_runs = family.runs * family.runs;
   call.note(
-      "warning: {0} excludes A{1} = {2}/{3} = {4}, which can occur and may be printed just so; to keep it, write "
-      "`bound=A{1}={2}/{3}`",
-      value.substr(0, value.rfind('@')), limits.order(), scaled.get_str(), squared_runs,
-      decimal(Rational(scaled, squared_runs), 6));
+      "warning: the bound excludes A{0} = {1}/{2} = {3}, which can occur and may be printed as the value that you "
+      "gave; "
+      "to keep it, write `bound=A{0}={1}/{2}`",
+      limits->order, scaled, squared_runs, decimal(Rational(scaled) / squared_runs, 6));
 }
 
 /// A choice that would change nothing is refused, or a comparison would measure the same thing twice.
@@ -106,7 +103,7 @@ std::vector<std::string> constraint_texts(const ConstraintOptions& constraints, 
   if (constraints.bound.empty() && constraints.at != 0) {
     refuse("`at` says where a `bound` holds; give the bound, or use `columns` for the number of columns");
   }
-  if (constraints.at != 0) texts.push_back(fmt::format("{}{}@{}", bound_prefix, constraints.bound, constraints.at));
+  if (constraints.at != 0) texts.push_back(fmt::format("bound={}@{}", constraints.bound, constraints.at));
   texts.insert(texts.end(), constraints.constraint.begin(), constraints.constraint.end());
   return texts;
 }
@@ -115,9 +112,7 @@ Constraints constraints_of(const Family& family, const ConstraintOptions& constr
                            const Call& call) {
   const std::vector<std::string> texts = constraint_texts(constraints, solver);
   Constraints made = with_choices(call.registry(), solver, texts).make_all(family, texts);
-  for (const std::string_view text : texts) {
-    if (text.starts_with(bound_prefix)) warn_of_near_miss(family, text.substr(bound_prefix.size()), call);
-  }
+  warn_of_near_miss(family, gwp_limits(made), call);
   return made;
 }
 

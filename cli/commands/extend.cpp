@@ -150,7 +150,8 @@ Status run_extend(const Arguments& arguments, const Registry& registry) {
     report.why_incomplete = fmt::format("stopped by {}", interrupt.cause());
   }
   report.complete = found.complete;
-  if (const auto bound = std::exchange(report.bound, std::nullopt); bound && bound->last_columns() > family.columns()) {
+  const auto bound = std::exchange(report.bound, std::nullopt);
+  if (bound && std::ssize(bound->by_columns) > family.columns() + 1) {
     report.assumption = fmt::format(
         "The bound holds with its full value at {} columns, not with the lower one of enumerate.", family.columns());
   }

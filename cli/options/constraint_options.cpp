@@ -36,13 +36,6 @@ Constraints read_constraints(const Arguments& arguments, const Family& family, c
   return constraints_of(family, read_constraint_options(arguments), read_solver_options(arguments), Call(control));
 }
 
-std::optional<BoundLimits> bound_among(const std::vector<std::string>& names, const Family& family) {
-  for (const std::string& name : names) {
-    if (name.starts_with("bound=")) return BoundLimits(family, name.substr(name.find('=') + 1));
-  }
-  return std::nullopt;
-}
-
 Route read_route(const Arguments& arguments) { return route_of(read_solver_options(arguments)); }
 
 }  // namespace oasolve::cli

@@ -6,7 +6,6 @@
 #include "api/framework/options.hpp"
 #include "cli/framework/command.hpp"
 #include "oasolve/registry.hpp"
-#include "propagators/constraints/gwp_bound/bound_limits.hpp"
 
 /// The options that choose constraints, and the route by which columns are found.
 namespace oasolve::cli::option {
@@ -57,9 +56,6 @@ std::vector<std::string> constraint_texts(const Arguments& arguments);
 /// The same, made for the family with the chosen propagators and brancher.
 /// Warns of a bound that just misses a value that can occur.
 Constraints read_constraints(const Arguments& arguments, const Family& family, const Registry& registry);
-
-/// The limits of the bound among the constraints of these names, if there is one.
-std::optional<BoundLimits> bound_among(const std::vector<std::string>& names, const Family& family);
 
 Route read_route(const Arguments& arguments);
 

@@ -12,6 +12,7 @@
 #include "oa/io/formats/formats.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
+#include "propagators/constraints/gwp_bound/gwp_bound.hpp"
 #include "search/enumerate/audit.hpp"
 
 namespace oasolve::cli {
@@ -20,15 +21,11 @@ namespace {
 /// A line of the table has room for about this many entries of a pattern.
 constexpr int entries_shown = 5;
 
-bool bounded_at(const EnumerationReport& report, int columns) {
-  return report.bound && columns >= report.bound->order();
-}
-
 std::string table(const EnumerationReport& report) {
   const int runs = report.family.runs;
   const int first_order = report.family.strength + 1;
   std::vector<Table::Heading> headings{{"columns"}, {report.complete ? "classes" : "classes so far"}};
-  if (report.bound) headings.push_back({fmt::format("bound on A{}", report.bound->order())});
+  if (report.bound) headings.push_back({fmt::format("bound on A{}", report.bound->order)});
   if (report.audit) headings.push_back({"labelled arrays"});
   headings.push_back({"best classes"});
   headings.push_back(
@@ -39,10 +36,10 @@ std::string table(const EnumerationReport& report) {
     const ColumnCountTally& level = report.tally[columns];
     std::vector<std::string> row{std::to_string(columns), with_commas(level.classes)};
     if (report.bound) {
-      const std::int64_t limit = report.bound->limit(columns);
-      row.push_back(bounded_at(report, columns)
-                        ? fmt::format("{} = {}/{}", gwp_entry_text(limit, runs), limit, runs * runs)
-                        : "-");
+      const std::optional<std::int64_t> limit = report.bound->by_columns[columns];
+      row.push_back(limit ? fmt::format("{} = {}/{}", gwp_entry_text(*limit, runs), *limit, runs * runs)
+                    : columns < report.bound->order ? "-"
+                                                    : "forecast");
     }
     if (report.audit) row.push_back(level.labelled_by_classes.get_str());
     if (level.best.classes > 0) {
@@ -76,6 +73,13 @@ std::string loosening(const EnumerationReport& report) {
   return "";
 }
 
+std::string forecast_note(const EnumerationReport& report) {
+  if (!report.bound) return "";
+  const auto limits = std::span(report.bound->by_columns).subspan(report.bound->order);
+  if (std::find(limits.begin(), limits.end(), std::nullopt) == limits.end()) return "";
+  return "\nA row marked 'forecast' holds only classes that may lead to the bound. Its best array need not be GMA.\n";
+}
+
 std::string choices(const Arguments& arguments) {
   std::string text;
   for (const std::string& name : arguments.texts(option::propagator)) text += fmt::format("Propagator: {}\n", name);
@@ -91,7 +95,7 @@ EnumerationReport::EnumerationReport(Family of, const Constraints& under)
 EnumerationReport::EnumerationReport(const Manifest& manifest)
     : family(manifest.family),
       constraints(manifest.constraints),
-      bound(bound_among(constraints, family)),
+      bound(stored_gwp_limits(family, constraints)),
       first_columns(manifest.first_columns()),
       audit(manifest.audit),
       part(manifest.part) {
@@ -146,7 +150,7 @@ void EnumerationReport::write_results(JsonWriter& json, const Arguments& argumen
   for (const int columns : column_counts()) {
     const ColumnCountTally& level = tally[columns];
     json.begin_object().field("columns", columns).field("classes", level.classes);
-    if (bounded_at(*this, columns)) json.field("scaled_bound", bound->limit(columns));
+    if (bound && bound->by_columns[columns]) json.field("scaled_bound", *bound->by_columns[columns]);
     if (audit) json.field("labelled", level.labelled_by_classes);
     if (audit && !part.whole()) json.field("labelled_by_parents", level.labelled_by_parents);
     if (level.best.classes > 0) {
@@ -162,7 +166,7 @@ void EnumerationReport::write_results(JsonWriter& json, const Arguments& argumen
 }
 
 std::string EnumerationReport::text(const Arguments& arguments) const {
-  std::string text = fmt::format("{}\n\n{}", title(), table(*this)) + loosening(*this);
+  std::string text = fmt::format("{}\n\n{}", title(), table(*this)) + loosening(*this) + forecast_note(*this);
   if (arguments.has(option::show_arrays)) text += best_arrays(*this);
   if (arguments.has(option::stats)) text += fmt::format("\n{}{}", work_text(tally, constraints), choices(arguments));
   if (!assumption.empty()) text += fmt::format("\n{}\n", assumption);

@@ -7,7 +7,6 @@
 
 #include "cli/framework/command.hpp"
 #include "oa/io/formats/json_writer.hpp"
-#include "propagators/constraints/gwp_bound/bound_limits.hpp"
 #include "search/store/manifest.hpp"
 
 namespace oasolve::cli {
@@ -21,7 +20,7 @@ inline constexpr Option stats{.name = "--stats", .help = "Add nodes, propagator 
 struct EnumerationReport {
   Family family;
   std::vector<std::string> constraints;  ///< Their names, in the order in which their work is counted.
-  std::optional<BoundLimits> bound;
+  std::optional<GwpLimits> bound;
   Tally tally;
   int first_columns = 0;  ///< The first number of columns to show.
   bool complete = false;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,6 +25,17 @@ class Prepared {
 
   /// Posts a brancher of its own, if it has one. That one decides first; the usual one takes what is left.
   virtual void branch(ColumnSpace& /*space*/) const {}
+};
+
+/// What a constraint demands of N²A_j.
+struct GwpLimits {
+  int order = 0;  ///< j
+  /// For each number of columns up to that of the bound, which is the family's last or more. Where there is a limit, an
+  /// array satisfies the constraint exactly if its N²A_j is at most that. There is none where A_j does not exist, or
+  /// does not decide alone.
+  std::vector<std::optional<std::int64_t>> by_columns = {};
+  /// A value of N²A_j that is excluded, although its A_j could be printed as the very decimal that the user gave.
+  std::optional<std::int64_t> narrowly_excluded = {};
 };
 
 /// A property that the arrays of a search must have. It is made for one Family, and threads share it.
@@ -59,6 +72,13 @@ class Constraint {
 
   /// The highest j such that all arrays of one size that satisfy the constraint have the same A_1, ..., A_j.
   [[nodiscard]] virtual int settled_order() const { return 0; }
+
+  /// If it bounds an entry of the pattern: the limits, which an answer then shows.
+  [[nodiscard]] virtual std::optional<GwpLimits> gwp_limits() const { return std::nullopt; }
+
+  /// A constraint with a score may grow tighter during an enumeration. It then gives what it was at the start. The
+  /// parts of a search use that for the parents that they share, since they must agree on the children.
+  [[nodiscard]] virtual std::shared_ptr<const Constraint> initial_form() const { return nullptr; }
 };
 
 using Constraints = std::vector<std::shared_ptr<const Constraint>>;
@@ -68,5 +88,11 @@ const Constraint* first_broken(const Constraints& constraints, const Array& arra
 
 /// Those that are hereditary.
 Constraints hereditary_only(const Constraints& constraints);
+
+/// The constraints as they were before any grew tighter.
+Constraints initial_forms(Constraints constraints);
+
+/// Those of the first constraint that has any.
+std::optional<GwpLimits> gwp_limits(const Constraints& constraints);
 
 }  // namespace oasolve

@@ -17,11 +17,8 @@ DirectedSearch::DirectedSearch(Directive directive, const Solver& solver, Knowle
   if (!directive_.can_be_bounded()) return;
 
   // Without an array in hand the bound is one that all arrays meet, until the first turns up.
-  const std::int64_t most = directive_.bound().value_or(BigInt(1) << 61).get_si();
-  const auto make = family.mixed() ? make_mixed_bound : make_share_bound;
-  request_.first_constraints = request_.constraints;
-  request_.first_constraints.push_back(make(family, directive_.order(), most));
-  bound_ = make(family, directive_.order(), most);
+  const std::optional<BigInt>& value = directive_.bound();
+  bound_ = make_proof_bound(family, directive_.order(), value ? value->get_si() : GwpBound::no_limit);
   request_.constraints.push_back(bound_);
   tighten();
 }

@@ -3,7 +3,7 @@
 #include "oasolve/registry.hpp"
 #include "optimum/knowledge.hpp"
 #include "optimum/routes/directive.hpp"
-#include "optimum/routes/proof_bound.hpp"
+#include "propagators/constraints/gwp_bound/gwp_bound.hpp"
 #include "search/enumerate/enumeration.hpp"
 
 namespace oasolve {
@@ -36,7 +36,7 @@ class DirectedSearch {
  private:
   Directive directive_;
   Knowledge& knowledge_;
-  std::shared_ptr<ProofBound> bound_;
+  std::shared_ptr<GwpBound> bound_;
   EnumerationRequest request_;
 };
 

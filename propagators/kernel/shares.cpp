@@ -106,15 +106,17 @@ std::vector<std::int64_t> Shares::of_new_columns(const Array& parent, const Colu
   return shares;
 }
 
-void Shares::keep_within(const Array& parent, ColumnList& columns, std::int64_t limit) const {
+void Shares::keep_within(const Array& parent, ColumnList& columns,
+                         const std::function<std::int64_t(std::int64_t)>& room) const {
+  std::int64_t limit = 0;
   std::vector<std::int64_t> shares;
   if (by_sets(parent, columns.levels())) {
     const SetShares table(parent, order_, strength_);
     table.of_new_columns(columns, shares);
-    limit -= table.total();
+    limit = room(table.total());
   } else {
     shares = of_new_columns(parent, columns);
-    limit -= total(parent);
+    limit = room(total(parent));
   }
   columns.keep_if([limit, share = shares.begin()](Column) mutable { return *share++ <= limit; });
 }

@@ -25,8 +25,9 @@ class Shares final : public ColumnScore {
   /// The share that each of the columns would have in its child: what it adds to N²A_j.
   [[nodiscard]] std::vector<std::int64_t> of_new_columns(const Array& parent, const ColumnList& columns) const;
 
-  /// Keeps the columns whose children have N²A_j of at most `limit`.
-  void keep_within(const Array& parent, ColumnList& columns, std::int64_t limit) const;
+  /// Keeps the columns whose share is at most what `room` gives for the parent's N²A_j.
+  void keep_within(const Array& parent, ColumnList& columns,
+                   const std::function<std::int64_t(std::int64_t)>& room) const;
 
   /// Lets this share decide the ties that another score has left: drops the columns that lose one, and the ties that
   /// they win. For two levels, and fewer columns than Standing::last_bit.

@@ -10,11 +10,7 @@
 namespace oasolve {
 
 Expander::Expander(const EnumerationRequest& request)
-    : request_(request),
-      source_(request.constraints, request.route),
-      shared_source_(request.first_constraints.empty() ? request.constraints : request.first_constraints,
-                     request.route),
-      rule_(request.family, request.constraints) {
+    : request_(request), source_(request.constraints, request.route), rule_(request.family, request.constraints) {
   if (request.audit) require_auditable(request.constraints);
   if (request.audit && request.least_columns > 0) refuse("an audit needs every class; leave out --least-columns");
 }
@@ -32,7 +28,12 @@ Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, 
   Expansion expansion;
   Work& work = expansion.tally.work;
   Parent parent(array, request_.family.levels[array.columns()], group, work, stop);
-  (shared ? shared_source_ : source_).find(parent, inherited, wants_list(array), scratch);
+  if (shared) {
+    ColumnSource(initial_forms(request_.constraints), request_.route)
+        .find(parent, inherited, wants_list(array), scratch);
+  } else {
+    source_.find(parent, inherited, wants_list(array), scratch);
+  }
   if (!scratch.candidates.empty()) {
     if (request_.audit) {
       expansion.tally.labelled_by_parents =

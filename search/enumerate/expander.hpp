@@ -14,8 +14,6 @@ struct EnumerationRequest {
   int threads = 0;  ///< 0 stands for all cores.
   /// Only the classes with at least this many columns are wanted. Those with fewer may be passed over.
   int least_columns = 0;
-  /// If `constraints` grow tighter during the search: what they were at its start.
-  Constraints first_constraints = {};
 };
 
 /// One step of an enumeration: from a parent to its children, with their tally. Threads may share one.
@@ -48,7 +46,6 @@ class Expander {
 
   const EnumerationRequest& request_;
   ColumnSource source_;
-  ColumnSource shared_source_;
   DeletionRule rule_;
 };
 

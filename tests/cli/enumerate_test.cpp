@@ -97,7 +97,7 @@ TEST_CASE("bad requests are refused with the cause") {
       {"-N 20 -s 1", "2 to 256 levels"},
       {"-N 12 -s 3,2,3", "columns 1 and 3"},
       {"-N 12 -s 3,2^4 -k 6", "5 columns"},
-      {"-N 12 -s 3,2^4 --bound A3=1 --at 5", "mixed"},
+      {"-N 12 -s 3,2^4 --bound A3=1 --at 4", "raise --at"},
       {"-N 20 --bound A4=1/0 --at 10", "cannot read the bound"},
       {"-N 20 --bound A4=1 --at 6 -k 7", "raise --at"},
       {"-N 20 --bound A4=1 --at 6 --audit", "cannot be audited"},

@@ -26,10 +26,9 @@ void passes_and_prunes(const Family& family, const std::string& text, int walks 
 }
 
 std::vector<std::int64_t> limits_from_four(int runs, std::string_view text, int last) {
-  const BoundLimits limits(Family::make(runs, 2, {2}, last), text);
-  std::vector<std::int64_t> result;
-  for (int columns = 4; columns <= last; ++columns) result.push_back(limits.limit(columns));
-  return result;
+  const Family family = Family::make(runs, 2, {2}, last);
+  const std::vector<std::int64_t> limits = limits_by_columns(family, parse_bound(family, text));
+  return {limits.begin() + 4, limits.begin() + last + 1};
 }
 
 }  // namespace
@@ -96,10 +95,10 @@ TEST_CASE("the recursion rounds down to values that can occur") {
 
 TEST_CASE("a decimal just below a possible value is noticed") {
   const Family family = Family::make(28, 2, {2}, 15);
-  CHECK(BoundLimits(family, "A3=12.71@15").narrowly_excluded() == BigInt(9968));
-  CHECK_FALSE(BoundLimits(family, "A3=12.72@15").narrowly_excluded());
-  CHECK_FALSE(BoundLimits(family, "A3=9967/784@15").narrowly_excluded());
-  CHECK(BoundLimits(family, "A3=12.72@15").text() == "A3=9968/784@15");
+  CHECK(parse_bound(family, "A3=12.71@15").narrowly_excluded == 9968);
+  CHECK_FALSE(parse_bound(family, "A3=12.72@15").narrowly_excluded);
+  CHECK_FALSE(parse_bound(family, "A3=9967/784@15").narrowly_excluded);
+  CHECK(Registry::standard().make(family, "bound=A3=12.72@15")->name() == "bound=A3=9968/784@15");
 }
 
 TEST_CASE("constraints refuse what they cannot serve") {
@@ -138,7 +137,7 @@ TEST_CASE("constraints refuse what they cannot serve") {
     CHECK_THROWS_AS(static_cast<void>(registry.make(family, text)), InputError);
   }
   CHECK_THROWS_AS(static_cast<void>(registry.make(Family::make(18, 2, {3}), "min-j")), InputError);
-  CHECK_THROWS_AS(static_cast<void>(registry.make(Family::make(12, 2, {3, 2, 2}), "bound=A3=1@3")), InputError);
+  CHECK_THROWS_AS(static_cast<void>(registry.make(Family::make(12, 2, {3, 2, 2, 2}), "bound=A3=1@3")), InputError);
 }
 
 TEST_CASE("constraints refuse families that they cannot serve") {

@@ -104,7 +104,10 @@ TEST_CASE("shares by sets, by cells and by pairs are what the pattern loses with
       CHECK(shares.of_new_columns(step.parent, step.columns) == own);
 
       ColumnList within = step.columns;
-      shares.keep_within(step.parent, within, shares.total(step.parent) + own.front());
+      shares.keep_within(step.parent, within, [&](std::int64_t before) {
+        CHECK(before == shares.total(step.parent));
+        return own.front();
+      });
       CHECK(
           std::cmp_equal(within.size(), std::ranges::count_if(own, [&](auto share) { return share <= own.front(); })));
 

@@ -71,8 +71,8 @@ void directed_equals_filtered(const Family& family, bool minimal_j, const std::s
       if (minimal_j && pattern[family.strength] != binomial(columns, family.strength + 1) << (2 * family.strength))
         return true;
       if (bound.empty()) return false;
-      const BoundLimits limits(family, bound);
-      return columns >= limits.order() && pattern[limits.order() - 1] > limits.limit(columns);
+      const ScaledBound parsed = parse_bound(family, bound);
+      return columns >= parsed.order && pattern[parsed.order - 1] > limits_by_columns(family, parsed)[columns];
     });
     expected[columns] = forms_of(expected[columns]);
   }

@@ -37,7 +37,7 @@ BigInt PossibleValues::round_down(const Rational& value) const {
   return least + step * floor_of((value - least) / step);
 }
 
-BoundLimits::BoundLimits(const Family& family, std::string_view text) {
+ScaledBound parse_bound(const Family& family, std::string_view text) {
   const std::size_t at = std::min(text.rfind('@'), text.size());
   const std::string_view bound = text.substr(0, at);
   const std::size_t equals = std::min(bound.find('='), at);
@@ -51,41 +51,52 @@ BoundLimits::BoundLimits(const Family& family, std::string_view text) {
   if (!last || *last < 1 || *last > most_solver_columns) {
     refuse("the bound {} needs the number of columns at which it holds, from 1 to {}", bound, most_solver_columns);
   }
-  order_ = *order;
-  if (family.mixed()) {
-    refuse("a bound cannot direct mixed levels, since the column to delete may have any of them; leave out --bound");
-  }
-  if (order_ <= family.strength) {
-    refuse("at strength {} there is no A{} to bound; take A{} or a later one", family.strength, order_,
-           family.strength + 1);
-  }
-  if (order_ > *last) refuse("{} columns have no A{}; raise --at or bound an earlier entry", *last, order_);
-  if (family.columns() > *last) {
-    refuse("a bound at {0} columns says nothing about more; give -k {0} or less, or raise --at", *last);
-  }
-  if (!Shares::fits(order_, family.runs, std::vector<int>(*last, family.levels[0]))) {
-    refuse("A{} at {} columns may overflow the 62 bits that a bound has; bound an earlier entry", order_, *last);
-  }
-  const BigInt squared_runs = BigInt(family.runs) * family.runs;
+  require_boundable(family, *order, *last);
+  const int squared_runs = family.runs * family.runs;
   const Rational scaled = *value * squared_runs;
-  if (scaled >= BigInt(1) << 62) refuse("the bound {} overflows: N²A{} must stay below 2^62", bound, order_);
+  if (scaled >= BigInt(1) << 62) refuse("the bound {} overflows: N²A{} must stay below 2^62", bound, *order);
 
-  const PossibleValues at_last(family, order_, *last);
-  BigInt limit = at_last.round_down(scaled);
-  text_ = fmt::format("A{}={}/{}@{}", order_, BigInt(limit < 0 ? floor_of(scaled) : limit).get_str(),
-                      squared_runs.get_str(), *last);
+  ScaledBound result{*order, floor_of(scaled).get_si(), *last};
+  const PossibleValues values(family, *order, *last);
+  const BigInt limit = values.round_down(scaled);
   if (const auto unit = last_place(number); unit && limit != scaled) {
     const Rational next_decimal = scaled + *unit * squared_runs;
-    BigInt highest = at_last.round_down(next_decimal);
-    if (highest == next_decimal) highest -= at_last.step;
-    if (highest > limit && highest >= at_last.least) narrowly_excluded_ = highest;
+    BigInt highest = values.round_down(next_decimal);
+    if (highest == next_decimal) highest -= values.step;
+    if (highest > limit && highest >= values.least) result.narrowly_excluded = highest.get_si();
   }
+  return result;
+}
 
-  limits_.resize(*last + 1);
-  for (int columns = *last; columns >= order_; --columns) {
-    limits_[columns] = limit.get_si();
-    limit = PossibleValues(family, order_, columns - 1).round_down(Rational(limit * (columns - order_)) / columns);
+void require_boundable(const Family& family, int order, int columns) {
+  if (order <= family.strength) {
+    refuse("at strength {} there is no A{} to bound; take A{} or a later one", family.strength, order,
+           family.strength + 1);
   }
+  if (order > columns) refuse("{} columns have no A{}; raise `at` or bound an earlier entry", columns, order);
+  if (family.columns() > columns) {
+    refuse("a bound at {0} columns says nothing about more; give `columns={0}` or less, or raise `at`", columns);
+  }
+  std::vector<int> levels(columns, family.levels[0]);
+  if (family.mixed()) {
+    // A forecast multiplies what a set adds by up to k for each of its columns.
+    levels = family.levels;
+    for (int& count : levels) count = (count - 1) * family.columns() + 1;
+  }
+  if (!Shares::fits(order, family.runs, levels)) {
+    refuse("A{} at {} columns may overflow the 62 bits that a bound has; bound an earlier entry", order, columns);
+  }
+}
+
+std::vector<std::int64_t> limits_by_columns(const Family& family, const ScaledBound& bound) {
+  std::vector<std::int64_t> limits(bound.columns + 1);
+  Rational max = bound.scaled;
+  for (int columns = bound.columns; columns >= bound.order; --columns) {
+    const BigInt limit = PossibleValues(family, bound.order, columns).round_down(max);
+    limits[columns] = limit.get_si();
+    if (!family.mixed()) max = Rational(limit * (columns - bound.order)) / columns;
+  }
+  return limits;
 }
 
 }  // namespace oasolve

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
+#include <vector>
 
 #include "oasolve/detail/exact.hpp"
 #include "oasolve/family.hpp"
@@ -25,31 +25,24 @@ struct PossibleValues {
   BigInt step = 1;
 };
 
-/// A bound on A_j at some number of columns, and what follows from it for fewer.
-///
-/// The shares of the k columns add up to j·N²A_j, so deleting the largest leaves at most the fraction 1 - j/k.
-class BoundLimits {
- public:
-  /// From "A4=13.75@10" or "A3=9968/784@15". Throws InputError.
-  BoundLimits(const Family& family, std::string_view text);
-
-  [[nodiscard]] int order() const { return order_; }
-  [[nodiscard]] int last_columns() const { return static_cast<int>(limits_.size()) - 1; }
-
-  /// The most that N²A_j may be. With fewer than j columns, where A_j does not exist, it is 0.
-  [[nodiscard]] std::int64_t limit(int columns) const { return limits_[columns]; }
-
-  /// The same bound, exactly, in one spelling.
-  [[nodiscard]] const std::string& text() const { return text_; }
-
-  /// A value of N²A_j that the bound excludes, although it could be printed as the very decimal that was given.
-  [[nodiscard]] const std::optional<BigInt>& narrowly_excluded() const { return narrowly_excluded_; }
-
- private:
-  int order_ = 0;
-  std::vector<std::int64_t> limits_;
-  std::string text_;
-  std::optional<BigInt> narrowly_excluded_;
+/// N²A_j is at most `scaled` at `columns` columns.
+struct ScaledBound {
+  int order = 0;
+  std::int64_t scaled = 0;
+  int columns = 0;
+  std::optional<std::int64_t> narrowly_excluded = {};  ///< As in GwpLimits.
 };
+
+/// From "A4=13.75@10" or "A3=9968/784@15". Throws InputError.
+ScaledBound parse_bound(const Family& family, std::string_view text);
+
+/// Throws InputError unless a bound on A_j at that many columns can direct a search in the family.
+void require_boundable(const Family& family, int order, int columns);
+
+/// The most that N²A_j may be, for each number of columns up to the bound's. Where A_j does not exist, it is 0.
+///
+/// The shares of the k columns add up to j·N²A_j, so deleting the largest leaves at most the fraction 1 - j/k. With
+/// mixed levels that column may be of a kind that cannot be deleted, and the limit does not fall.
+std::vector<std::int64_t> limits_by_columns(const Family& family, const ScaledBound& bound);
 
 }  // namespace oasolve

@@ -180,26 +180,19 @@ class ContrastRule {
   std::vector<std::int64_t> offsets_;
 };
 
-/// Where the terms are too many to hold, only complete columns are judged.
-class CompleteColumnRule {
- public:
-  CompleteColumnRule(const Array& parent, int order, std::int64_t room)
-      : parent_(parent), shares_(order), room_(room) {}
+struct FinishedColumnRule {
+  ColumnTest passes;
+  bool possible;
 
   bool prune(PartialColumn& column) const {
-    if (column.count_open() > 0) return room_ >= 0;
+    if (column.count_open() > 0) return possible;
     ColumnList one(column.runs(), column.levels());
     Word* packed = one.extend(1).data();
     for (int level = 1; level < column.levels(); ++level) {
       for (int word = 0; word < column.words(); ++word) *packed++ = column.has(level, word);
     }
-    return shares_.of_new_columns(parent_, one).front() <= room_;
+    return passes(one);
   }
-
- private:
-  const Array& parent_;
-  Shares shares_;
-  std::int64_t room_;
 };
 
 }  // namespace
@@ -212,11 +205,19 @@ std::unique_ptr<const Prepared> prepare_share_limit(const Family& family, const 
   if (family.two_level()) {
     if (order == family.strength + 1) return prepare_rule(OneCountRule(family, parent, room));
     if (sets <= max_terms) return prepare_rule(IntervalRule(family, parent, order, room));
-  } else if (sets > 0 && terms <= max_terms && std::abs(room) < std::int64_t{1} << 45) {
+  } else if (!family.mixed() && sets > 0 && terms <= max_terms && std::abs(room) < std::int64_t{1} << 45) {
     // Then s^j < 2^17 and a total is below 2^26, so nothing overflows.
     return prepare_rule(ContrastRule(parent, order, room));
   }
-  return prepare_rule(CompleteColumnRule(parent, order, room));
+  // The terms are too many to hold, or of several kinds.
+  const auto fits = [&parent, shares = Shares(order), room](const ColumnList& one) {
+    return shares.of_new_columns(parent, one).front() <= room;
+  };
+  return prepare_column_test(fits, room >= 0);
+}
+
+std::unique_ptr<const Prepared> prepare_column_test(ColumnTest passes, bool possible) {
+  return prepare_rule(FinishedColumnRule{std::move(passes), possible});
 }
 
 }  // namespace oasolve
