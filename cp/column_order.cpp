@@ -1,5 +1,7 @@
 #include "cp/column_order.hpp"
 
+#include <algorithm>
+
 #include "oa/equal_runs.hpp"
 #include "oasolve/mask_propagator.hpp"
 
@@ -65,6 +67,22 @@ bool ColumnOrder::prune(PartialColumn& column) const {
     }
   }
   return true;
+}
+
+Column ColumnOrder::arrange(Column column, int levels) {
+  entries_.resize(runs_);
+  unpack(column, entries_);
+  std::vector<int> name(levels, -1);
+  for (int run = 0, first = 0, named = 0; run < runs_; ++run) {
+    if (name[entries_[run]] < 0) name[entries_[run]] = named++;
+    entries_[run] = static_cast<Level>(name[entries_[run]]);
+    if (repeats(run + 1)) continue;
+    if (first < run) std::sort(entries_.begin() + first, entries_.begin() + run + 1);
+    first = run + 1;
+  }
+  packed_.resize(column.size());
+  pack(entries_, packed_);
+  return packed_;
 }
 
 /// After a run that is at `level` or above, so are its equals; before one that is below, so are they.

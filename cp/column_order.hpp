@@ -17,6 +17,9 @@ class ColumnOrder {
   void post(ColumnSpace& space) const;
   bool prune(PartialColumn& column) const;
 
+  /// The column in that form. The result lives until the next call.
+  [[nodiscard]] Column arrange(Column column, int levels);
+
   /// Whether the run equals the one before it.
   [[nodiscard]] bool repeats(int run) const { return run < runs_ && has_bit(repeats_.data(), run); }
 
@@ -25,6 +28,8 @@ class ColumnOrder {
 
   int runs_;
   std::vector<Word> repeats_;
+  std::vector<Level> entries_;
+  std::vector<Word> packed_;
 };
 
 }  // namespace oasolve

@@ -5,7 +5,6 @@
 #include "oa/check/checker.hpp"
 #include "oa/subsets.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 #include "search/heuristics/constructed.hpp"
 #include "search/heuristics/exchange/exchange.hpp"
 #include "search/heuristics/forward/forward.hpp"
@@ -61,7 +60,7 @@ std::optional<Array> by_forward_search(const DesignRequest& request, int runs, s
     found = asked.arrange(record.array);
     stop.request();
   });
-  search_forward(family, Registry::standard().make_all(family, {}), {seed, 1, 1, &stop}, records);
+  search_forward(Problem(family), {seed, 1, 1, &stop}, records);
   return found;
 }
 

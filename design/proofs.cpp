@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "oasolve/registry.hpp"
 #include "optimum/bounds/delsarte.hpp"
 #include "search/enumerate/enumeration.hpp"
 
@@ -29,7 +28,7 @@ Enumerated enumerate_quickly(int runs, std::span<const int> levels, int strength
   const Family asked{runs, strength, {levels.begin(), levels.end()}};
   Family family = asked;
   std::sort(family.levels.rbegin(), family.levels.rend());
-  const EnumerationRequest request{family, Registry::standard().make_all(family, {}), {}, false, 1};
+  const EnumerationRequest request{Problem(family), false, 1};
 
   Stop limit = stop_after(seconds, stop);
   EnumerationHooks hooks;

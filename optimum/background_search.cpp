@@ -33,7 +33,7 @@ BackgroundSearch::BackgroundSearch(Knowledge& knowledge, GoodArrays& arrays, con
                                    const Stop& stop)
     : knowledge_(knowledge),
       arrays_(arrays),
-      solver_{solver.registry, solver.route, 1},
+      solver_{solver.setup, 1},
       alone_(thread_count(solver.threads) == 1),
       stop_(&stop),
       thread_([this, seed] {

@@ -14,8 +14,8 @@ Records records_for(Knowledge& knowledge) {
 
 }  // namespace
 
-GoodArrays::GoodArrays(Knowledge& knowledge, const Registry& registry, std::vector<Array> given)
-    : knowledge_(knowledge), constraints_(registry.make_all(knowledge.family(), {})) {
+GoodArrays::GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given)
+    : knowledge_(knowledge), problem_(knowledge.family(), setup) {
   const Family& family = knowledge.family();
   if (const auto array = constructed_design(family.runs, family.levels, family.strength)) knowledge.offer(*array);
   for (const Array& array : given) knowledge.offer(array);
@@ -44,7 +44,7 @@ void GoodArrays::search_backward(const Effort& effort) {
 
 void GoodArrays::search_forward(const Effort& effort) {
   Records records = records_for(knowledge_);
-  oasolve::search_forward(knowledge_.family(), constraints_, effort, records);
+  oasolve::search_forward(problem_, effort, records);
 }
 
 }  // namespace oasolve

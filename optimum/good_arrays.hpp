@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "oasolve/registry.hpp"
+#include "cp/problem.hpp"
 #include "optimum/knowledge.hpp"
 #include "search/heuristics/backward/sources.hpp"
 
@@ -14,14 +14,14 @@ class GoodArrays {
  public:
   /// Offers what takes no search: the constructions, and those of `given` that have the size.
   /// Wider ones become sources of the backward search.
-  GoodArrays(Knowledge& knowledge, const Registry& registry, std::vector<Array> given);
+  GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given);
 
   void search_backward(const Effort& effort);
   void search_forward(const Effort& effort);
 
  private:
   Knowledge& knowledge_;
-  Constraints constraints_;
+  Problem problem_;
   std::optional<Sources> given_;
   std::optional<Sources> constructed_;
 };

@@ -95,7 +95,7 @@ GoodArrays& Prover::good_arrays() {
   if (request_.use_catalog) {
     for (CatalogEntry& entry : catalog_entries(request_.family.runs)) given.push_back(std::move(entry.array));
   }
-  return good_arrays_.emplace(knowledge_, solver_.registry, std::move(given));
+  return good_arrays_.emplace(knowledge_, solver_.setup, std::move(given));
 }
 
 void Prover::find_good_array(bool repeatable) { search_once(repeatable ? for_ever : first_search_seconds, stop_); }

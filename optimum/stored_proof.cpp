@@ -108,12 +108,11 @@ DirectedSearch ProofPlan::search(Prover& prover) const {
 
 Manifest ProofPlan::manifest(Prover& prover, std::string version) const {
   const Family sorted = in_proof_order(family);
-  Manifest result(route == ProofRoute::enumeration
-                      ? search(prover).request()
-                      : EnumerationRequest{.family = sorted,
-                                           .constraints = prover.solver().registry.make_all(sorted, {}),
-                                           .least_columns = sorted.columns()},
-                  std::move(version));
+  Manifest result(
+      route == ProofRoute::enumeration
+          ? search(prover).request()
+          : EnumerationRequest{.problem = Problem(sorted, prover.solver().setup), .least_columns = sorted.columns()},
+      std::move(version));
   result.keep = {.best = true};
   result.settings = {{"command", "gma"},
                      {"levels", levels_text(family.levels)},
@@ -130,7 +129,7 @@ EnumerationResult follow(const ProofPlan& plan, Prover& prover, Part part, RunWr
   if (saved) learn(plan, saved->tally, false, prover);
   const DirectedSearch search = plan.search(prover);
   const EnumerationRequest& request = search.request();
-  EnumerationState start = saved ? *saved : initial_state(request, {request.family.root()}, part);
+  EnumerationState start = saved ? *saved : initial_state(request, {request.problem.family().root()}, part);
   EnumerationHooks hooks = search.hooks();
   if (on_progress) hooks.on_tick = [&](const LiveEnumeration& live) { on_progress(live.progress()); };
   return writer != nullptr ? enumerate_stored(request, std::move(start), *writer, checkpoint_seconds, stop, hooks)

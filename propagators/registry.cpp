@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "oasolve/error.hpp"
+#include "propagators/constraints/minimal_j.hpp"
+#include "propagators/constraints/orthogonality.hpp"
 #include "propagators/replacement.hpp"
 
 namespace oasolve {
 
 // Each is defined in the file of its name.
-Registry::Entry orthogonality_entry();
-Registry::Entry minimal_j_entry();
 Registry::Entry gwp_bound_entry();
 Registry::Entry minimum_distance_entry();
 Registry::Entry maximum_j_entry();
@@ -20,8 +20,6 @@ Registry::Propagator no_propagator();
 Registry::Brancher random_brancher();
 
 namespace {
-
-constexpr std::string_view always_in_force = "orthogonality";
 
 template <typename Item>
 void add_or_replace(std::vector<Item>& items, Item item) {
@@ -86,6 +84,13 @@ void Registry::add_propagator(Propagator propagator) { add_or_replace(propagator
 
 void Registry::add_brancher(Brancher brancher) { add_or_replace(branchers_, std::move(brancher)); }
 
+void Registry::add_solver(Solver solver) { add_or_replace(solvers_, std::move(solver)); }
+
+const Registry::Solver& Registry::solver(std::string_view name) const {
+  if (solvers_.empty()) refuse("there is no solver '{}': this program registers none, so leave out `solver`", name);
+  return named(solvers_, "solver", name);
+}
+
 void Registry::use_propagator(std::string_view name) {
   const Propagator& chosen = named(propagators_, "propagator", name);
   if (!chosen.constraint.empty()) named(entries_, "constraint", chosen.constraint);
@@ -98,28 +103,30 @@ std::shared_ptr<const Constraint> Registry::make(const Family& family, std::stri
   const Request request = read_request(entries_, text);
   const std::string& name = request.entry->name;
   std::shared_ptr<const Constraint> constraint = request.entry->make(family, request.value);
-  if (name != always_in_force && !request.value.empty() && constraint->name() == name) {
+  if (name != orthogonality_name && !request.value.empty() && constraint->name() == name) {
     refuse("name() of the constraint {} must give its value too, or a stored run could go on under another", name);
   }
   // The latest choice comes first. One that names no constraint stands for all that can be left out.
   for (const Propagator& used : used_propagators_) {
-    if (used.constraint.empty() ? name == always_in_force : name != used.constraint) continue;
+    if (used.constraint.empty() ? name == orthogonality_name : name != used.constraint) continue;
     const Preparer prepare = [own = used.prepare, family, value = std::string(request.value)](
                                  const Array& parent, int levels) { return own(family, value, parent, levels); };
     constraint = with_propagator(std::move(constraint), used.prepare ? prepare : nullptr);
     break;
   }
-  if (name == always_in_force && used_brancher_.post) return with_brancher(std::move(constraint), used_brancher_.post);
-  return constraint;
+  if (name != orthogonality_name || !used_brancher_.post) return constraint;
+  // The lattice propagates only along the decisions of its own brancher.
+  if (constraint->lattice_use() == LatticeUse::always) constraint = make_orthogonality(family, LatticeUse::never);
+  return with_brancher(std::move(constraint), used_brancher_.post);
 }
 
 Constraints Registry::make_all(const Family& family, const std::vector<std::string>& texts) const {
-  Constraints constraints{make(family, always_in_force)};
+  Constraints constraints{make(family, orthogonality_name)};
   for (const std::string& text : texts) {
     std::shared_ptr<const Constraint> made = make(family, text);
     const auto same = std::find_if(constraints.begin(), constraints.end(),
                                    [&](const auto& other) { return other->name() == made->name(); });
-    const bool first = text.substr(0, text.find('=')) == always_in_force;
+    const bool first = names_orthogonality(text);
     (first ? constraints.front() : same == constraints.end() ? constraints.emplace_back() : *same) = std::move(made);
   }
   return constraints;

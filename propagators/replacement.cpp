@@ -1,10 +1,9 @@
 #include "propagators/replacement.hpp"
 
-#include "propagators/lattice/route.hpp"
-
 namespace oasolve {
 namespace {
 
+/// It does not pass lattice_use() on, since the lattice solver would bypass the new propagator.
 class Replaced final : public Constraint {
  public:
   Replaced(std::shared_ptr<const Constraint> original, Preparer prepare)
@@ -33,21 +32,17 @@ class Replaced final : public Constraint {
 class Rebranched final : public Prepared {
  public:
   Rebranched(std::unique_ptr<const Prepared> original, std::function<void(ColumnSpace&)> branch)
-      : original_(std::move(original)), posted_(original_.get()), branch_(std::move(branch)) {
-    // The lattice propagates only along the decisions of its own brancher.
-    if (const auto* route = dynamic_cast<const lattice::Route*>(posted_)) posted_ = &route->cells();
-  }
+      : original_(std::move(original)), branch_(std::move(branch)) {}
 
-  void post(ColumnSpace& space) const override { posted_->post(space); }
+  void post(ColumnSpace& space) const override { original_->post(space); }
 
   void branch(ColumnSpace& space) const override {
     branch_(space);
-    posted_->branch(space);
+    original_->branch(space);
   }
 
  private:
   std::unique_ptr<const Prepared> original_;
-  const Prepared* posted_;
   std::function<void(ColumnSpace&)> branch_;
 };
 

@@ -11,30 +11,24 @@ namespace {
 /// A list may take this many words,
 constexpr double max_list_words = 2e6;
 
-/// and be this many times as long as Gecode's own answer. Beyond that, solving each child is faster than filtering.
+/// and be this many times as long as the solver's own answer. Beyond that, solving each child is faster than filtering.
 constexpr double max_list_growth = 3000;
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
 }  // namespace
 
-Constraints hereditary_first(Constraints constraints) {
-  std::stable_partition(constraints.begin(), constraints.end(), [](const auto& c) { return c->hereditary(); });
-  return constraints;
-}
-
-ColumnSource::ColumnSource(Constraints constraints, Route route)
-    : all_(hereditary_first(std::move(constraints))),
-      hereditary_(hereditary_only(all_)),
-      filters_(hereditary_),
-      route_(route) {
+ColumnSource::ColumnSource(const Problem& problem)
+    : all_(problem),
+      hereditary_(problem.with_others(hereditary_only(problem.others()))),
+      filters_(hereditary_.constraints()) {
   std::stable_sort(filters_.begin(), filters_.end(),
                    [](const auto& a, const auto& b) { return a->settled_order() > b->settled_order(); });
 }
 
 void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found) const {
   if (inherited == nullptr) {
-    solve(parent, wants_list && route_.reuse, found);
+    solve(parent, wants_list && all_.setup().reuse, found);
   } else {
     found.list.borrow(*inherited);
     filter(parent.array(), found.list, parent.work());
@@ -46,7 +40,10 @@ void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_
 }
 
 void ColumnSource::filter_by_others(const Array& array, ColumnList& columns) const {
-  for (std::size_t i = hereditary_.size(); i < all_.size() && !columns.empty(); ++i) all_[i]->filter(array, columns);
+  const Constraints& others = all_.others();
+  for (std::size_t i = hereditary_.others().size(); i < others.size() && !columns.empty(); ++i) {
+    others[i]->filter(array, columns);
+  }
 }
 
 void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) const {
@@ -58,7 +55,7 @@ void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) c
 
 void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) const {
   // Only hereditary constraints may be posted for a list. If there are others, give up on it as soon as it is too long.
-  const double max_listed = all_.size() > hereditary_.size() ? max_list_words : unlimited;
+  const double max_listed = all_.others().size() > hereditary_.others().size() ? max_list_words : unlimited;
   if (wants_list && solve_with(parent, hereditary_, max_listed, found.candidates)) {
     const double most = std::min(max_list_words / static_cast<double>(found.candidates.stride()),
                                  max_list_growth * static_cast<double>(found.candidates.size() + 10));
@@ -69,10 +66,9 @@ void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) con
   }
 }
 
-bool ColumnSource::solve_with(Parent& parent, const Constraints& constraints, double max_listed,
-                              ColumnList& normal_forms) const {
+bool ColumnSource::solve_with(Parent& parent, const Problem& problem, double max_listed, ColumnList& normal_forms) {
   double listed = 0;
-  return solve_for_normal_forms(parent, constraints, route_.symmetry, normal_forms, [&](Column normal) {
+  return solve_for_normal_forms(parent, problem, normal_forms, [&](Column normal) {
     if (max_listed != unlimited) listed += parent.forms().roughly_count_arrangements(normal) * normal.size();
     return listed <= max_listed;
   });

@@ -1,17 +1,9 @@
 #pragma once
 
-#include <memory>
-
-#include "oasolve/constraint.hpp"
+#include "cp/problem.hpp"
 #include "search/parent.hpp"
 
 namespace oasolve {
-
-/// Choices that change the work of a search, and never the classes that it finds.
-struct Route {
-  SymmetryBreaking symmetry = SymmetryBreaking::orbital;
-  bool reuse = true;
-};
 
 /// The admissible new columns of one parent.
 struct Admissible {
@@ -24,10 +16,14 @@ struct Admissible {
   bool listed = false;
 };
 
-/// Finds a parent's columns, by Gecode or in the list of its own parent: what suits a child has suited the parent.
+/// Finds a parent's columns, by a solver or in the list of its own parent: what suits a child has suited the parent.
 class ColumnSource {
  public:
-  ColumnSource(Constraints constraints, Route route);
+  explicit ColumnSource(const Problem& problem);
+
+  [[nodiscard]] const Problem& problem() const { return all_; }
+  /// The problem with its hereditary constraints alone.
+  [[nodiscard]] const Problem& hereditary() const { return hereditary_; }
 
   /// `inherited` is the list of the parent without its last column, if there is one with the right levels.
   /// `wants_list` says that descendants could use one. `found` may borrow from `inherited`; its memory is reused.
@@ -40,7 +36,7 @@ class ColumnSource {
   void filter_by_others(const Array& array, ColumnList& columns) const;
 
   /// The highest order of the pattern that the hereditary constraints settle.
-  [[nodiscard]] int settled_order() const { return filters_.front()->settled_order(); }
+  [[nodiscard]] int settled_order() const { return hereditary_.settled_order(); }
 
   /// How many labelled columns are admissible. All constraints must be hereditary.
   static BigInt count_labelled(Parent& parent, const Admissible& found);
@@ -50,15 +46,12 @@ class ColumnSource {
 
  private:
   void solve(Parent& parent, bool wants_list, Admissible& found) const;
-  bool solve_with(Parent& parent, const Constraints& constraints, double max_listed, ColumnList& normal_forms) const;
+  static bool solve_with(Parent& parent, const Problem& problem, double max_listed, ColumnList& normal_forms);
 
-  Constraints all_;  ///< The hereditary ones first.
-  Constraints hereditary_;
-  Constraints filters_;  ///< The same, with those first that settle more of the pattern, and so discard more.
-  Route route_;
+  Problem all_;
+  Problem hereditary_;
+  Constraints
+      filters_;  ///< The hereditary ones. Those come first that settle more of the pattern, and so discard more.
 };
-
-/// The order in which a ColumnSource counts the constraints' work.
-Constraints hereditary_first(Constraints constraints);
 
 }  // namespace oasolve

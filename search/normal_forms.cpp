@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "cp/solver_choice.hpp"
+
 namespace oasolve {
 
-bool solve_for_normal_forms(Parent& parent, const Constraints& constraints, SymmetryBreaking symmetry,
-                            ColumnList& normal_forms, const ColumnModel::Visitor& go_on, std::uint64_t max_nodes) {
+bool solve_for_normal_forms(Parent& parent, const Problem& problem, ColumnList& normal_forms,
+                            const ColumnSolver::Visitor& go_on, std::uint64_t max_nodes) {
   normal_forms.reset(parent.array().runs(), parent.new_levels());
   const auto take = [&](Column column) {
     const std::span<Word> normal = normal_forms.extend(1);
@@ -13,10 +15,10 @@ bool solve_for_normal_forms(Parent& parent, const Constraints& constraints, Symm
     parent.forms().normalise(normal);
     return go_on(normal);
   };
-  const Group none;
-  const Group& h = symmetry == SymmetryBreaking::none ? none : parent.group().h;
-  ColumnModel model(parent.array(), parent.new_levels(), constraints, parent.work().solver);
-  const bool complete = model.solve(h, symmetry, parent.stop(), take, max_nodes);
+  ColumnSolver::Generators h;
+  if (problem.setup().symmetry != SymmetryBreaking::none) h = parent.group().h.generators();
+  const auto solver = make_column_solver(problem, parent.array(), parent.new_levels(), parent.work().solver);
+  const bool complete = solver->solve(h, max_nodes, parent.stop(), take);
   normal_forms.sort_unique();
   return complete;
 }

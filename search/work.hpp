@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "cp/column_model.hpp"
+#include "oasolve/column_solver.hpp"
 
 namespace oasolve {
 

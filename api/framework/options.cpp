@@ -5,7 +5,6 @@
 #include "oa/text/number_text.hpp"
 #include "oasolve/detail/exact.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 
 namespace oasolve {
 namespace {
@@ -18,35 +17,37 @@ void warn_of_near_miss(const Family& family, const std::optional<GwpLimits>& lim
   const int squared_runs = family.runs * family.runs;
   call.note(
       "warning: the bound excludes A{0} = {1}/{2} = {3}, which can occur and may be printed as the value that you "
-      "gave; "
-      "to keep it, write `bound=A{0}={1}/{2}`",
+      "gave; to keep it, write `bound=A{0}={1}/{2}`",
       limits->order, scaled, squared_runs, decimal(Rational(scaled) / squared_runs, 6));
 }
 
-/// A choice that would change nothing is refused, or a comparison would measure the same thing twice.
-Registry with_choices(Registry registry, const SolverOptions& solver, std::vector<std::string> texts) {
-  texts.emplace_back("orthogonality");
-  for (const std::string& name : solver.propagator) {
-    registry.use_propagator(name);
-    for (const Registry::Propagator& propagator : registry.propagators()) {
-      const auto served = [&](const std::string& text) {
-        return text.starts_with(propagator.constraint) &&
-               (propagator.constraint.empty()
-                    ? !text.starts_with("orthogonality")
-                    : text.find_first_not_of("0123456789", propagator.constraint.size()) == text.find('='));
-      };
-      if (propagator.name != name || std::any_of(texts.begin(), texts.end(), served)) continue;
-      refuse("the propagator {} is for {}; add that with `constraint`", name,
-             propagator.constraint.empty() ? "a constraint beside orthogonality" : propagator.constraint);
-    }
-  }
-  if (!solver.brancher.empty()) {
-    if (std::count(texts.begin(), texts.end(), "orthogonality=lattice") > 0) {
-      refuse("the lattice works only with its own brancher; leave out `brancher` or `orthogonality`");
-    }
-    registry.use_brancher(solver.brancher);
-  }
+Registry with_choices(Registry registry, const SolverOptions& solver) {
+  for (const std::string& name : solver.propagator) registry.use_propagator(name);
+  if (!solver.brancher.empty()) registry.use_brancher(solver.brancher);
   return registry;
+}
+
+/// A choice that would change nothing is refused, or a comparison would measure the same thing twice.
+void refuse_idle_choices(const Registry& registry, const SolverOptions& solver, std::vector<std::string> texts) {
+  if (!solver.solver.empty() && (!solver.propagator.empty() || !solver.brancher.empty() ||
+                                 !(solver.orthogonality.empty() || solver.orthogonality == "auto"))) {
+    refuse("`solver` replaces Gecode; leave it out, or leave out `propagator`, `brancher` and `orthogonality`");
+  }
+  if (!solver.brancher.empty() && std::count(texts.begin(), texts.end(), "orthogonality=lattice") > 0) {
+    refuse("the lattice works only with its own brancher; leave out `brancher` or `orthogonality`");
+  }
+  texts.emplace_back(orthogonality_name);
+  for (const Registry::Propagator& propagator : registry.propagators()) {
+    const auto served = [&](const std::string& text) {
+      if (propagator.constraint.empty()) return !names_orthogonality(text);
+      return text.starts_with(propagator.constraint) &&
+             text.find_first_not_of("0123456789", propagator.constraint.size()) == text.find('=');
+    };
+    const bool chosen = std::count(solver.propagator.begin(), solver.propagator.end(), propagator.name) > 0;
+    if (!chosen || std::any_of(texts.begin(), texts.end(), served)) continue;
+    refuse("the propagator {} is for {}; add that with `constraint`", propagator.name,
+           propagator.constraint.empty() ? "a constraint beside orthogonality" : propagator.constraint);
+  }
 }
 
 }  // namespace
@@ -108,19 +109,21 @@ std::vector<std::string> constraint_texts(const ConstraintOptions& constraints, 
   return texts;
 }
 
-Constraints constraints_of(const Family& family, const ConstraintOptions& constraints, const SolverOptions& solver,
-                           const Call& call) {
+Problem problem_of(const Family& family, const ConstraintOptions& constraints, const SolverOptions& solver,
+                   const Call& call) {
   const std::vector<std::string> texts = constraint_texts(constraints, solver);
-  Constraints made = with_choices(call.registry(), solver, texts).make_all(family, texts);
-  warn_of_near_miss(family, gwp_limits(made), call);
+  const SolverSetup setup = setup_of(solver, call);
+  refuse_idle_choices(call.registry(), solver, texts);
+  Problem made(family, with_choices(call.registry(), solver), texts, setup);
+  warn_of_near_miss(family, gwp_limits(made.others()), call);
   return made;
 }
 
-Route route_of(const SolverOptions& solver) {
-  return {solver.symmetry == SolverOptions::Symmetry::orbital ? SymmetryBreaking::orbital
-          : solver.symmetry == SolverOptions::Symmetry::lex   ? SymmetryBreaking::lex
-                                                              : SymmetryBreaking::none,
-          solver.reuse};
+SolverSetup setup_of(const SolverOptions& solver, const Call& call) {
+  SolverSetup setup{.symmetry = solver.symmetry, .reuse = solver.reuse};
+  if (!solver.solver.empty()) setup.solver = call.registry().solver(solver.solver).make;
+  setup.use(with_choices(call.registry(), solver), constraint_texts({}, solver));
+  return setup;
 }
 
 }  // namespace oasolve

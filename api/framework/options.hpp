@@ -1,9 +1,9 @@
 #pragma once
 
 #include "api/framework/call.hpp"
+#include "cp/problem.hpp"
 #include "oasolve/api/options.hpp"
 #include "oasolve/family.hpp"
-#include "search/column_source.hpp"
 
 /// From the shared parts of a request to what the lower layers take. All throw InputError.
 namespace oasolve {
@@ -22,11 +22,12 @@ std::vector<int> all_levels_of(const Size& size);
 /// The constraints as the registry reads them.
 std::vector<std::string> constraint_texts(const ConstraintOptions& constraints, const SolverOptions& solver);
 
-/// The same, made for the family with the chosen propagators and brancher.
+/// The same, made for the family with the chosen propagators, brancher and solver.
 /// Warns of a bound that just misses a value that can occur.
-Constraints constraints_of(const Family& family, const ConstraintOptions& constraints, const SolverOptions& solver,
-                           const Call& call);
+Problem problem_of(const Family& family, const ConstraintOptions& constraints, const SolverOptions& solver,
+                   const Call& call);
 
-Route route_of(const SolverOptions& solver);
+/// For a function that makes its own problems.
+SolverSetup setup_of(const SolverOptions& solver, const Call& call);
 
 }  // namespace oasolve

@@ -152,15 +152,15 @@ Status run_export(const Arguments& arguments, const Registry& registry) {
   const Array& parent = made.parent.array;
   const Family family = read_extended_family(arguments, made.parent);
   made.ilp = read_ilp(arguments, family);
-  const Constraints constraints = read_constraints(arguments, family, registry);
+  const Problem problem = read_problem(arguments, family, registry);
   made.model = made.ilp.model(parent);
-  if (const Constraint* broken = first_broken(constraints, parent)) {
+  if (const Constraint* broken = problem.first_broken(parent)) {
     refuse("{} does not satisfy {}, so no extension of it does; leave that out", made.parent.origin(), broken->name());
   }
   {
     const Interrupt interrupt(arguments.seconds(option::time_limit));
     if (arguments.has(group)) made.generators = generators_of_h(parent, interrupt.stop());
-    if (arguments.has(count)) made.solutions = count_solutions(made.ilp, parent, constraints, interrupt.stop());
+    if (arguments.has(count)) made.solutions = count_solutions(made.ilp, parent, problem, interrupt.stop());
   }
 
   const std::string text = model_format.text(made.model, comments(made));

@@ -76,11 +76,11 @@ Family read_extended_family(const Arguments& arguments, const std::vector<ArrayR
 }
 
 void note_broken_inputs(const EnumerationRequest& request, const std::vector<ArrayRecord>& records) {
-  const ExtensionConstraints constraints(request.constraints);
+  const ExtensionConstraints constraints(request.problem);
   std::size_t broken = 0;
   std::string example;
   for (const ArrayRecord& record : records) {
-    const Constraint* constraint = first_broken(constraints.throughout, record.array);
+    const Constraint* constraint = constraints.throughout.first_broken(record.array);
     if (constraint != nullptr && broken++ == 0) {
       example = fmt::format("{} breaks {}", record.origin(), constraint->name());
     }
@@ -125,14 +125,13 @@ Status run_extend(const Arguments& arguments, const Registry& registry) {
   ArrayOutput output(arguments);
   const std::vector<ArrayRecord> records = ArrayInput(arguments).all();
   const Family family = read_extended_family(arguments, records);
-  const EnumerationRequest request{family, read_constraints(arguments, family, registry), read_route(arguments), false,
-                                   read_threads(arguments)};
+  const EnumerationRequest request{read_problem(arguments, family, registry), false, read_threads(arguments)};
   note_broken_inputs(request, records);
   std::vector<Array> inputs;
   inputs.reserve(records.size());
   for (const ArrayRecord& record : records) inputs.push_back(record.array);
 
-  EnumerationReport report(family, request.constraints);
+  EnumerationReport report(request.problem);
   Extensions found;
   std::size_t input = 0;
   {
@@ -208,7 +207,8 @@ Command command() {
                               option::reuse,
                               option::orthogonality,
                               option::propagator,
-                              option::brancher}),
+                              option::brancher,
+                              option::solver}),
           run_extend};
 }
 

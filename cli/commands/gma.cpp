@@ -85,7 +85,7 @@ Status estimate_proof(const GmaRequest& request, const Arguments& arguments, con
     refuse("this proof needs no enumeration, and takes seconds; leave out --estimate");
   }
   const EnumerationRequest search = plan.search(prover).request();
-  return print_estimate("gma", {search, {search.family.root()}, plan.manifest(prover, version())}, arguments);
+  return print_estimate("gma", {search, {search.problem.family().root()}, plan.manifest(prover, version())}, arguments);
 }
 
 Status run_gma(const Arguments& arguments, const Registry& registry) {

@@ -32,7 +32,7 @@ Status run_harness(const Arguments& arguments, const Registry& registry) {
   const Family family = read_series(arguments);
   const HarnessOptions options{.seed = read_seed(arguments), .walks = arguments.integer(walks, 1, 1'000'000)};
   bool all = true;
-  for (const auto& constraint : read_constraints(arguments, family, registry)) {
+  for (const auto& constraint : read_problem(arguments, family, registry).constraints()) {
     all &= passes(family, *constraint, options);
   }
   return all ? Status::answered : Status::check_failed;

@@ -15,15 +15,14 @@ constexpr Option growth{.name = "--growth",
 
 Status search(const Arguments& arguments, const Registry& registry) {
   const Family family = read_series(arguments);
-  const Constraints constraints = read_constraints(arguments, family, registry);
+  const Problem problem = read_problem(arguments, family, registry);
   HeuristicRun run(arguments);
   JsonWriter report = begin_report("search forward");
   report.field("runs", family.runs).field("strength", family.strength).field("levels", arguments.text(option::levels));
   if (!family.open_ended) report.field("columns", family.columns());
   report.field("constraints", constraint_texts(arguments)).field("growth", arguments.text(growth));
   return run.run(report, family.strength, [&](const Effort& effort, Records& records) {
-    search_forward(family, constraints, effort, records,
-                   arguments.text(growth) == "plain" ? Growth::plain : Growth::beam);
+    search_forward(problem, effort, records, arguments.text(growth) == "plain" ? Growth::plain : Growth::beam);
   });
 }
 

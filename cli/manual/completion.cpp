@@ -52,6 +52,7 @@ std::string names_of(const std::vector<Named>& items) {
 /// number follows it.
 std::string values_of(const Option& option, const Registry& registry) {
   if (option.name == option::propagator.name) return names_of(registry.propagators());
+  if (option.name == option::solver.name) return names_of(registry.solvers());
   if (option.name == option::brancher.name) return names_of(registry.branchers());
   std::string values(option.value);
   if (option.name == option::constraint.name) {

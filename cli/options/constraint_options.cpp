@@ -17,10 +17,11 @@ SolverOptions read_solver_options(const Arguments& arguments) {
   return {.orthogonality = arguments.has(option::orthogonality) ? arguments.text(option::orthogonality) : "",
           .propagator = arguments.texts(option::propagator),
           .brancher = arguments.text(option::brancher),
-          .symmetry = symmetry == "orbital" ? SolverOptions::Symmetry::orbital
-                      : symmetry == "lex"   ? SolverOptions::Symmetry::lex
-                                            : SolverOptions::Symmetry::none,
-          .reuse = arguments.text(option::reuse) == "auto"};
+          .solver = arguments.text(option::solver),
+          .symmetry = symmetry == "none"  ? SolverOptions::Symmetry::none
+                      : symmetry == "lex" ? SolverOptions::Symmetry::lex
+                                          : SolverOptions::Symmetry::orbital,
+          .reuse = arguments.text(option::reuse) != "off"};
 }
 
 Family read_series(const Arguments& arguments) {
@@ -31,11 +32,14 @@ std::vector<std::string> constraint_texts(const Arguments& arguments) {
   return oasolve::constraint_texts(read_constraint_options(arguments), read_solver_options(arguments));
 }
 
-Constraints read_constraints(const Arguments& arguments, const Family& family, const Registry& registry) {
+Problem read_problem(const Arguments& arguments, const Family& family, const Registry& registry) {
   const Control control{.registry = &registry, .on_note = print_note};
-  return constraints_of(family, read_constraint_options(arguments), read_solver_options(arguments), Call(control));
+  return problem_of(family, read_constraint_options(arguments), read_solver_options(arguments), Call(control));
 }
 
-Route read_route(const Arguments& arguments) { return route_of(read_solver_options(arguments)); }
+SolverSetup read_setup(const Arguments& arguments, const Registry& registry) {
+  const Control control{.registry = &registry};
+  return setup_of(read_solver_options(arguments), Call(control));
+}
 
 }  // namespace oasolve::cli

@@ -5,9 +5,8 @@
 
 #include "api/framework/options.hpp"
 #include "cli/framework/command.hpp"
-#include "oasolve/registry.hpp"
 
-/// The options that choose constraints, and the route by which columns are found.
+/// The options that choose constraints, and how columns are found.
 namespace oasolve::cli::option {
 
 inline constexpr Option min_j{.name = "--min-j",
@@ -26,6 +25,8 @@ inline constexpr Option propagator{.name = "--propagator",
 inline constexpr Option brancher{.name = "--brancher",
                                  .value = "NAME",
                                  .help = "A brancher from 'oasolve constraints', in place of the orbital one"};
+inline constexpr Option solver{
+    .name = "--solver", .value = "NAME", .help = "A solver from 'oasolve constraints', in place of Gecode"};
 inline constexpr Option orthogonality{.name = "--orthogonality",
                                       .value = "auto|cells|lattice",
                                       .help = "The propagator for the strength",
@@ -55,8 +56,8 @@ std::vector<std::string> constraint_texts(const Arguments& arguments);
 
 /// The same, made for the family with the chosen propagators and brancher.
 /// Warns of a bound that just misses a value that can occur.
-Constraints read_constraints(const Arguments& arguments, const Family& family, const Registry& registry);
+Problem read_problem(const Arguments& arguments, const Family& family, const Registry& registry);
 
-Route read_route(const Arguments& arguments);
+SolverSetup read_setup(const Arguments& arguments, const Registry& registry);
 
 }  // namespace oasolve::cli

@@ -16,14 +16,15 @@ EnumerationPlan read_plan(const Arguments& arguments, const Registry& registry) 
   if (arguments.has(option::from)) list.emplace(arguments).complete(completed);
   if (!completed.has(option::runs)) refuse("--runs is required, such as -N 20; see 'oasolve enumerate --help'");
   const Family family = read_series(completed);
-  EnumerationRequest request{family, read_constraints(arguments, family, registry), read_route(arguments),
-                             arguments.has(option::audit), read_threads(arguments)};
+  EnumerationRequest request{read_problem(arguments, family, registry), arguments.has(option::audit),
+                             read_threads(arguments)};
   if (arguments.has(option::least_columns)) {
     request.least_columns = arguments.integer(option::least_columns, family.strength + 1, family.columns());
   }
   [[maybe_unused]] const Expander refuses_contradictions(request);
 
-  EnumerationPlan plan{request, list ? list->classes(family, request.constraints) : std::vector{family.root()},
+  EnumerationPlan plan{request,
+                       list ? list->classes(family, request.problem.constraints()) : std::vector{family.root()},
                        Manifest(request, version())};
   Manifest& manifest = plan.manifest;
   if (list) manifest.from.emplace(list->columns(), plan.starts);

@@ -37,7 +37,7 @@ GmaRequest read_gma_request(const Arguments& arguments) {
 }
 
 Solver read_solver(const Arguments& arguments, const Registry& registry) {
-  return {registry, read_route(arguments), read_threads(arguments)};
+  return {read_setup(arguments, registry), read_threads(arguments)};
 }
 
 }  // namespace oasolve::cli

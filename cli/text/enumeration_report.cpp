@@ -89,8 +89,7 @@ std::string choices(const Arguments& arguments) {
 
 }  // namespace
 
-EnumerationReport::EnumerationReport(Family of, const Constraints& under)
-    : EnumerationReport(Manifest({std::move(of), under}, {})) {}
+EnumerationReport::EnumerationReport(const Problem& problem) : EnumerationReport(Manifest({problem}, {})) {}
 
 EnumerationReport::EnumerationReport(const Manifest& manifest)
     : family(manifest.family),

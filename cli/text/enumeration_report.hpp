@@ -32,7 +32,7 @@ struct EnumerationReport {
   std::optional<std::uint64_t> resumed_classes;  ///< Those that a stored run held at the start.
 
   /// Takes the family, the constraints and the bound.
-  EnumerationReport(Family of, const Constraints& under);
+  explicit EnumerationReport(const Problem& problem);
 
   /// Takes all that the manifest says.
   explicit EnumerationReport(const Manifest& manifest);

@@ -50,9 +50,9 @@ GmaReport::GmaReport(Family family, GmaAnswer answer) : family_(std::move(family
   }
 }
 
-GmaReport GmaReport::of_stored(const ProofPlan& plan, const Tally& tally, bool complete, const Registry& registry) {
+GmaReport GmaReport::of_stored(const ProofPlan& plan, const Tally& tally, bool complete, const Registry& /*registry*/) {
   const Stop never;
-  Prover prover({.family = plan.family, .use_catalog = false}, {registry}, never);
+  Prover prover({.family = plan.family, .use_catalog = false}, {}, never);
   learn(plan, tally, complete, prover);
   GmaReport report(plan.family, prover.knowledge().answer());
   report.why_open = complete ? "no array is within the bound of this run" : "the run is not finished";

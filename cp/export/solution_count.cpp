@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <map>
 
-#include "cp/column_model.hpp"
+#include "cp/solver_choice.hpp"
 #include "oa/equal_runs.hpp"
 #include "symmetry/columns/column_forms.hpp"
 
@@ -33,7 +33,7 @@ BigInt count_renamings(Column column, int levels, const EqualRuns& equal, const 
 
 }  // namespace
 
-BigInt count_solutions(const ExtensionIlp& ilp, const Array& parent, const Constraints& constraints, const Stop& stop) {
+BigInt count_solutions(const ExtensionIlp& ilp, const Array& parent, Problem problem, const Stop& stop) {
   const std::vector<int> order = parent.sorted_order();
   const Array sorted = parent.select_runs(order);
   const EqualRuns equal(sorted);
@@ -45,19 +45,20 @@ BigInt count_solutions(const ExtensionIlp& ilp, const Array& parent, const Const
   BigInt count = 0;
   std::vector<Word> normal;
   SolverStatistics statistics;
-  ColumnModel model(sorted, ilp.levels, constraints, statistics);
-  model.solve(Group(), SymmetryBreaking::none, stop, [&](Column column) {
-    normal.assign(column.begin(), column.end());
-    forms.normalise(normal);
-    if (!std::equal(normal.begin(), normal.end(), column.begin())) return true;
-    if (ilp.symmetry_rows == SymmetryRows::none) {
-      count += forms.count_arrangements(column) * factorial(ilp.levels);
-    } else {
-      count +=
-          count_renamings(column, ilp.levels, equal, ilp.symmetry_rows == SymmetryRows::all ? &first_set : nullptr);
-    }
-    return true;
-  });
+  problem.set_symmetry(SymmetryBreaking::none);
+  make_column_solver(problem, sorted, ilp.levels, statistics)
+      ->solve({}, ColumnSolver::no_node_limit, stop, [&](Column column) {
+        normal.assign(column.begin(), column.end());
+        forms.normalise(normal);
+        if (!std::equal(normal.begin(), normal.end(), column.begin())) return true;
+        if (ilp.symmetry_rows == SymmetryRows::none) {
+          count += forms.count_arrangements(column) * factorial(ilp.levels);
+        } else {
+          count +=
+              count_renamings(column, ilp.levels, equal, ilp.symmetry_rows == SymmetryRows::all ? &first_set : nullptr);
+        }
+        return true;
+      });
   return count;
 }
 

@@ -38,6 +38,9 @@ struct GwpLimits {
   std::optional<std::int64_t> narrowly_excluded = {};
 };
 
+/// When the lattice solver, which has its own propagator and brancher for orthogonality, takes over a parent.
+enum class LatticeUse { if_cheaper, never, always };
+
 /// A property that the arrays of a search must have. It is made for one Family, and threads share it.
 ///
 /// It must be invariant: true for all arrays of an isomorphism class or for none.
@@ -79,6 +82,9 @@ class Constraint {
   /// A constraint with a score may grow tighter during an enumeration. It then gives what it was at the start. The
   /// parts of a search use that for the parents that they share, since they must agree on the children.
   [[nodiscard]] virtual std::shared_ptr<const Constraint> initial_form() const { return nullptr; }
+
+  /// Asked only of orthogonality. The default keeps prepare() in use for every parent.
+  [[nodiscard]] virtual LatticeUse lattice_use() const { return LatticeUse::never; }
 };
 
 using Constraints = std::vector<std::shared_ptr<const Constraint>>;

@@ -9,6 +9,7 @@
 #include "oasolve/bits.hpp"
 #include "oasolve/column_list.hpp"
 #include "oasolve/column_score.hpp"
+#include "oasolve/column_solver.hpp"
 #include "oasolve/column_space.hpp"
 #include "oasolve/constraint.hpp"
 #include "oasolve/constraint_value.hpp"

@@ -5,12 +5,13 @@
 #include <string_view>
 #include <vector>
 
+#include "oasolve/column_solver.hpp"
 #include "oasolve/constraint.hpp"
 #include "oasolve/family.hpp"
 
 namespace oasolve {
 
-/// The constraints, propagators and branchers that can be asked for by name.
+/// The constraints, propagators, branchers and solvers that can be asked for by name.
 /// It is a plain value: copy the standard one and add your own. What has the name of an older one replaces it.
 class Registry {
  public:
@@ -42,12 +43,21 @@ class Registry {
     std::function<void(const Array& parent, ColumnSpace& space)> post;
   };
 
+  /// Finds the new columns in place of Gecode. Several threads may call `make` at once.
+  struct Solver {
+    std::string name;
+    std::string help;
+    /// The task outlives the result.
+    std::function<std::unique_ptr<ColumnSolver>(const ColumnTask& task)> make;
+  };
+
   /// With all that oasolve ships.
   static Registry standard();
 
   void add(Entry entry);
   void add_propagator(Propagator propagator);
   void add_brancher(Brancher brancher);
+  void add_solver(Solver solver);
 
   /// Puts it in force for the constraints that are made from now on, as --propagator and --brancher do.
   /// Throws InputError.
@@ -57,6 +67,10 @@ class Registry {
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
   [[nodiscard]] const std::vector<Propagator>& propagators() const { return propagators_; }
   [[nodiscard]] const std::vector<Brancher>& branchers() const { return branchers_; }
+  [[nodiscard]] const std::vector<Solver>& solvers() const { return solvers_; }
+
+  /// Throws InputError if there is none of this name.
+  [[nodiscard]] const Solver& solver(std::string_view name) const;
 
   /// From "name" or "name=value". Throws InputError.
   [[nodiscard]] std::shared_ptr<const Constraint> make(const Family& family, std::string_view text) const;
@@ -68,6 +82,7 @@ class Registry {
   std::vector<Entry> entries_;
   std::vector<Propagator> propagators_;
   std::vector<Brancher> branchers_;
+  std::vector<Solver> solvers_;
   std::vector<Propagator> used_propagators_;
   Brancher used_brancher_;
 };

@@ -5,21 +5,19 @@
 namespace oasolve {
 
 DirectedSearch::DirectedSearch(Directive directive, const Solver& solver, Knowledge& knowledge)
-    : directive_(std::move(directive)), knowledge_(knowledge) {
+    : directive_(std::move(directive)),
+      knowledge_(knowledge),
+      request_{.problem = Problem(directive_.family(), solver.setup),
+               .threads = solver.threads,
+               .least_columns = directive_.family().columns()} {
   const Family& family = directive_.family();
-  std::vector<std::string> names;
-  if (directive_.min_j()) names.emplace_back("min-j");
-  request_ = {.family = family,
-              .constraints = solver.registry.make_all(family, names),
-              .route = solver.route,
-              .threads = solver.threads,
-              .least_columns = family.columns()};
+  if (directive_.min_j()) request_.problem = request_.problem.with_minimal_j();
   if (!directive_.can_be_bounded()) return;
 
   // Without an array in hand the bound is one that all arrays meet, until the first turns up.
   const std::optional<BigInt>& value = directive_.bound();
   bound_ = make_proof_bound(family, directive_.order(), value ? value->get_si() : GwpBound::no_limit);
-  request_.constraints.push_back(bound_);
+  request_.problem = request_.problem.with(bound_);
   tighten();
 }
 
@@ -42,7 +40,7 @@ EnumerationHooks DirectedSearch::hooks() const {
 }
 
 bool DirectedSearch::run(const Stop& stop, const EnumerationHooks& hooks) const {
-  const Family& family = request_.family;
+  const Family& family = request_.problem.family();
   if (family.strength == family.columns()) {
     conclude(directive_, {1, directive_.settled(), family.root()}, knowledge_);
     return true;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "oasolve/registry.hpp"
 #include "optimum/knowledge.hpp"
 #include "optimum/routes/directive.hpp"
 #include "propagators/constraints/gwp_bound/gwp_bound.hpp"
@@ -10,8 +9,7 @@ namespace oasolve {
 
 /// What the enumerations of a proof run with.
 struct Solver {
-  const Registry& registry;
-  Route route = {};
+  SolverSetup setup = {};
   int threads = 0;
 };
 

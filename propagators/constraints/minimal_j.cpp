@@ -2,9 +2,10 @@
 // The sign of J aside, all cells of t parent columns are split alike by the new column, so |J| is least exactly when
 // each is split (λ-1)/2 to (λ+1)/2.
 
+#include "propagators/constraints/minimal_j.hpp"
+
 #include "oa/shares/products.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 #include "propagators/kernel/even_split.hpp"
 
 namespace oasolve {
@@ -22,7 +23,7 @@ class MinimalJ final : public Constraint {
     }
   }
 
-  [[nodiscard]] std::string name() const override { return "min-j"; }
+  [[nodiscard]] std::string name() const override { return std::string(minimal_j_name); }
   [[nodiscard]] int settled_order() const override { return strength_ + 1; }
 
   [[nodiscard]] bool holds(const Array& array) const override {
@@ -44,9 +45,11 @@ class MinimalJ final : public Constraint {
 
 }  // namespace
 
+std::shared_ptr<const Constraint> make_minimal_j(const Family& family) { return std::make_shared<MinimalJ>(family); }
+
 Registry::Entry minimal_j_entry() {
-  return {"min-j", "", "Every t+1 columns have the least possible |J| (two levels, odd index)",
-          [](const Family& family, std::string_view) { return std::make_shared<MinimalJ>(family); }};
+  return {std::string(minimal_j_name), "", "Every t+1 columns have the least possible |J| (two levels, odd index)",
+          [](const Family& family, std::string_view) { return make_minimal_j(family); }};
 }
 
 }  // namespace oasolve

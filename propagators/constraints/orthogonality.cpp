@@ -1,18 +1,16 @@
 // Strength t: any t columns show each combination of levels equally often. For the new column that says: in each cell
 // of t-1 parent columns, each new level occurs equally often.
 
+#include "propagators/constraints/orthogonality.hpp"
+
 #include "oa/shares/products.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 #include "oasolve/statistics.hpp"
-#include "propagators/among_others.hpp"
 #include "propagators/kernel/even_split.hpp"
-#include "propagators/lattice/route.hpp"
+#include "propagators/lattice/prepared_lattice.hpp"
 
 namespace oasolve {
 namespace {
-
-enum class Route { automatic, cells, lattice };
 
 /// Keeps the columns whose levels occur equally often in each cell. Level 0 has what the others leave.
 void keep_balanced(ColumnList& columns, Mask cells) {
@@ -38,24 +36,19 @@ void keep_balanced(ColumnList& columns, Mask cells) {
   }
 }
 
-class Orthogonality final : public Constraint, public PreparesAmongOthers {
+class Orthogonality final : public Constraint {
  public:
-  Orthogonality(int strength, Route route) : strength_(strength), route_(route) {}
+  Orthogonality(int strength, LatticeUse use) : strength_(strength), use_(use) {}
 
-  /// The route is left out: it changes the work, not the arrays.
-  [[nodiscard]] std::string name() const override { return "orthogonality"; }
+  /// The use of the lattice is left out: it changes the work, not the arrays.
+  [[nodiscard]] std::string name() const override { return std::string(orthogonality_name); }
   [[nodiscard]] bool holds(const Array& array) const override { return strength(array) >= strength_; }
   [[nodiscard]] int settled_order() const override { return strength_; }
+  [[nodiscard]] LatticeUse lattice_use() const override { return use_; }
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
-    return prepare_among(parent, levels, false);
-  }
-
-  [[nodiscard]] std::unique_ptr<const Prepared> prepare_among(const Array& parent, int levels,
-                                                              bool others) const override {
-    if (route_ != Route::cells && levels <= lattice::Route::max_new_levels) {
-      if (route_ == Route::lattice) return std::make_unique<lattice::Route>(parent, strength_, levels);
-      if (auto cheaper = lattice::Route::if_cheaper(parent, strength_, levels, others)) return cheaper;
+    if (use_ == LatticeUse::always && levels <= lattice::max_new_levels) {
+      return std::make_unique<lattice::PreparedLattice>(parent, strength_, levels);
     }
     return prepare_even_split(parent, strength_ - 1, levels);
   }
@@ -93,22 +86,27 @@ class Orthogonality final : public Constraint, public PreparesAmongOthers {
   }
 
   int strength_;
-  Route route_;
+  LatticeUse use_;
 };
 
-Route parse_route(std::string_view value) {
-  if (value.empty() || value == "auto") return Route::automatic;
-  if (value == "cells") return Route::cells;
-  if (value == "lattice") return Route::lattice;
+LatticeUse parse_lattice_use(std::string_view value) {
+  if (value.empty() || value == "auto") return LatticeUse::if_cheaper;
+  if (value == "cells") return LatticeUse::never;
+  if (value == "lattice") return LatticeUse::always;
   refuse("orthogonality takes the route auto, cells or lattice, not '{}'", value);
 }
 
 }  // namespace
 
+std::shared_ptr<const Constraint> make_orthogonality(const Family& family, LatticeUse use) {
+  return std::make_shared<Orthogonality>(family.strength, use);
+}
+
 Registry::Entry orthogonality_entry() {
-  return {"orthogonality", "ROUTE", "The strength; always in force. The route is auto, cells or lattice",
+  return {std::string(orthogonality_name), "ROUTE",
+          "The strength; always in force. The route is auto, cells or lattice",
           [](const Family& family, std::string_view value) {
-            return std::make_shared<Orthogonality>(family.strength, parse_route(value));
+            return make_orthogonality(family, parse_lattice_use(value));
           }};
 }
 

@@ -98,10 +98,16 @@ bool arrange(const CountSystem& system, const Counts& counts, PartialColumn& col
   return true;
 }
 
+/// Holds the LatticePropagator and no other, so that it can be found in a space.
+Gecode::PropagatorGroup lattice_group() {
+  static const Gecode::PropagatorGroup group;
+  return group;
+}
+
 class LatticePropagator final : public Gecode::Propagator {
  public:
   LatticePropagator(ColumnSpace& space, const Tree& tree, Arrangement arrangement)
-      : Gecode::Propagator(space), tree_(&tree), arrangement_(arrangement), count_(space.count()) {
+      : Gecode::Propagator(space(lattice_group())), tree_(&tree), arrangement_(arrangement), count_(space.count()) {
     space.notice(*this, Gecode::AP_DISPOSE);
     space.variables().subscribe(space, *this, Gecode::Int::PC_BOOL_VAL);
     reschedule(space);
@@ -270,11 +276,8 @@ class LatticeBrancher final : public Gecode::Brancher {
 
 LatticePropagator* find_propagator(ColumnSpace& space) {
   if (space.failed()) return nullptr;
-  for (Gecode::Propagators all(space, Gecode::PropagatorGroup::all); all(); ++all) {
-    const auto* found = dynamic_cast<const LatticePropagator*>(&all.propagator());
-    if (found != nullptr) return const_cast<LatticePropagator*>(found);
-  }
-  return nullptr;
+  const Gecode::Propagators found(space, lattice_group());
+  return found() ? &static_cast<LatticePropagator&>(const_cast<Gecode::Propagator&>(found.propagator())) : nullptr;
 }
 
 }  // namespace

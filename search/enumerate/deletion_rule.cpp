@@ -6,12 +6,6 @@
 namespace oasolve {
 namespace {
 
-int settled_order(const Constraints& constraints) {
-  int order = 0;
-  for (const auto& constraint : constraints) order = std::max(order, constraint->settled_order());
-  return order;
-}
-
 /// Steps 3 and 4 for the last column against `rivals`. Leaves the child's H in `group` if it becomes known.
 bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent, std::optional<RunGroup>& group) {
   const int last = child.columns() - 1;
@@ -48,10 +42,10 @@ bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent,
 
 }  // namespace
 
-DeletionRule::DeletionRule(const Family& family, const Constraints& constraints)
-    : shares_(settled_order(constraints) + 1, family.strength) {
+DeletionRule::DeletionRule(const Problem& problem) : shares_(problem.settled_order() + 1, problem.family().strength) {
+  const Family& family = problem.family();
   const Constraint* scoring = nullptr;
-  for (const auto& constraint : constraints) {
+  for (const auto& constraint : problem.others()) {
     if (constraint->hereditary()) continue;
     if (scoring != nullptr) {
       refuse("{} and {} each choose the column to delete, and a search can follow only one; leave one out",

@@ -30,7 +30,7 @@ class DeletionRule {
   static constexpr int version = 2;
 
   /// Throws InputError if several constraints bring a score.
-  DeletionRule(const Family& family, const Constraints& constraints);
+  explicit DeletionRule(const Problem& problem);
 
   /// The shares that are the score, if their total is the first entry of the pattern that can differ; otherwise null.
   [[nodiscard]] const Shares* leading_shares() const { return leading_ ? &shares_ : nullptr; }

@@ -64,7 +64,7 @@ class Walk final : public LiveEnumeration {
       : request_(request), expander_(request), hooks_(hooks), stop_(&stop), workers_(thread_count(request.threads)) {
     workers_[0].tally = std::move(start.tally);
     workers_[0].checksum = start.checksum;
-    for (Worker& worker : workers_) worker.tally.resize(request.family.columns() + 1);
+    for (Worker& worker : workers_) worker.tally.resize(request.problem.family().columns() + 1);
     // The deepest first, or what is left over would pile up with each restart.
     std::stable_sort(start.pending.begin(), start.pending.end(),
                      [](const Branch& a, const Branch& b) { return a.array.columns() > b.array.columns(); });
@@ -200,7 +200,7 @@ class Walk final : public LiveEnumeration {
     Expander::Expansion expansion = expander_.expand(array, group, above.list ? &*above.list : nullptr,
                                                      worker.tally[columns].best, worker.scratch, stop_, !part.whole());
     const bool barren = expansion.children.columns.empty();
-    const bool deeper = !barren && columns < request_.family.columns();
+    const bool deeper = !barren && columns < request_.problem.family().columns();
     PartAssignment assigned =
         deeper && !part.whole() ? assign(array, expansion.children, part, stop_) : PartAssignment();
 
@@ -266,17 +266,18 @@ void EnumerationHooks::report(int thread, const Array& parent, const Expander::E
 }
 
 EnumerationState initial_state(const EnumerationRequest& request) {
-  return initial_state(request, {request.family.root()});
+  return initial_state(request, {request.problem.family().root()});
 }
 
 EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes, Part part) {
   std::vector<Array> starts;
   for (const Array& array : classes) {
-    if (array.columns() >= request.family.columns() || first_broken(request.constraints, array) != nullptr) continue;
+    if (array.columns() >= request.problem.family().columns() || request.problem.first_broken(array) != nullptr)
+      continue;
     starts.push_back(array.select_runs(array.sorted_order()));
   }
   const PartAssignment assigned = assign(starts, part, Stop());
-  EnumerationState state{Tally(request.family.columns() + 1), {}, assigned.checksum};
+  EnumerationState state{Tally(request.problem.family().columns() + 1), {}, assigned.checksum};
   for (std::size_t i = 0; i < starts.size(); ++i) {
     if (assigned.parts[i].count > 0)
       state.pending.push_back({std::move(starts[i]), std::nullopt, 1, {assigned.parts[i]}});

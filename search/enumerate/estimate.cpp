@@ -110,7 +110,7 @@ struct Figures {
 class Sampler {
  public:
   Sampler(const EnumerationRequest& request, std::uint64_t seed, const Stop& stop)
-      : expander_(request), stop_(stop), random_(seed), last_(request.family.columns()), levels_(last_ + 1) {}
+      : expander_(request), stop_(stop), random_(seed), last_(request.problem.family().columns()), levels_(last_ + 1) {}
 
   [[nodiscard]] bool ends_at(const Generation& generation) const {
     return generation.size == 0 || generation.columns == last_;
@@ -224,7 +224,7 @@ struct Spread {
 Estimate estimate(const EnumerationRequest& request, const std::vector<Array>& starts, std::uint64_t seed,
                   double max_seconds, const Stop& stop) {
   const double started = processor_seconds();
-  const int last = request.family.columns();
+  const int last = request.problem.family().columns();
   Sampler sampler(request, seed, stop);
   Generation top;
   for (Branch& branch : initial_state(request, starts).pending) {

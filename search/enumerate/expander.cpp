@@ -10,13 +10,13 @@
 namespace oasolve {
 
 Expander::Expander(const EnumerationRequest& request)
-    : request_(request), source_(request.constraints, request.route), rule_(request.family, request.constraints) {
-  if (request.audit) require_auditable(request.constraints);
-  if (request.audit && request.least_columns > 0) refuse("an audit needs every class; leave out --least-columns");
+    : request_(request), source_(request.problem), rule_(request.problem) {
+  if (request.audit) require_auditable(request.problem.others());
+  if (request.audit && request.least_columns > 0) refuse("an audit needs every class; leave out `least_columns`");
 }
 
 bool Expander::wants_list(const Array& parent) const {
-  const std::vector<int>& levels = request_.family.levels;
+  const std::vector<int>& levels = request_.problem.family().levels;
   const std::size_t next = parent.columns();
   return next + 1 < levels.size() && levels[next + 1] == levels[next];
 }
@@ -27,17 +27,17 @@ Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, 
   const auto started = std::chrono::steady_clock::now();
   Expansion expansion;
   Work& work = expansion.tally.work;
-  Parent parent(array, request_.family.levels[array.columns()], group, work, stop);
+  Parent parent(array, request_.problem.family().levels[array.columns()], group, work, stop);
   if (shared) {
-    ColumnSource(initial_forms(request_.constraints), request_.route)
+    ColumnSource(request_.problem.with_others(initial_forms(request_.problem.others())))
         .find(parent, inherited, wants_list(array), scratch);
   } else {
     source_.find(parent, inherited, wants_list(array), scratch);
   }
   if (!scratch.candidates.empty()) {
     if (request_.audit) {
-      expansion.tally.labelled_by_parents =
-          count_labelled(array, request_.family.strength, stop) * ColumnSource::count_labelled(parent, scratch);
+      expansion.tally.labelled_by_parents = count_labelled(array, request_.problem.family().strength, stop) *
+                                            ColumnSource::count_labelled(parent, scratch);
     }
     expansion.children = rule_.select(parent, scratch.candidates);
     if (!shared) drop_barren(parent, scratch, expansion.children);
@@ -55,12 +55,12 @@ Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, 
 
 void Expander::drop_barren(Parent& parent, Admissible& found, Children& children) const {
   // The list serves only the columns that follow with the same levels.
-  const std::vector<int>& levels = request_.family.levels;
+  const std::vector<int>& levels = request_.problem.family().levels;
   const int next = parent.array().columns() + 1;
   int reach = next;
   while (reach < request_.least_columns && levels[reach] == parent.new_levels()) ++reach;
   const bool short_list = found.listed && found.list.size() <= Lookahead::longest_list;
-  if (children.columns.empty() || !short_list || reach == next || request_.family.strength < 2) return;
+  if (children.columns.empty() || !short_list || reach == next || request_.problem.family().strength < 2) return;
 
   found.list.prepare_for_borrowers(children.columns.size());
   Lookahead lookahead(source_, rule_.score(), parent.array(), found.list, reach, parent.work());
@@ -77,8 +77,8 @@ void Expander::drop_barren(Parent& parent, Admissible& found, Children& children
 
 std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList* inherited, Work& work,
                                             const Stop& stop) const {
-  if (!request_.route.reuse || !wants_list(array)) return std::nullopt;
-  Parent parent(array, request_.family.levels[array.columns()], nullptr, work, stop);
+  if (!request_.problem.setup().reuse || !wants_list(array)) return std::nullopt;
+  Parent parent(array, request_.problem.family().levels[array.columns()], nullptr, work, stop);
   Admissible found;
   source_.find(parent, inherited, true, found);
   if (!found.listed) return std::nullopt;
@@ -109,7 +109,8 @@ void Expander::count(const Array& parent, const Best& best_so_far, Expansion& ex
     if (!child) child = parent;
     child->append(children.columns.levels(), children.columns[i]);
     if (children.scores[i] <= highest_score) expansion.tally.best.add(*child);
-    if (request_.audit) expansion.tally.labelled_by_classes += count_labelled(*child, request_.family.strength, stop);
+    if (request_.audit)
+      expansion.tally.labelled_by_classes += count_labelled(*child, request_.problem.family().strength, stop);
     child->remove_last();
   }
 }

@@ -7,9 +7,7 @@ namespace oasolve {
 
 /// What to enumerate, and how.
 struct EnumerationRequest {
-  Family family;
-  Constraints constraints;  ///< Orthogonality first, as Registry::make_all() gives them.
-  Route route = {};
+  Problem problem;
   bool audit = false;
   int threads = 0;  ///< 0 stands for all cores.
   /// Only the classes with at least this many columns are wanted. Those with fewer may be passed over.
@@ -30,7 +28,7 @@ class Expander {
 
   /// `parent` satisfies the constraints, has its equal runs next to each other and fewer columns than the family.
   /// `group` is its H if that is known, and `inherited` the list of its own parent if there is one.
-  /// Children that cannot equal `best_so_far` are left out of the brood's best. `scratch` only saves allocations.
+  /// Children that cannot equal `best_so_far` are left out of the expansion's best. `scratch` only saves allocations.
   /// The children of a parent that is `shared` among parts depend on nothing but its class, since the parts must agree.
   Expansion expand(const Array& parent, const RunGroup* group, const ColumnList* inherited, const Best& best_so_far,
                    Admissible& scratch, const Stop& stop, bool shared = false) const;

@@ -10,11 +10,13 @@ namespace oasolve {
 
 void for_each_class(const Family& family, const Constraints& constraints,
                     const std::function<void(const Array&)>& visit, int threads) {
-  if (constraints.empty() || constraints.front()->name() != "orthogonality") {
+  if (constraints.empty() || constraints.front()->name() != orthogonality_name) {
     refuse("the first constraint must be orthogonality; get them all from Registry::make_all()");
   }
   if (threads < 0) refuse("the threads must be a count, or 0 for all cores; not {}", threads);
-  const EnumerationRequest request{.family = family, .constraints = constraints, .threads = threads};
+  const Problem orthogonal(family, {.orthogonality = [&](const Family&) { return constraints.front(); }});
+  const EnumerationRequest request{.problem = orthogonal.with_others({constraints.begin() + 1, constraints.end()}),
+                                   .threads = threads};
   std::mutex mutex;
   bool thrown = false;
   EnumerationHooks hooks;

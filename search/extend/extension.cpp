@@ -13,13 +13,13 @@ namespace {
 class Extender {
  public:
   Extender(const EnumerationRequest& request, const Stop& stop)
-      : family_(request.family),
-        constraints_(request.constraints),
-        source_(constraints_.throughout, request.route),
+      : family_(request.problem.family()),
+        constraints_(request.problem),
+        source_(constraints_.throughout),
         stop_(stop) {}
 
   void start_from(const Array& input) {
-    if (first_broken(constraints_.throughout, input) == nullptr) {
+    if (constraints_.throughout.first_broken(input) == nullptr) {
       visit(input.select_runs(input.sorted_order()), nullptr);
     }
   }
@@ -99,11 +99,13 @@ class Extender {
 
 }  // namespace
 
-ExtensionConstraints::ExtensionConstraints(const Constraints& all) {
-  for (const auto& constraint : hereditary_first(all)) {
+ExtensionConstraints::ExtensionConstraints(const Problem& problem) : throughout(problem.with_others({})) {
+  Constraints hereditary;
+  for (const auto& constraint : problem.others()) {
     const auto usable = constraint->hereditary() ? constraint : constraint->hereditary_form();
-    usable ? throughout.push_back(usable) : at_the_end.push_back(constraint);
+    usable ? hereditary.push_back(usable) : at_the_end.push_back(constraint);
   }
+  throughout = problem.with_others(std::move(hereditary));
 }
 
 Extensions extend(const EnumerationRequest& request, const std::vector<Array>& inputs, const Stop& stop,

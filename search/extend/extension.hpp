@@ -11,9 +11,9 @@ namespace oasolve {
 
 /// The constraints of an extension. Those that are not hereditary give way to their hereditary form, if they have one.
 struct ExtensionConstraints {
-  explicit ExtensionConstraints(const Constraints& all);
+  explicit ExtensionConstraints(const Problem& problem);
 
-  Constraints throughout;
+  Problem throughout;
   Constraints at_the_end;
 };
 

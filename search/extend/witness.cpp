@@ -5,6 +5,7 @@
 
 #include <set>
 
+#include "cp/solver_choice.hpp"
 #include "search/normal_forms.hpp"
 
 namespace oasolve {
@@ -21,16 +22,13 @@ constexpr double longest_list = 2e6;
 class WitnessSearch {
  public:
   WitnessSearch(const EnumerationRequest& request, const Stop& stop, Work& work)
-      : family_(request.family),
-        route_(request.route),
-        constraints_(request.constraints),
-        source_(constraints_.throughout, request.route),
+      : family_(request.problem.family()),
+        constraints_(request.problem),
+        source_(constraints_.throughout),
         stop_(stop),
         work_(work) {}
 
-  [[nodiscard]] bool admits(const Array& input) const {
-    return first_broken(constraints_.throughout, input) == nullptr;
-  }
+  [[nodiscard]] bool admits(const Array& input) const { return constraints_.throughout.first_broken(input) == nullptr; }
 
   /// One turn of each kind. `array` has sorted runs; it grows into the witness, or else stays as it is.
   Outcome take_turn(Array& array, std::uint64_t budget) {
@@ -72,9 +70,9 @@ class WitnessSearch {
   void grow_at_random(Array& array) {
     for (std::vector<Word> column; missing(array) > 0 && left() > 0; array.append(levels(), column)) {
       ++work_.parents;
-      ColumnModel model(array, levels(), constraints_.throughout, work_.solver);
+      const auto solver = make_column_solver(constraints_.throughout, array, levels(), work_.solver);
       const auto take = [&](Column found) { column.assign(found.begin(), found.end()); };
-      if (model.sample(seed_ = scramble(seed_), left(), stop_, take) != ColumnModel::Sample::found) return;
+      if (solver->sample(seed_ = scramble(seed_), left(), stop_, take) != ColumnSolver::Sample::found) return;
     }
   }
 
@@ -82,9 +80,9 @@ class WitnessSearch {
   bool solve(Parent& parent, Admissible& found) {
     const bool one_will_do = missing(parent.array()) == 1 && constraints_.at_the_end.empty();
     const auto go_on = [&](Column) { return !one_will_do; };
-    const bool complete = solve_for_normal_forms(parent, constraints_.throughout, route_.symmetry, found.candidates,
-                                                 go_on, left() / 2 + 1);
-    found.listed = complete && route_.reuse &&
+    const bool complete =
+        solve_for_normal_forms(parent, constraints_.throughout, found.candidates, go_on, left() / 2 + 1);
+    found.listed = complete && source_.problem().setup().reuse &&
                    ColumnSource::make_list(parent, found, std::min(longest_list, 100 * static_cast<double>(left())));
     return complete;
   }
@@ -143,7 +141,6 @@ class WitnessSearch {
   }
 
   const Family& family_;
-  const Route route_;
   const ExtensionConstraints constraints_;
   const ColumnSource source_;
   const Stop& stop_;

@@ -54,12 +54,12 @@ ListDigest::ListDigest(int column_count, std::span<const Array> arrays)
 }
 
 Manifest::Manifest(const EnumerationRequest& request, std::string version)
-    : family(request.family),
+    : family(request.problem.family()),
       audit(request.audit),
       least_columns(request.least_columns),
       oasolve_version(std::move(version)),
       nauty_version(oasolve::nauty_version()) {
-  for (const auto& constraint : hereditary_first(request.constraints)) constraints.push_back(constraint->name());
+  for (const auto& constraint : request.problem.constraints()) constraints.push_back(constraint->name());
 }
 
 Manifest Manifest::for_part(Part other) const {

@@ -11,11 +11,9 @@ using enum GmaAnswer::Status;
 
 namespace {
 
-const Registry registry = Registry::standard();
-
 GmaAnswer answer_to(GmaRequest request, const Stop& stop = Stop()) {
   request.use_catalog = false;
-  Prover prover(std::move(request), {registry}, stop);
+  Prover prover(std::move(request), {}, stop);
   prover.prove();
   return prover.knowledge().answer();
 }
@@ -62,7 +60,7 @@ struct Size {
   [[nodiscard]] GmaAnswer searched(const ScaledGwp& at_most, const std::optional<Array>& in_hand = {}) const {
     Knowledge knowledge(family);
     if (in_hand) knowledge.offer(*in_hand);
-    const DirectedSearch search(Directive(family, at_most), {registry}, knowledge);
+    const DirectedSearch search(Directive(family, at_most), {}, knowledge);
     REQUIRE(search.run(Stop(), search.hooks()));
     return knowledge.answer();
   }
@@ -158,7 +156,7 @@ TEST_CASE("a stopped search proves nothing") {
   stop.request();
   for (const int columns : {8, 16}) {
     Knowledge knowledge(two_level(20, columns));
-    const DirectedSearch search(Directive(knowledge.family(), {0, 0}), {registry}, knowledge);
+    const DirectedSearch search(Directive(knowledge.family(), {0, 0}), {}, knowledge);
     CHECK_FALSE(search.run(stop, search.hooks()));
     CHECK(knowledge.answer().status == best_known);
     CHECK(knowledge.answer().lower_bound.empty());

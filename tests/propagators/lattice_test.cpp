@@ -5,7 +5,7 @@
 #include "oasolve/harness.hpp"
 #include "oasolve/registry.hpp"
 #include "propagators/lattice/basis/kernel.hpp"
-#include "propagators/lattice/route.hpp"
+#include "propagators/lattice/prepared_lattice.hpp"
 #include "tests/support/arrays.hpp"
 
 using namespace oasolve;
@@ -150,12 +150,12 @@ TEST_CASE("sums have the same bits with and without vector instructions") {
 }
 
 TEST_CASE("the route is chosen by cost") {
-  CHECK(Route::if_cheaper(factorial(128, 2, 7), 4, 2, false));
-  CHECK(Route::if_cheaper(factorial(81, 3, 4), 3, 3, false));
-  CHECK(!Route::if_cheaper(factorial(64, 4, 3), 3, 4, false));
-  CHECK(!Route::if_cheaper(factorial(24, 2, 3), 2, 2, false));
+  CHECK(if_cheaper(factorial(128, 2, 7), 4, 2, false));
+  CHECK(if_cheaper(factorial(81, 3, 4), 3, 3, false));
+  CHECK(!if_cheaper(factorial(64, 4, 3), 3, 4, false));
+  CHECK(!if_cheaper(factorial(24, 2, 3), 2, 2, false));
 
   const Array parent = test::paley_array(31).project(std::vector{0, 1, 2, 3, 4, 5, 6, 7, 8});
-  CHECK(Route::if_cheaper(parent, 2, 2, false));
-  CHECK(!Route::if_cheaper(parent, 2, 2, true));
+  CHECK(if_cheaper(parent, 2, 2, false));
+  CHECK(!if_cheaper(parent, 2, 2, true));
 }

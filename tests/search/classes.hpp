@@ -11,12 +11,12 @@
 namespace oasolve::test {
 
 inline EnumerationRequest request_for(const Family& family, const std::vector<std::string>& constraints = {}) {
-  return {family, Registry::standard().make_all(family, constraints)};
+  return {Problem(family, Registry::standard(), constraints)};
 }
 
 /// A whole enumeration, with one array of each class for each number of columns.
 struct Classes {
-  explicit Classes(const EnumerationRequest& request) : arrays(request.family.columns() + 1) {
+  explicit Classes(const EnumerationRequest& request) : arrays(request.problem.family().columns() + 1) {
     std::mutex mutex;
     EnumerationHooks hooks;
     hooks.on_class = [&](int, const Array& array) {

@@ -78,7 +78,7 @@ std::size_t agrees(const Family& family, const Classes& full, const Texts& texts
   EnumerationRequest request = request_for(family, texts);
   request.audit = true;
   const Classes reusing(request);
-  request.route.reuse = false;
+  request.problem.set_reuse(false);
   const Classes solving(request);
   CHECK_FALSE(audit_failure(reusing.tally));
   CHECK_FALSE(audit_failure(solving.tally));
@@ -113,7 +113,9 @@ std::uint64_t nodes_of(const Classes& classes) {
 }
 
 Classes solved_by(const Registry& registry, const Family& family, const Texts& texts) {
-  return Classes({family, registry.make_all(family, texts), {.reuse = false}});
+  Problem problem(family, registry, texts);
+  problem.set_reuse(false);
+  return Classes({problem});
 }
 
 }  // namespace
@@ -185,7 +187,7 @@ TEST_CASE("forward search keeps the constraints, and finds the best array of a s
   for (const std::string text : {"min-distance=3", "max-j4=8", "fold-over"}) {
     CAPTURE(text);
     const EnumerationRequest request = request_for(family, {text});
-    const std::vector<Record> best = search_forward(family, request.constraints, {.starts = 1, .threads = 1});
+    const std::vector<Record> best = search_forward(request.problem, {.starts = 1, .threads = 1});
     for (const Record& record : best) CHECK(satisfies(record.array, text, family.columns() - record.array.columns()));
     REQUIRE_FALSE(best.empty());
     CHECK(best.back().pattern == Classes(request).tally.back().best.pattern);

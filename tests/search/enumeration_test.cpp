@@ -16,14 +16,15 @@ std::vector<EnumerationRequest> all_routes(const Family& family, std::vector<std
     for (const bool reuse : {true, false}) {
       for (const int threads : {1, 2}) {
         requests.push_back(request_for(family, constraints));
-        requests.back().route = {symmetry, reuse};
+        requests.back().problem.set_symmetry(symmetry);
+        requests.back().problem.set_reuse(reuse);
         requests.back().threads = threads;
       }
     }
   }
   constraints.back() = "orthogonality=lattice";
   requests.push_back(request_for(family, constraints));
-  requests.back().route.reuse = false;
+  requests.back().problem.set_reuse(false);
   return requests;
 }
 
@@ -188,7 +189,8 @@ TEST_CASE("more than 64 columns" * doctest::test_suite("slow")) {
 TEST_CASE("orbital branching needs at most two thirds of the nodes at 32 runs and strength 3") {
   const auto nodes = [](SymmetryBreaking symmetry) {
     EnumerationRequest request = request_for(Family::make(32, 3, {2}));
-    request.route = {symmetry, false};
+    request.problem.set_symmetry(symmetry);
+    request.problem.set_reuse(false);
     std::uint64_t sum = 0;
     for (const ColumnCountTally& level : Classes(request).tally) sum += level.work.solver.nodes;
     return sum;

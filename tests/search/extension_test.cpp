@@ -28,7 +28,7 @@ void agrees_with_projections(EnumerationRequest request, const std::vector<Array
     if (contains_one_of(array, inputs)) expected.insert(canonical_form(array));
   }
   for (const bool reuse : {true, false}) {
-    request.route.reuse = reuse;
+    request.problem.set_reuse(reuse);
     const Extensions found = extend(request, inputs, Stop());
     std::set<Array> forms;
     for (const Array& array : found.arrays) forms.insert(canonical_form(array));
@@ -78,7 +78,7 @@ TEST_CASE("under a bound, an input need not satisfy the recursion") {
   for (const Array& input : all.arrays[4]) {
     agrees_with_projections(request, {input}, within);
     beyond_recursion +=
-        !request.constraints[1]->holds(input) && !extend(request, {input}, Stop()).arrays.empty() ? 1 : 0;
+        !request.problem.others()[0]->holds(input) && !extend(request, {input}, Stop()).arrays.empty() ? 1 : 0;
   }
   CHECK(beyond_recursion > 0);
 }
@@ -102,6 +102,6 @@ TEST_CASE("a stopped extension is not complete") {
   Stop stop;
   stop.request();
   const EnumerationRequest request = request_for(Family::make(20, 2, {2}, 9));
-  CHECK_FALSE(extend(request, {request.family.root()}, stop).complete);
-  CHECK_FALSE(find_witness(request, {request.family.root()}, stop).complete);
+  CHECK_FALSE(extend(request, {request.problem.family().root()}, stop).complete);
+  CHECK_FALSE(find_witness(request, {request.problem.family().root()}, stop).complete);
 }

@@ -24,8 +24,8 @@ ScaledGwp checked_pattern(const Array& array) { return check::scaled_gwp(array.r
 
 SplitColumn split(const Array& array, int column) { return {array.runs(), array.levels(column), array.column(column)}; }
 
-Constraints constraints_of(const Family& family, const std::vector<std::string>& texts = {}) {
-  return Registry::standard().make_all(family, texts);
+Problem problem_of(const Family& family, const std::vector<std::string>& texts = {}) {
+  return {family, Registry::standard(), texts};
 }
 
 /// Each record is an array of the family, with the pattern that it claims.
@@ -118,7 +118,7 @@ TEST_CASE("the ranking keeps the columns that add the least") {
     };
     std::vector<ScaledGwp> best = sorted_ranks();
     best.resize(9);
-    Ranking(family, constraints_of(family)).keep_best(parent, columns, 9, Ranking::max_orders, generator);
+    Ranking(family, Problem(family).constraints()).keep_best(parent, columns, 9, Ranking::max_orders, generator);
     CHECK(sorted_ranks() == best);
   }
 }
@@ -178,9 +178,9 @@ TEST_CASE("backward search takes mixed levels from composed arrays") {
 TEST_CASE("the narrower regimes raise the strength, and end with minimal J") {
   const auto names = [](const Family& family, const std::vector<std::string>& texts = {}) {
     std::string text;
-    for (const Subproblem& subproblem : subproblems_of(family, constraints_of(family, texts))) {
-      text +=
-          std::to_string(subproblem.family.strength) + (subproblem.constraints.back()->name() == "min-j" ? "j " : " ");
+    for (const Problem& subproblem : subproblems_of(problem_of(family, texts))) {
+      text += std::to_string(subproblem.family().strength) +
+              (subproblem.constraints().back()->name() == "min-j" ? "j " : " ");
     }
     return text;
   };
@@ -201,7 +201,7 @@ TEST_CASE("forward search finds the GMA arrays that enumeration finds") {
        std::vector<Case>{{Family::make(24, 2, {2}, 6), 6, {0, 0, 0, 960, 0, 0}},
                          {Family::make(18, 2, {3}), 6, {0, 0, 3240, 7290, 0, 2268}},
                          {Family::make(40, 3, {2}, 10), 10, {0, 0, 0, 13440, 18432, 7680, 0, 2880, 0, 1024}}}) {
-    const std::vector<Record> records = search_forward(family, constraints_of(family), {.starts = 2});
+    const std::vector<Record> records = search_forward(problem_of(family), {.starts = 2});
     check_records(records, family);
     CHECK(records.at(columns - family.strength - 1).pattern == pattern);
   }
@@ -215,21 +215,19 @@ TEST_CASE("forward search keeps to the levels and the constraints, with either g
              {Family::make(20, 2, {2}), {"min-j"}},
              {Family::make(20, 2, {2}, 10), {"min-j", "bound=A4=13.75@10"}},
              {Family::make(16, 2, {2}, 10), {"bound=A3=8@10"}}}) {
-      const Constraints constraints = constraints_of(family, texts);
+      const Problem problem = problem_of(family, texts);
       Records records;
-      search_forward(family, constraints, {.starts = growth == Growth::beam ? 1U : 50U}, records, growth);
+      search_forward(problem, {.starts = growth == Growth::beam ? 1U : 50U}, records, growth);
       REQUIRE(records.best().size() >= 4);
       check_records(records.best(), family);
-      for (const Record& record : records.best()) CHECK(first_broken(constraints, record.array) == nullptr);
+      for (const Record& record : records.best()) CHECK(problem.first_broken(record.array) == nullptr);
     }
   }
 }
 
 TEST_CASE("the seed and the starts decide the result, and the threads do not" * doctest::test_suite("slow")) {
   const Family family = Family::make(20, 2, {2}, 9);
-  const auto forward = [&](const Effort& effort) {
-    return arrays_of(search_forward(family, constraints_of(family), effort));
-  };
+  const auto forward = [&](const Effort& effort) { return arrays_of(search_forward(problem_of(family), effort)); };
   const std::vector<Array> grown = forward({.seed = 5, .starts = 3, .threads = 1});
   CHECK(grown == forward({.seed = 5, .starts = 3, .threads = 3}));
   CHECK(grown != forward({.seed = 6, .starts = 3, .threads = 1}));
@@ -250,7 +248,7 @@ TEST_CASE("a search without a number of starts ends on request, and keeps its re
       if (record.array.columns() == 7) stop.request();
     });
     Sources sources(family);
-    if (forward) search_forward(family, constraints_of(family), {.stop = &stop}, records);
+    if (forward) search_forward(problem_of(family), {.stop = &stop}, records);
     if (!forward) search_backward(sources, Projections::of(family), {.stop = &stop}, records);
     CHECK(records.best().size() >= 5);
     check_records(records.best(), family);

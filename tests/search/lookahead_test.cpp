@@ -11,7 +11,7 @@ std::uint64_t check_from(const Classes& all, EnumerationRequest request, int lea
   request.least_columns = least;
   const Classes some(request);
   std::uint64_t skipped = 0;
-  for (int columns = 0; columns <= request.family.columns(); ++columns) {
+  for (int columns = 0; columns <= request.problem.family().columns(); ++columns) {
     skipped += all.tally[columns].classes - some.tally[columns].classes;
     CHECK(some.arrays[columns].size() == (columns < least ? 0 : all.arrays[columns].size()));
     if (columns < least) continue;

@@ -18,7 +18,7 @@ namespace {
 EnumerationRequest request_for(int runs, int strength, std::string_view levels, int columns,
                                const std::vector<std::string>& constraints = {}) {
   const Family family = Family::make(runs, strength, parse_levels(levels), columns);
-  return {family, Registry::standard().make_all(family, constraints), {}, constraints.size() < 2, 1};
+  return {Problem(family, Registry::standard(), constraints), constraints.size() < 2, 1};
 }
 
 /// What some searches found together.
@@ -70,8 +70,10 @@ TEST_CASE("parts add up to the whole, each with its own route, labels and restar
     for (const int count : {2, 13}) {
       Sum sum;
       for (int index = 1; index <= count; ++index) {
-        request.route = {index % 3 == 0 ? SymmetryBreaking::none : SymmetryBreaking::orbital, index % 2 == 0};
-        sum.add(request, initial_state(request, {shuffled(random, request.family.root())}, {index, count}), 17);
+        request.problem.set_symmetry(index % 3 == 0 ? SymmetryBreaking::none : SymmetryBreaking::orbital);
+        request.problem.set_reuse(index % 2 == 0);
+        sum.add(request, initial_state(request, {shuffled(random, request.problem.family().root())}, {index, count}),
+                17);
       }
       sum.check_equals(whole);
     }
@@ -135,8 +137,8 @@ TEST_CASE("class records give back what went in, and no cut passes for another a
 
 TEST_CASE("an estimate is exact for a narrow tree, and right on average for a wide one") {
   const EnumerationRequest narrow = request_for(12, 2, "2", 0);
-  const Estimate exact = estimate(narrow, {narrow.family.root()}, 1, 1, Stop());
-  CHECK(exact.exact_columns == narrow.family.columns());
+  const Estimate exact = estimate(narrow, {narrow.problem.family().root()}, 1, 1, Stop());
+  CHECK(exact.exact_columns == narrow.problem.family().columns());
   CHECK(exact.classes[6].value == 2);
   CHECK(exact.classes[12].high == 0);
 
@@ -145,7 +147,7 @@ TEST_CASE("an estimate is exact for a narrow tree, and right on average for a wi
   double sum = 0;
   constexpr int seeds = 100;
   for (int seed = 0; seed < seeds; ++seed) {
-    const Rough classes = estimate(wide, {wide.family.root()}, seed, 0, Stop()).classes[9];
+    const Rough classes = estimate(wide, {wide.problem.family().root()}, seed, 0, Stop()).classes[9];
     CHECK(classes.low <= classes.high);
     sum += classes.value;
   }

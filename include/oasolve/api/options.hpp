@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "oasolve/column_solver.hpp"
+
 /// The parts that several requests share.
 namespace oasolve {
 
@@ -26,11 +28,12 @@ struct ConstraintOptions {
 
 /// How new columns are found. That changes the work of a search, and never the classes that it finds.
 struct SolverOptions {
-  enum class Symmetry { orbital, lex, none };
+  using Symmetry = SymmetryBreaking;
 
   std::string orthogonality = {};            ///< "cells" or "lattice". By default the cheaper one for each parent.
   std::vector<std::string> propagator = {};  ///< Names from the registry.
   std::string brancher = {};                 ///< A name from the registry, in place of the orbital brancher.
+  std::string solver = {};                   ///< A name from the registry, in place of Gecode.
   Symmetry symmetry = Symmetry::orbital;
   bool reuse = true;  ///< Descendants may filter a parent's columns instead of solving.
 };

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "cp/solver_choice.hpp"
 #include "oa/subsets.hpp"
 #include "search/normal_forms.hpp"
 
@@ -19,11 +20,7 @@ constexpr int max_samples = 64;
 
 }  // namespace
 
-ColumnFinder::ColumnFinder(const Constraints& constraints, Start& start)
-    : constraints_(hereditary_first(constraints)),
-      hereditary_(hereditary_only(constraints)),
-      source_(constraints, {}),
-      start_(start) {}
+ColumnFinder::ColumnFinder(const Problem& problem, Start& start) : source_(problem), start_(start) {}
 
 Cost ColumnFinder::filter_cost(const ColumnList& list) {
   return 300 + 1.5 * static_cast<double>(list.packed().size() * list.stride());
@@ -31,8 +28,7 @@ Cost ColumnFinder::filter_cost(const ColumnList& list) {
 
 /// A propagation looks at every cell.
 Cost ColumnFinder::node_cost(const Array& parent, int levels) const {
-  int order = 0;
-  for (const auto& constraint : constraints_) order = std::max(order, constraint->settled_order() - 1);
+  const int order = std::max(source_.problem().settled_order() - 1, 0);
   const double cells = count_subsets(parent.columns(), order) * std::pow(parent.levels(0), order);
   return (levels - 1) * (300 + 10.0 * parent.runs() + 2 * cells * parent.words());
 }
@@ -73,7 +69,7 @@ bool ColumnFinder::solve(Parent& parent, Cost budget) {
   const auto has_room = [&](Column) { return static_cast<double>(columns.packed().size()) < max_list_words; };
   const Cost each = node_cost(parent.array(), parent.new_levels());
   const std::uint64_t nodes_before = work_.solver.nodes;
-  const bool solved = solve_for_normal_forms(parent, hereditary_, SymmetryBreaking::orbital, columns, has_room,
+  const bool solved = solve_for_normal_forms(parent, source_.hereditary(), columns, has_room,
                                              1 + static_cast<std::uint64_t>(budget / each));
   spent_ += set_up_cost(parent.array(), each) + each * static_cast<double>(work_.solver.nodes - nodes_before);
   return solved;
@@ -87,13 +83,13 @@ const Admissible& ColumnFinder::sample(const Array& parent, int levels, int coun
   // A column takes up to a node for each variable, even if nothing goes wrong.
   const auto max_nodes = static_cast<std::uint64_t>(std::max(budget / each, 4.0 * parent.runs() * levels));
   SolverStatistics statistics;
-  ColumnModel model(parent, levels, constraints_, statistics);
-  auto outcome = ColumnModel::Sample::found;
-  for (; count > 0 && outcome == ColumnModel::Sample::found && statistics.nodes < max_nodes; --count) {
-    outcome = model.sample(start_.random.word(), max_nodes - statistics.nodes, start_.stop,
-                           [&](Column column) { columns.push_back(column); });
+  const auto solver = make_column_solver(source_.problem(), parent, levels, statistics);
+  auto outcome = ColumnSolver::Sample::found;
+  for (; count > 0 && outcome == ColumnSolver::Sample::found && statistics.nodes < max_nodes; --count) {
+    outcome = solver->sample(start_.random.word(), max_nodes - statistics.nodes, start_.stop,
+                             [&](Column column) { columns.push_back(column); });
   }
-  if (columns.empty() && outcome == ColumnModel::Sample::gave_up) ++times_given_up_;
+  if (columns.empty() && outcome == ColumnSolver::Sample::gave_up) ++times_given_up_;
   spent_ += set_up_cost(parent, each) + each * static_cast<double>(statistics.nodes);
   columns.sort_unique();
   return found_;

@@ -8,12 +8,12 @@ namespace oasolve {
 /// An estimate of work, in units of about a nanosecond. It steers forward search in place of a clock.
 using Cost = double;
 
-/// New columns for forward search, as many as a budget allows. They all come from the Gecode model: by filtering the
-/// list of an ancestor, by solving to the end, or else by sampling.
+/// New columns for forward search, as many as a budget allows. They all come from the problem's solver: by filtering
+/// the list of an ancestor, by solving to the end, or else by sampling.
 class ColumnFinder {
  public:
   /// `start` outlives the finder.
-  ColumnFinder(const Constraints& constraints, Start& start);
+  ColumnFinder(const Problem& problem, Start& start);
 
   /// The parent has its equal runs next to each other, and so has its child by any of the candidates.
   /// `inherited` is as for ColumnSource::find(). The result is good until the next call.
@@ -42,8 +42,6 @@ class ColumnFinder {
   bool solve(Parent& parent, Cost budget);
   [[nodiscard]] Cost node_cost(const Array& parent, int levels) const;
 
-  Constraints constraints_;  ///< The hereditary ones first.
-  Constraints hereditary_;
   ColumnSource source_;
   Start& start_;
   Admissible found_;

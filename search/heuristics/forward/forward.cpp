@@ -21,11 +21,11 @@ double luby(std::uint64_t index) {
   return static_cast<double>(std::bit_floor(n));
 }
 
-void grow_plainly(const Subproblem& subproblem, Pool& pool, Start& start) {
-  ColumnFinder finder(subproblem.constraints, start);
-  Array array = subproblem.family.root();
-  while (array.columns() < subproblem.family.columns()) {
-    const int levels = subproblem.family.levels[array.columns()];
+void grow_plainly(const Problem& subproblem, Pool& pool, Start& start) {
+  ColumnFinder finder(subproblem, start);
+  Array array = subproblem.family().root();
+  while (array.columns() < subproblem.family().columns()) {
+    const int levels = subproblem.family().levels[array.columns()];
     const ColumnList& columns = finder.sample(array, levels, 1, plain_budget * luby(start.number)).candidates;
     if (columns.empty()) return;
     array.append(levels, columns[0]);
@@ -43,9 +43,9 @@ Grower& next_in_turn(std::deque<Grower>& growers) {
 
 /// Each phase is twice as long as the last, with budgets to match. The start ends after one in which the pool got no
 /// better and the solver never had to give up, so that an easy request gets many short starts and a hard one long ones.
-void grow_by_beams(const std::vector<Subproblem>& subproblems, Pool& pool, Start& start, double max_growth) {
+void grow_by_beams(const std::vector<Problem>& subproblems, Pool& pool, Start& start, double max_growth) {
   std::deque<Grower> growers;
-  for (const Subproblem& subproblem : subproblems) growers.emplace_back(subproblem, pool, start);
+  for (const Problem& subproblem : subproblems) growers.emplace_back(subproblem, pool, start);
   const Cost first = first_phase * luby(start.number);
   bool promising = true;
   for (Cost length = first; promising && length <= first * max_growth; length *= 2) {
@@ -64,14 +64,14 @@ void grow_by_beams(const std::vector<Subproblem>& subproblems, Pool& pool, Start
 
 }  // namespace
 
-void search_forward(const Family& family, const Constraints& constraints, const Effort& effort, Records& records,
-                    Growth growth) {
+void search_forward(const Problem& problem, const Effort& effort, Records& records, Growth growth) {
+  const Family& family = problem.family();
   const Array root = family.root();
-  if (first_broken(constraints, root) != nullptr) return;
+  if (problem.first_broken(root) != nullptr) return;
   if (family.columns() == family.strength) return records.offer({root, scaled_gwp(root), 0});
-  const std::vector<Subproblem> subproblems = subproblems_of(family, constraints);
+  const std::vector<Problem> subproblems = subproblems_of(problem);
   run_starts(effort, records, [&](Start& start) {
-    Pool pool(family, constraints, start, records);
+    Pool pool(family, problem.others(), start, records);
     if (growth == Growth::beam) {
       grow_by_beams(subproblems, pool, start, effort.max_growth);
     } else {
@@ -80,9 +80,9 @@ void search_forward(const Family& family, const Constraints& constraints, const 
   });
 }
 
-std::vector<Record> search_forward(const Family& family, const Constraints& constraints, const Effort& effort) {
+std::vector<Record> search_forward(const Problem& problem, const Effort& effort) {
   Records records;
-  search_forward(family, constraints, effort, records);
+  search_forward(problem, effort, records);
   return records.best();
 }
 

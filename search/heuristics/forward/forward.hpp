@@ -2,8 +2,7 @@
 
 #include <vector>
 
-#include "oasolve/constraint.hpp"
-#include "oasolve/family.hpp"
+#include "cp/problem.hpp"
 #include "search/heuristics/records.hpp"
 #include "search/heuristics/starts.hpp"
 
@@ -17,10 +16,9 @@ enum class Growth {
 };
 
 /// Records arrays with each column count of the family past its strength, as far as it gets.
-/// `constraints` are as from Registry::make_all(), and every recorded array satisfies them.
-void search_forward(const Family& family, const Constraints& constraints, const Effort& effort, Records& records,
-                    Growth growth = Growth::beam);
+/// Every recorded array satisfies the constraints.
+void search_forward(const Problem& problem, const Effort& effort, Records& records, Growth growth = Growth::beam);
 
-std::vector<Record> search_forward(const Family& family, const Constraints& constraints, const Effort& effort);
+std::vector<Record> search_forward(const Problem& problem, const Effort& effort);
 
 }  // namespace oasolve

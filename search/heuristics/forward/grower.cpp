@@ -13,20 +13,20 @@ constexpr Cost widest_beam = 1e8;
 
 }  // namespace
 
-Grower::Grower(const Subproblem& subproblem, Pool& pool, Start& start)
+Grower::Grower(const Problem& subproblem, Pool& pool, Start& start)
     : subproblem_(subproblem),
       pool_(pool),
       start_(start),
-      finder_(subproblem.constraints, start),
-      beam_(subproblem.family, subproblem.constraints, finder_, pool, start) {}
+      finder_(subproblem, start),
+      beam_(subproblem.family(), subproblem.constraints(), finder_, pool, start) {}
 
 Array Grower::draw(Base base) {
-  if (base == Base::root) return subproblem_.family.root();
-  const int listed = std::max(subproblem_.family.strength + 1, finder_.min_listed());
+  if (base == Base::root) return subproblem_.family().root();
+  const int listed = std::max(subproblem_.family().strength + 1, finder_.min_listed());
   int columns = listed + static_cast<int>(base) - static_cast<int>(Base::first_list);
   const int most = pool_.max_columns() - 1;
   if (base == Base::any_larger && columns < most) columns = start_.random.between(columns, most);
-  return pool_.draw_part(std::max(subproblem_.family.strength, std::min(columns, most)), subproblem_);
+  return pool_.draw_part(std::max(subproblem_.family().strength, std::min(columns, most)), subproblem_);
 }
 
 void Grower::round(Cost length) {

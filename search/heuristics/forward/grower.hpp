@@ -12,7 +12,7 @@ namespace oasolve {
 class Grower {
  public:
   /// All arguments outlive the grower.
-  Grower(const Subproblem& subproblem, Pool& pool, Start& start);
+  Grower(const Problem& subproblem, Pool& pool, Start& start);
 
   /// Grows one beam, whose budgets are fractions of `length`.
   void round(Cost length);
@@ -32,7 +32,7 @@ class Grower {
 
   Array draw(Base base);
 
-  const Subproblem& subproblem_;
+  const Problem& subproblem_;
   Pool& pool_;
   Start& start_;
   ColumnFinder finder_;

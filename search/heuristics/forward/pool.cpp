@@ -68,21 +68,21 @@ void Pool::offer(const Array& array) {
   }
 }
 
-Array Pool::draw_part(int columns, const Subproblem& subproblem) {
+Array Pool::draw_part(int columns, const Problem& subproblem) {
   const auto fits = [&](const Array& array) {
-    return array.columns() <= subproblem.family.columns() && first_broken(subproblem.constraints, array) == nullptr;
+    return array.columns() <= subproblem.family().columns() && subproblem.first_broken(array) == nullptr;
   };
   // Large members and good ones are favoured, each by the better of two draws.
   std::vector<const std::vector<Record>*> sizes;
   for (std::size_t size = columns + 1; size < by_columns_.size(); ++size) {
     if (!by_columns_[size].empty() && fits(by_columns_[size].front().array)) sizes.push_back(&by_columns_[size]);
   }
-  if (sizes.empty()) return subproblem.family.root();
+  if (sizes.empty()) return subproblem.family().root();
   RandomGenerator& random = start_.random;
   const std::vector<Record>& members = *sizes[std::max({random.below(sizes.size()), random.below(sizes.size())})];
   Array part = members[std::min({random.below(members.size()), random.below(members.size())})].array;
   while (part.columns() > columns || !fits(part)) {
-    if (part.columns() <= subproblem.family.strength + 1) return subproblem.family.root();
+    if (part.columns() <= subproblem.family().strength + 1) return subproblem.family().root();
     const std::vector<int> choices = removable(part);
     part = with_last_for(part, choices[random.below(choices.size())]);
   }

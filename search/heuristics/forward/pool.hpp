@@ -19,7 +19,7 @@ class Pool {
   void offer(const Array& array);
 
   /// At most so many columns, drawn at random from a member that has more, that the regime allows; or else its root.
-  [[nodiscard]] Array draw_part(int columns, const Subproblem& subproblem);
+  [[nodiscard]] Array draw_part(int columns, const Problem& subproblem);
 
   /// Of any member; below 1 if there is none.
   [[nodiscard]] int max_columns() const { return static_cast<int>(by_columns_.size()) - 1; }

@@ -1,9 +1,6 @@
 #include "search/heuristics/forward/subproblems.hpp"
 
-#include <algorithm>
-
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 
 namespace oasolve {
 namespace {
@@ -23,33 +20,19 @@ int columns_that_divide(const Family& family, int strength) {
 
 }  // namespace
 
-std::vector<Subproblem> subproblems_of(const Family& family, const Constraints& constraints) {
-  const Registry registry = Registry::standard();
-  const auto add = [&](Subproblem& subproblem, std::string_view name) {
-    const auto same = [&](const auto& constraint) { return constraint->name() == name; };
-    auto place = std::find_if(subproblem.constraints.begin(), subproblem.constraints.end(), same);
-    if (place == subproblem.constraints.end()) place = subproblem.constraints.emplace(place);
-    *place = registry.make(subproblem.family, name);
-  };
-  std::vector<Subproblem> subproblems{{family, constraints}};
-  for (int strength = family.strength + 1; strength <= family.columns(); ++strength) {
-    const int columns = columns_that_divide(family, strength);
-    if (columns < strength) break;
-    Subproblem& stronger = subproblems.emplace_back(Subproblem{family, constraints});
-    stronger.family.strength = strength;
-    stronger.family.levels.resize(columns);
-    add(stronger, "orthogonality");
+std::vector<Problem> subproblems_of(const Problem& problem) {
+  std::vector<Problem> subproblems{problem};
+  for (Family stronger = problem.family(); ++stronger.strength <= problem.family().columns();) {
+    const int columns = columns_that_divide(problem.family(), stronger.strength);
+    if (columns < stronger.strength) break;
+    stronger.levels.assign(problem.family().levels.begin(), problem.family().levels.begin() + columns);
+    subproblems.push_back(problem.for_family(stronger));
   }
-  Subproblem last = subproblems.back();
-  const bool has_min_j =
-      std::any_of(constraints.begin(), constraints.end(), [](const auto& c) { return c->name() == "min-j"; });
-  if (!has_min_j && last.family.two_level() && last.family.index() % 2 == 1 && last.family.index() > 1) {
-    add(last, "min-j");
-    subproblems.push_back(std::move(last));
+  if (const Family& last = subproblems.back().family(); last.two_level() && last.index() % 2 == 1 && last.index() > 1) {
+    Problem minimal = subproblems.back().with_minimal_j();
+    if (minimal.others().size() > problem.others().size()) subproblems.push_back(std::move(minimal));
   }
-  std::erase_if(subproblems, [](const Subproblem& subproblem) {
-    return first_broken(subproblem.constraints, subproblem.family.root()) != nullptr;
-  });
+  std::erase_if(subproblems, [](const Problem& one) { return one.first_broken(one.family().root()) != nullptr; });
   return subproblems;
 }
 

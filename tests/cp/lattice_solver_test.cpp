@@ -1,13 +1,13 @@
-#include "cp/split.hpp"
+#include "cp/lattice_solver.hpp"
 
 #include <algorithm>
 #include <set>
 
 #include <doctest/doctest.h>
 
-#include "cp/column_order.hpp"
-#include "oasolve/registry.hpp"
+#include "cp/solver_choice.hpp"
 #include "symmetry/array_symmetry.hpp"
+#include "symmetry/group.hpp"
 #include "tests/support/arrays.hpp"
 
 using namespace oasolve;
@@ -24,10 +24,12 @@ struct Step {
 
   [[nodiscard]] int levels() const { return family.levels[parent.columns()]; }
 
-  [[nodiscard]] Constraints constraints(const std::string& route) const {
+  [[nodiscard]] Problem problem(const std::string& route, SymmetryBreaking symmetry = SymmetryBreaking::none) const {
     std::vector<std::string> texts = others;
     texts.push_back("orthogonality=" + route);
-    return Registry::standard().make_all(family, texts);
+    Problem result(family, Registry::standard(), texts);
+    result.set_symmetry(symmetry);
+    return result;
   }
 
   [[nodiscard]] Group h() const { return Group(ArraySymmetry(parent, {}, Labelling::none).run_generators()); }
@@ -42,9 +44,9 @@ struct Step {
   [[nodiscard]] Columns all(const std::string& route) const {
     Columns found;
     SolverStatistics statistics;
-    const Constraints posted = constraints(route);
-    ColumnModel(parent, levels(), posted, statistics)
-        .solve(Group(), SymmetryBreaking::none, Stop(), [&](Column column) {
+    const Problem posed = problem(route);
+    make_column_solver(posed, parent, levels(), statistics)
+        ->solve({}, ColumnSolver::no_node_limit, Stop(), [&](Column column) {
           found.emplace_back(column.begin(), column.end());
           return true;
         });
@@ -54,20 +56,18 @@ struct Step {
 
   /// At least one from each orbit, but no more than `most`.
   [[nodiscard]] Columns split(const SplitLimits& limits, std::size_t most = SIZE_MAX, const Stop& stop = Stop()) const {
-    const Constraints posted = constraints("lattice");
-    std::vector<std::unique_ptr<const Prepared>> prepared;
-    for (const auto& constraint : posted) prepared.push_back(constraint->prepare(parent, levels()));
+    const Problem posed = problem("lattice");
     SolverStatistics statistics;
-    statistics.propagators.resize(prepared.size());
-    const ColumnOrder order(parent);
-    const LatticeModel model{parent, levels(), order, prepared, statistics};
-    REQUIRE(model.applies());
+    statistics.propagators.resize(1 + others.size());
+    LatticeSolver solver({parent, levels(), family.strength, posed.orthogonality(), posed.others(),
+                          SymmetryBreaking::orbital, statistics},
+                         std::make_unique<lattice::PreparedLattice>(parent, family.strength, levels()), limits);
     Columns found;
     const auto take = [&](Column column) {
       found.emplace_back(column.begin(), column.end());
       return found.size() < most;
     };
-    const bool exhausted = model.solve(h(), SymmetryBreaking::orbital, stop, take, limits);
+    const bool exhausted = solver.solve(h().generators(), ColumnSolver::no_node_limit, stop, take);
     CHECK(exhausted == (found.size() < most));
     CHECK(statistics.solutions == found.size());
     std::sort(found.begin(), found.end());
@@ -158,13 +158,12 @@ TEST_CASE("a split solve ends when asked") {
   const Step step{Family::make(128, 4, {2}, 8), {}, Array::full_factorial(128, std::vector<int>(7, 2))};
   const Columns first = step.split({}, 3);
   CHECK(first.size() == 3);
-  for (const auto& column : first) CHECK(step.constraints("cells").front()->holds(step.child(column)));
+  for (const auto& column : first) CHECK(step.problem("cells").orthogonality().holds(step.child(column)));
   SolverStatistics statistics;
-  const Constraints constraints = step.constraints("lattice");
+  const Problem problem = step.problem("lattice", SymmetryBreaking::orbital);
   for (const Group& h : {step.h(), Group()}) {
-    ColumnModel model(step.parent, 2, constraints, statistics);
-    CHECK(!model.solve(
-        h, SymmetryBreaking::orbital, Stop(), [](Column) { return true; }, 2000));
+    const auto solver = make_column_solver(problem, step.parent, 2, statistics);
+    CHECK(!solver->solve(h.generators(), 2000, Stop(), [](Column) { return true; }));
   }
   CHECK(statistics.nodes <= 4000);
   Stop stop;
@@ -174,24 +173,24 @@ TEST_CASE("a split solve ends when asked") {
 
 TEST_CASE("a lattice that is out of range is split, or left to the cells") {
   const Step step{Family::make(512, 1, {4}, 5), {}, Array::full_factorial(512, std::vector<int>(4, 4))};
-  const Constraints constraints = step.constraints("lattice");
+  const Problem problem = step.problem("lattice");
   SolverStatistics statistics;
-  ColumnModel model(step.parent, 4, constraints, statistics);
-  const auto check = [&](Column column) { CHECK(constraints.front()->holds(step.child(column))); };
-  CHECK(!model.solve(Group(), SymmetryBreaking::none, Stop(), [&](Column column) { return check(column), false; }));
-  CHECK(model.sample(1, 1 << 20, Stop(), check) == ColumnModel::Sample::found);
+  const auto solver = make_column_solver(problem, step.parent, 4, statistics);
+  const auto check = [&](Column column) { CHECK(problem.orthogonality().holds(step.child(column))); };
+  CHECK(!solver->solve({}, ColumnSolver::no_node_limit, Stop(), [&](Column column) { return check(column), false; }));
+  CHECK(solver->sample(1, 1 << 20, Stop(), check) == ColumnSolver::Sample::found);
 }
 
 TEST_CASE("samples of long columns vary with the seed") {
   const Step step{Family::make(128, 4, {2}, 7), {}, Array::full_factorial(128, std::vector<int>(6, 2))};
-  const Constraints constraints = step.constraints("lattice");
+  const Problem problem = step.problem("lattice");
   SolverStatistics statistics;
-  ColumnModel model(step.parent, 2, constraints, statistics);
+  const auto solver = make_column_solver(problem, step.parent, 2, statistics);
   std::set<Array> children;
   for (const int seed : {1, 2, 3, 4, 5, 6, 1, 2, 3}) {
     const auto take = [&](Column column) { children.insert(step.child(column)); };
-    CHECK(model.sample(seed, 1 << 20, Stop(), take) == ColumnModel::Sample::found);
+    CHECK(solver->sample(seed, 1 << 20, Stop(), take) == ColumnSolver::Sample::found);
   }
   CHECK(children.size() == 6);
-  for (const Array& child : children) CHECK(constraints.front()->holds(child));
+  for (const Array& child : children) CHECK(problem.orthogonality().holds(child));
 }

@@ -10,20 +10,16 @@
 
 namespace oasolve::lattice {
 
+/// Splitting a solve takes one spare level.
+inline constexpr int max_new_levels = most_levels - 1;
+
 /// Orthogonality by the lattice, prepared for one parent.
 ///
 /// Posted like any other constraint, it finds every admissible column. A model that wants one from each orbit, or
-/// has fixed some runs, asks for a shape instead and posts a tree of its own: see cp/split.hpp.
-class Route final : public Prepared {
+/// has fixed some runs, asks for a shape instead and posts a tree of its own: see cp/lattice_solver.cpp.
+class PreparedLattice final : public Prepared {
  public:
-  /// Splitting a solve takes one spare level.
-  static constexpr int max_new_levels = most_levels - 1;
-
-  Route(const Array& parent, int strength, int levels);
-
-  /// The route, if it is likely to cost less than counting in cells, and otherwise null. Other constraints prune each
-  /// node of a search by cells, but only the solutions of the lattice, so it matters whether there are any.
-  static std::unique_ptr<const Route> if_cheaper(const Array& parent, int strength, int levels, bool other_constraints);
+  PreparedLattice(const Array& parent, int strength, int levels);
 
   /// Counts in cells instead if the lattice is out of range.
   void post(ColumnSpace& space) const override;
@@ -35,12 +31,15 @@ class Route final : public Prepared {
   /// For the completions of a partial column, as CountSystem takes it. Otherwise as Shape::of().
   [[nodiscard]] std::optional<Shape> shape(std::span<const int> partial, const Stop* stop) const;
 
+  /// Computes the shape with no run fixed, and keeps it for shape(). Throws OutOfRange.
+  const std::optional<Shape>& keep_whole_shape();
+
  private:
   const Array& parent_;
   int strength_;
   int levels_;
   std::unique_ptr<const Prepared> cells_;
-  bool shaped_ = false;  ///< Whether the estimate of the cost has left the shape with no run fixed.
+  bool shaped_ = false;  ///< Whether `whole_` is computed.
   std::optional<Shape> whole_;
 
   // Made by the first post().
@@ -48,5 +47,10 @@ class Route final : public Prepared {
   mutable std::optional<Tree> tree_;
   mutable bool in_range_ = true;
 };
+
+/// The lattice, if it is likely to cost less than counting in cells, and otherwise null. Other constraints prune each
+/// node of a search by cells, but only the solutions of the lattice, so it matters whether there are any.
+std::unique_ptr<const PreparedLattice> if_cheaper(const Array& parent, int strength, int levels,
+                                                  bool other_constraints);
 
 }  // namespace oasolve::lattice

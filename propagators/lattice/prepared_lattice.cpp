@@ -1,4 +1,4 @@
-#include "propagators/lattice/route.hpp"
+#include "propagators/lattice/prepared_lattice.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -55,10 +55,11 @@ double count_equalities(const Array& parent, int strength) {
 
 }  // namespace
 
-Route::Route(const Array& parent, int strength, int levels)
+PreparedLattice::PreparedLattice(const Array& parent, int strength, int levels)
     : parent_(parent), strength_(strength), levels_(levels), cells_(prepare_even_split(parent, strength - 1, levels)) {}
 
-std::unique_ptr<const Route> Route::if_cheaper(const Array& parent, int strength, int levels, bool other_constraints) {
+std::unique_ptr<const PreparedLattice> if_cheaper(const Array& parent, int strength, int levels,
+                                                  bool other_constraints) {
   if (parent.runs() <= 20) return nullptr;  // The set-up alone costs about as much as the search by cells.
   if (strength == 1) return nullptr;        // That search meets no dead end.
   const CellCost cells(parent, strength, levels, other_constraints);
@@ -73,27 +74,30 @@ std::unique_ptr<const Route> Route::if_cheaper(const Array& parent, int strength
   const bool beyond_cells = strength >= 4 && parent.runs() >= 128;
   if (!beyond_cells && sets <= word_bits && cells.nodes(min_dimension) < 8 * set_up) return nullptr;
 
-  auto route = std::make_unique<Route>(parent, strength, levels);
+  auto prepared = std::make_unique<PreparedLattice>(parent, strength, levels);
   try {
-    route->whole_ = route->shape({}, nullptr);
-    route->shaped_ = true;
+    const std::optional<Shape>& whole = prepared->keep_whole_shape();
+    if (!beyond_cells && whole && whole->nodes() > std::max(cells.nodes(whole->frame().dimension), set_up))
+      return nullptr;
   } catch (const OutOfRange&) {
     // With a few runs decided, the lattice is often within range again.
-    if (beyond_cells) return route;
-    return nullptr;
+    if (!beyond_cells) return nullptr;
   }
-  if (beyond_cells) return route;
-  const std::optional<Shape>& whole = route->whole_;
-  if (whole && whole->nodes() > std::max(cells.nodes(whole->frame().dimension), set_up)) return nullptr;
-  return route;
+  return prepared;
 }
 
-std::optional<Shape> Route::shape(std::span<const int> partial, const Stop* stop) const {
+const std::optional<Shape>& PreparedLattice::keep_whole_shape() {
+  whole_ = shape({}, nullptr);
+  shaped_ = true;
+  return whole_;
+}
+
+std::optional<Shape> PreparedLattice::shape(std::span<const int> partial, const Stop* stop) const {
   if (shaped_ && partial.empty()) return whole_;
   return Shape::of(CountSystem(parent_, strength_, levels_, partial), stop);
 }
 
-void Route::post(ColumnSpace& space) const {
+void PreparedLattice::post(ColumnSpace& space) const {
   std::call_once(planted_, [&] {
     try {
       if (std::optional<Shape> whole = shape({}, nullptr)) tree_.emplace(std::move(*whole));
@@ -110,6 +114,6 @@ void Route::post(ColumnSpace& space) const {
   }
 }
 
-void Route::branch(ColumnSpace& space) const { lattice::branch(space); }
+void PreparedLattice::branch(ColumnSpace& space) const { lattice::branch(space); }
 
 }  // namespace oasolve::lattice

@@ -1,4 +1,4 @@
-#include "cp/split_classes.hpp"
+#include "cp/prefix_classes.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "cp/gecode_solver.hpp"
+#include "propagators/lattice/prepared_lattice.hpp"
+
+namespace oasolve {
+
+/// When a solve by the lattice is split. Any values give the same orbits.
+struct SplitLimits {
+  double nodes = 1e5;       ///< Split while the estimated tree is larger than this,
+  std::size_t group = 256;  ///< if the parent's group H has more elements than this.
+  int stage = 9;            ///< A stage has at most about as many fillings as this many different runs.
+};
+
+/// Walks the lattice of the solutions of orthogonality's equalities. Orbital and lex symmetry breaking mean the same.
+class LatticeSolver final : public GecodeSolver {
+ public:
+  LatticeSolver(const ColumnTask& given, std::unique_ptr<const lattice::PreparedLattice> prepared,
+                const SplitLimits& limits = {})
+      : GecodeSolver(given), lattice_(std::move(prepared)), limits_(limits) {}
+
+  bool solve(Generators h, std::uint64_t max_nodes, const Stop& stop, const Visitor& visit) override;
+
+ private:
+  class Split;
+
+  std::unique_ptr<ColumnSpace> sample_space(std::uint64_t seed) override;
+
+  std::unique_ptr<const lattice::PreparedLattice> lattice_;
+  SplitLimits limits_;
+};
+
+}  // namespace oasolve

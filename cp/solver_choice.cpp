@@ -1,0 +1,65 @@
+#include "cp/solver_choice.hpp"
+
+#include "cp/cell_solver.hpp"
+#include "cp/lattice_solver.hpp"
+#include "oasolve/error.hpp"
+
+namespace oasolve {
+namespace {
+
+/// Stands between a search and a registered solver. It orders and counts the columns, and never lets a solve that
+/// ended early pass for a complete one.
+class RegisteredSolver final : public ColumnSolver {
+ public:
+  RegisteredSolver(const ColumnTask& task, const SolverSetup& setup)
+      : task_(task), order_(task.parent), solver_(setup.solver(task_)) {}
+
+  bool solve(Generators h, std::uint64_t max_nodes, const Stop& stop, const Visitor& visit) override {
+    ++task_.statistics.solves;
+    bool wanted = true;
+    const bool complete =
+        solver_->solve(h, max_nodes, stop, [&](Column column) { return wanted = wanted && visit(accept(column)); });
+    stop.throw_if_requested();
+    if (wanted && !complete && max_nodes == no_node_limit) throw CheckError("the solver gave up without a node limit");
+    return wanted && complete;
+  }
+
+  Sample sample(std::uint64_t seed, std::uint64_t max_nodes, const Stop& stop,
+                const std::function<void(Column)>& take) override {
+    ++task_.statistics.solves;
+    const Sample outcome = solver_->sample(seed, max_nodes, stop, [&](Column column) { take(accept(column)); });
+    stop.throw_if_requested();
+    return outcome;
+  }
+
+ private:
+  Column accept(Column column) {
+    ++task_.statistics.solutions;
+    return order_.arrange(column, task_.levels);
+  }
+
+  const ColumnTask task_;
+  ColumnOrder order_;
+  std::unique_ptr<ColumnSolver> solver_;
+};
+
+}  // namespace
+
+std::unique_ptr<ColumnSolver> make_column_solver(const Problem& problem, const Array& parent, int levels,
+                                                 SolverStatistics& statistics) {
+  const SolverSetup& setup = problem.setup();
+  const int strength = problem.family().strength;
+  const ColumnTask task{parent,           levels,         strength,  problem.orthogonality(),
+                        problem.others(), setup.symmetry, statistics};
+  statistics.propagators.resize(std::max(statistics.propagators.size(), 1 + task.others.size()));
+  if (setup.solver) return std::make_unique<RegisteredSolver>(task, setup);
+
+  const LatticeUse use = levels > lattice::max_new_levels ? LatticeUse::never : task.orthogonality.lattice_use();
+  std::unique_ptr<const lattice::PreparedLattice> prepared;
+  if (use == LatticeUse::always) prepared = std::make_unique<lattice::PreparedLattice>(parent, strength, levels);
+  if (use == LatticeUse::if_cheaper) prepared = lattice::if_cheaper(parent, strength, levels, !task.others.empty());
+  if (prepared) return std::make_unique<LatticeSolver>(task, std::move(prepared));
+  return std::make_unique<CellSolver>(task);
+}
+
+}  // namespace oasolve
