@@ -59,11 +59,12 @@ void check_against_wider(const Stored& wider, const std::map<Size, Stored>& all,
 
 }  // namespace
 
-CatalogVerdict verify_catalog(std::span<const CatalogText> files) {
+CatalogVerdict verify_entries(std::span<const CatalogText> files, const Stop* stop) {
   CatalogVerdict verdict;
   std::map<Size, Stored> sound;
   for (const CatalogText& file : files) {
     for (const EntryText& text : entries_of(file)) {
+      if (stop != nullptr) stop->throw_if_requested();
       ++verdict.entries;
       const std::string name = entry_name(text.runs, text.levels);
       try {
@@ -78,7 +79,10 @@ CatalogVerdict verify_catalog(std::span<const CatalogText> files) {
       }
     }
   }
-  for (const auto& [size, stored] : sound) check_against_wider(stored, sound, verdict.faults);
+  for (const auto& [size, stored] : sound) {
+    if (stop != nullptr) stop->throw_if_requested();
+    check_against_wider(stored, sound, verdict.faults);
+  }
   return verdict;
 }
 

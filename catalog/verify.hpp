@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "catalog/built_in.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 
@@ -14,8 +15,7 @@ struct CatalogVerdict {
   std::vector<std::string> faults;
 };
 
-/// Recomputes every figure with the independent checker, and holds the entries against each other. It repeats no proof.
-/// Throws InputError for a file that is no catalog.
-CatalogVerdict verify_catalog(std::span<const CatalogText> files);
+/// The work of verify_catalog(). Throws InputError for a file that is no catalog, and Stopped.
+CatalogVerdict verify_entries(std::span<const CatalogText> files, const Stop* stop = nullptr);
 
 }  // namespace oasolve

@@ -1,16 +1,12 @@
-#include "catalog/catalog.hpp"
+#include "oasolve/api/catalog.hpp"
 
-#include <algorithm>
-
+#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
-#include "cli/framework/report.hpp"
-#include "cli/framework/terminal.hpp"
 #include "cli/options/array_output.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/table.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
-#include "oasolve/error.hpp"
 
 namespace oasolve::cli::catalog_command {
 
@@ -24,67 +20,9 @@ constexpr Option only_levels{.name = option::levels.name,
 constexpr Option min_strength{
     .name = option::strength.name, .letter = option::strength.letter, .value = "T", .help = "At least this strength"};
 constexpr Option only_status{.name = "--status", .value = "proved|best-known", .help = "Only entries with this status"};
-
-const char* status_of(const CatalogEntry& entry) { return entry.proved ? "proved" : "best-known"; }
-
-/// What `catalog list` was asked for. Zero or empty lets everything pass.
-struct Filter {
-  int runs = 0;
-  int columns = 0;
-  std::vector<int> levels;
-  int strength = 0;
-  std::string status;
-
-  [[nodiscard]] bool has_levels(const std::vector<int>& own) const {
-    if (levels.size() == 1) return std::count(own.begin(), own.end(), levels[0]) == std::ssize(own);
-    return levels.empty() || std::is_permutation(own.begin(), own.end(), levels.begin(), levels.end());
-  }
-
-  [[nodiscard]] std::vector<CatalogEntry> entries() const {
-    std::vector<CatalogEntry> found;
-    for (const int size : runs == 0 ? catalog_runs() : std::vector{runs}) {
-      for (CatalogEntry& entry : catalog_entries(size)) {
-        const bool passes = (columns == 0 || entry.array.columns() == columns) && has_levels(entry.array.levels()) &&
-                            oasolve::strength(entry.pattern) >= strength &&
-                            (status.empty() || status == status_of(entry));
-        if (passes) found.push_back(std::move(entry));
-      }
-    }
-    return found;
-  }
-};
-
-Filter read_filter(const Arguments& arguments) {
-  const auto number = [&](const Option& option, int most) {
-    return arguments.has(option) ? arguments.integer(option, 1, most) : 0;
-  };
-  Filter filter;
-  filter.runs = number(option::runs, max_file_runs);
-  filter.columns = number(option::columns, max_file_columns);
-  filter.strength = number(min_strength, max_file_columns);
-  if (arguments.has(only_status)) filter.status = arguments.text(only_status);
-  if (arguments.has(only_levels)) filter.levels = parse_levels(arguments.text(only_levels));
-  if (filter.levels.size() > 1 && filter.columns > 0) {
-    if (filter.columns > std::ssize(filter.levels)) {
-      refuse("the levels {} describe {} columns, not {}; lengthen the list or lower -k", levels_text(filter.levels),
-             filter.levels.size(), filter.columns);
-    }
-    filter.levels.resize(filter.columns);
-  }
-  return filter;
-}
-
-void write_fields(JsonWriter& json, const CatalogEntry& entry) {
-  const Array& array = entry.array;
-  json.field("runs", array.runs()).field("columns", array.columns()).field("levels", array.levels());
-  json.field("strength", strength(entry.pattern)).field("status", status_of(entry));
-  json.field("weak_gma_proved", entry.weak_gma_proved).gwp_fields(entry.pattern, array.runs());
-  if (entry.classes) json.field("classes", *entry.classes);
-  if (!entry.lower_bound.empty()) json.field("lower_bound", entry.lower_bound);
-  json.field("by", entry.by).field("how", entry.how).field("assumes", entry.assumes).field("command", entry.command);
-  if (!entry.confirmed.empty()) json.field("confirmed", entry.confirmed);
-  if (!entry.cost.empty()) json.field("cost", entry.cost);
-}
+constexpr Option given{.name = "FILE",
+                       .help = "Catalog files, or folders of them, to check instead of the built-in ones",
+                       .repeatable = true};
 
 void print_list(const std::vector<CatalogEntry>& entries) {
   using enum Table::Align;
@@ -93,65 +31,33 @@ void print_list(const std::vector<CatalogEntry>& entries) {
     const Array& array = entry.array;
     table.add({std::to_string(array.runs()), std::to_string(array.columns()), levels_text(array.levels()),
                std::to_string(strength(entry.pattern)),
-               fmt::format("{}{}", status_of(entry), entry.weak_gma_proved && !entry.proved ? ", weak GMA" : ""),
+               entry.proved            ? "proved"
+               : entry.weak_gma_proved ? "best-known, weak GMA"
+                                       : "best-known",
                entry.classes ? with_commas(*entry.classes) : "", pattern_text(entry.pattern, array.runs(), 3)});
   }
   fmt::print("{}", table.text());
 }
 
-Status list(const Arguments& arguments, const Registry& /*registry*/) {
-  const Filter filter = read_filter(arguments);
-  const std::vector<CatalogEntry> entries = filter.entries();
+Status list(const Arguments& arguments, const Registry& registry) {
+  const auto number = [&](const Option& option, int max) {
+    return arguments.has(option) ? arguments.integer(option, 1, max) : 0;
+  };
+  CatalogListRequest request{
+      .size = {.runs = number(option::runs, max_file_runs), .columns = number(option::columns, max_file_columns)},
+      .status =
+          choice(arguments, only_status, {CatalogListRequest::Status::proved, CatalogListRequest::Status::best_known})};
+  if (arguments.has(only_levels)) request.size.levels = parse_levels(arguments.text(only_levels));
+  if (arguments.has(min_strength)) request.size.strength = number(min_strength, max_file_columns);
+  const CatalogListAnswer answer = list_catalog(request, CommandControl(arguments, registry));
   if (arguments.has(option::json)) {
-    JsonWriter json = begin_report("catalog list");
-    if (filter.runs > 0) json.field("runs", filter.runs);
-    if (filter.columns > 0) json.field("columns", filter.columns);
-    if (!filter.levels.empty()) json.field("levels", filter.levels);
-    if (filter.strength > 0) json.field("strength", filter.strength);
-    if (!filter.status.empty()) json.field("status", filter.status);
-    json.end_object().key("entries").begin_list();
-    for (const CatalogEntry& entry : entries) {
-      write_fields(json.begin_object(), entry);
-      json.end_object();
-    }
-    print_report(json.end_list());
-  } else if (entries.empty()) {
+    fmt::print("{}\n", to_json(answer));
+  } else if (answer.entries.empty()) {
     note("no entry matches; 'oasolve gma' and 'oasolve design' search for sizes that the catalog lacks");
   } else {
-    print_list(entries);
+    print_list(answer.entries);
   }
   return Status::answered;
-}
-
-/// Which other entries would serve, or else what to run.
-std::string way_out(const Family& family) {
-  Filter filter;
-  filter.columns = family.columns();
-  filter.levels = family.levels;
-  filter.strength = family.strength;
-  std::string sizes;
-  for (const CatalogEntry& entry : filter.entries()) {
-    sizes += fmt::format("{}{}", sizes.empty() ? "" : ", ", entry.array.runs());
-  }
-  return fmt::format("{}'oasolve gma -N {} -s {} -k {} -t {}' searches for it",
-                     sizes.empty() ? "" : fmt::format("it has those columns with {} runs, and ", sizes), family.runs,
-                     family.mixed() ? levels_text(family.levels) : std::to_string(family.levels[0]), family.columns(),
-                     family.strength);
-}
-
-CatalogEntry look_up(const Family& family) {
-  std::optional<CatalogEntry> entry = find_in_catalog(family.runs, family.levels);
-  if (!entry) {
-    refuse("the catalog has no array with {} runs and levels {}; {}", family.runs, levels_text(family.levels),
-           way_out(family));
-  }
-  if (const int found = strength(entry->pattern); found < family.strength) {
-    refuse("the catalog's array with {} runs and levels {} has strength {}, not {}; {}", family.runs,
-           levels_text(family.levels), found, family.strength,
-           entry->weak_gma_proved ? "no array of that size has more, and 'oasolve design' finds the runs that it takes"
-                                  : way_out(family));
-  }
-  return std::move(*entry);
 }
 
 void describe(const CatalogEntry& entry) {
@@ -173,20 +79,27 @@ void describe(const CatalogEntry& entry) {
   line("command", entry.command);
 }
 
-Status get(const Arguments& arguments, const Registry& /*registry*/) {
-  const Family family = read_one_size(arguments);
-  ArrayOutput output(arguments, OtherSizes::refuse, arguments.has(option::json) ? "" : "-");
-  const CatalogEntry entry = look_up(family);
-  output.add(entry.array);
-  if (!arguments.has(option::json)) describe(entry);
-  output.commit();
+Status get(const Arguments& arguments, const Registry& registry) {
+  const CatalogGetRequest request{read_size(arguments), read_target(arguments, arguments.has(option::json) ? "" : "-")};
+  const CatalogGetAnswer answer = get_from_catalog(request, CommandControl(arguments, registry));
   if (arguments.has(option::json)) {
-    JsonWriter json = begin_report("catalog get");
-    json.field("runs", family.runs).field("columns", family.columns()).field("levels", family.levels);
-    write_fields(json.field("strength", family.strength).end_object(), entry);
-    print_report(json.field("array", entry.array));
+    fmt::print("{}\n", to_json(answer));
+  } else {
+    describe(answer.entry);
   }
   return Status::answered;
+}
+
+Status verify(const Arguments& arguments, const Registry& registry) {
+  const CatalogVerifyAnswer answer = verify_catalog({arguments.texts(given)}, CommandControl(arguments, registry));
+  for (const std::string& fault : answer.faults) print_note(fault);
+  if (arguments.has(option::json)) {
+    fmt::print("{}\n", to_json(answer));
+  } else {
+    fmt::print("{} checked: {}\n", counted(answer.entries_checked, "entry", "entries"),
+               answer.faults.empty() ? "all figures hold" : counted(answer.faults.size(), "fault"));
+  }
+  return answer.faults.empty() ? Status::answered : Status::check_failed;
 }
 
 }  // namespace
@@ -207,7 +120,11 @@ std::vector<Command> commands() {
            .options = {option::runs.as_required(), option::columns, option::levels, option::strength, option::output,
                        option::format, option::json},
            .run = get},
-          catalog_verify_command::command()};
+          {.name = "catalog verify",
+           .summary = "Recompute every figure with the independent checker",
+           .examples = "  oasolve catalog verify\n  oasolve catalog verify catalog/data",
+           .options = {given, option::json},
+           .run = verify}};
 }
 
 }  // namespace oasolve::cli::catalog_command

@@ -13,9 +13,7 @@ std::vector<Command> all_commands() {
   commands.push_back(design_command::command());
   commands.push_back(analyze_command::command());
   commands.push_back(classify_command::command());
-  commands.push_back({"search", "Look for good arrays where enumeration is too slow, without proof", "", {}});
-  commands.push_back(search_backward_command::command());
-  commands.push_back(search_forward_command::command());
+  for (Command& command : search_command::commands()) commands.push_back(std::move(command));
   commands.push_back(convert_command::command());
   commands.push_back(export_command::command());
   for (Command& command : construct_command::commands()) commands.push_back(std::move(command));

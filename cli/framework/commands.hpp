@@ -13,12 +13,9 @@ std::vector<Command> all_commands();
 // clang-format off
 namespace analyze_command { Command command(); }
 namespace catalog_command { std::vector<Command> commands(); }
-namespace catalog_verify_command { Command command(); }
 namespace classify_command { Command command(); }
 namespace constraints_command { Command command(); }
 namespace construct_command { std::vector<Command> commands(); }
-namespace construct_hadamard_command { std::vector<Command> commands(); }
-namespace construct_mixed_command { std::vector<Command> commands(); }
 namespace convert_command { Command command(); }
 namespace describe_command { Command command(); }
 namespace design_command { Command command(); }
@@ -28,8 +25,7 @@ namespace extend_command { Command command(); }
 namespace gma_command { Command command(); }
 namespace harness_command { Command command(); }
 namespace merge_command { Command command(); }
-namespace search_backward_command { Command command(); }
-namespace search_forward_command { Command command(); }
+namespace search_command { std::vector<Command> commands(); }
 namespace slurm_command { Command command(); }
 namespace status_command { Command command(); }
 // clang-format on

@@ -1,10 +1,10 @@
 #include "cli/options/array_input.hpp"
 
 #include <algorithm>
-#include <initializer_list>
 #include <limits>
 
 #include "cli/framework/terminal.hpp"
+#include "cli/options/options.hpp"
 #include "oasolve/error.hpp"
 #include "search/store/stored_run.hpp"
 
@@ -19,14 +19,6 @@ constexpr Option blank_lines{
     .name = "--blank-lines", .value = "split|ignore", .help = "Whether a blank line starts a new array"};
 constexpr Option skip_lines{.name = "--skip-lines", .value = "COUNT", .help = "Lines to pass at the top of each file"};
 constexpr Option transpose{.name = "--transpose", .help = "The file has a line for each factor, not for each run"};
-
-/// The value that stands where the user's word does among the option's choices.
-template <typename Value>
-std::optional<Value> choice(const Arguments& arguments, const Option& option, std::initializer_list<Value> values) {
-  if (!arguments.has(option)) return std::nullopt;
-  const std::string_view before = option.value.substr(0, option.value.find(arguments.text(option)));
-  return values.begin()[std::count(before.begin(), before.end(), '|')];
-}
 
 char read_separator(const std::string& text) {
   constexpr std::pair<std::string_view, char> names[] = {{"tab", '\t'},  {"\\t", '\t'},  {"space", ' '},

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "cli/framework/command.hpp"
 #include "oasolve/api/options.hpp"
 #include "oasolve/family.hpp"
@@ -27,6 +29,14 @@ inline constexpr Option json{.name = "--json", .help = "Print one JSON object in
 }  // namespace oasolve::cli::option
 
 namespace oasolve::cli {
+
+/// The value that stands where the user's word does among the option's choices.
+template <typename Value>
+std::optional<Value> choice(const Arguments& arguments, const Option& option, std::initializer_list<Value> values) {
+  if (!arguments.has(option)) return std::nullopt;
+  const std::string_view before = option.value.substr(0, option.value.find(arguments.text(option)));
+  return values.begin()[std::count(before.begin(), before.end(), '|')];
+}
 
 /// From --runs, --levels, --strength and --columns.
 Size read_size(const Arguments& arguments, int max_runs = most_solver_runs);

@@ -1,9 +1,12 @@
 #pragma once
 
 // Everything that is installed.
+#include "oasolve/api/catalog.hpp"
+#include "oasolve/api/construct.hpp"
 #include "oasolve/api/control.hpp"
 #include "oasolve/api/files.hpp"
 #include "oasolve/api/options.hpp"
+#include "oasolve/api/search.hpp"
 #include "oasolve/api/version.hpp"
 #include "oasolve/array.hpp"
 #include "oasolve/bits.hpp"

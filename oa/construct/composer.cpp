@@ -10,12 +10,12 @@
 #include <set>
 
 #include "oa/construct/derived.hpp"
+#include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/orders.hpp"
-#include "oa/construct/latin_pair.hpp"
-#include "oa/construct/linear/field.hpp"
 #include "oa/construct/linear/linear.hpp"
+#include "oa/construct/linear/nordstrom_robinson.hpp"
 #include "oa/construct/linear/regular.hpp"
-#include "oa/construct/nordstrom_robinson.hpp"
+#include "oa/construct/schemes/latin_pair.hpp"
 #include "oa/construct/summands.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oa/run_bounds.hpp"
@@ -185,50 +185,50 @@ void Composer::add_two_level(const Request& request, std::vector<Recipe>& found)
   }
 }
 
-Composer::Housing Composer::house(const Levels& levels, int large_levels, int large_columns) {
-  Housing housing;
+Composer::Packing Composer::pack_into(const Levels& levels, int large_levels, int large_columns) {
+  Packing packing;
   for (const int count : levels) {
     const auto has_room = [&](const Levels& inside) {
       return inside.front() < large_levels && can_make(large_levels, with(inside, count), 2);
     };
     const bool fits = large_levels % count == 0;
-    if (fits && !housing.housed.empty() && has_room(housing.housed.back())) {
-      housing.housed.back().push_back(count);
-    } else if (fits && static_cast<int>(housing.housed.size()) < large_columns) {
-      housing.housed.push_back({count});
+    if (fits && !packing.packed.empty() && has_room(packing.packed.back())) {
+      packing.packed.back().push_back(count);
+    } else if (fits && static_cast<int>(packing.packed.size()) < large_columns) {
+      packing.packed.push_back({count});
     } else {
-      housing.left.push_back(count);
+      packing.left.push_back(count);
     }
   }
-  return housing;
+  return packing;
 }
 
-/// Appends the housed columns to `array`. Columns that house nothing stay as spares, in the form of one that does.
-Array Composer::moved_in(const Array& large, const Housing& housing, Array array) {
-  const int needed = static_cast<int>(housing.housed.size());
+/// Appends the packed columns to `array`. Columns that hold nothing stay as spares, in the form of one that does.
+Array Composer::append_packed(const Array& large, const Packing& packing, Array array) {
+  const int needed = static_cast<int>(packing.packed.size());
   const int columns = large.runs() <= max_runs_with_spares ? large.columns() : needed;
   const std::vector<int> hosts = drawn_columns(large, Levels(columns, large.levels(0)), random_);
   for (int column = 0; column < columns; ++column) {
-    const Levels& inside = housing.housed[column < needed ? column : random_.below(needed)];
+    const Levels& inside = packing.packed[column < needed ? column : random_.below(needed)];
     array = beside(std::move(array),
                    replaced(large.project({&hosts[column], 1}), 0, make_with_spares(large.levels(0), inside, 2)));
   }
   return array;
 }
 
-/// The columns of a sliced array house what they can, and the rest is an array with a run for each slice.
+/// The columns of a sliced array hold what they can, and the rest is an array with a run for each slice.
 void Composer::add_sliced(const Request& request, const Slicing& slicing, std::vector<Recipe>& found) {
-  const int wanted = static_cast<int>(house(request.levels, slicing.levels, request.columns()).housed.size());
-  Housing housing = house(request.levels, slicing.levels, slicing.columns(wanted));
-  if (!can_make(slicing.slices, housing.left, 2)) return;
+  const int wanted = static_cast<int>(pack_into(request.levels, slicing.levels, request.columns()).packed.size());
+  Packing packing = pack_into(request.levels, slicing.levels, slicing.columns(wanted));
+  if (!can_make(slicing.slices, packing.left, 2)) return;
   found.emplace_back([=, this] {
-    Levels rest = housing.left;
+    Levels rest = packing.left;
     if (request.runs <= max_runs_with_spares && can_make(slicing.slices, with(rest, slicing.levels), 2)) {
       rest.push_back(slicing.levels);
     }
     const Array across = shuffled_runs(make_with_spares(slicing.slices, rest, 2), random_);
-    return moved_in(slicing.array(static_cast<int>(housing.housed.size()), random_), housing,
-                    stretched(across, slicing.size));
+    return append_packed(slicing.array(static_cast<int>(packing.packed.size()), random_), packing,
+                         stretched(across, slicing.size));
   });
 }
 
@@ -263,9 +263,9 @@ void Composer::add_doubled(const Request& request, std::vector<Recipe>& found) {
 void Composer::add_latin_pair(const Request& request, std::vector<Recipe>& found) {
   const int order = request.levels.front();
   if (request.runs != order * order || !has_latin_pair(order)) return;
-  const Housing housing = house(request.levels, order, 4);
-  if (housing.left.empty())
-    found.emplace_back([=, this] { return moved_in(latin_pair(order), housing, Array(request.runs)); });
+  const Packing packing = pack_into(request.levels, order, 4);
+  if (packing.left.empty())
+    found.emplace_back([=, this] { return append_packed(latin_pair(order), packing, Array(request.runs)); });
 }
 
 /// At an odd strength, the levels of one column go in turn with a two-level array of the strength below and with its

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "oa/construct/slices.hpp"
+#include "oa/construct/schemes/slices.hpp"
 #include "oasolve/stop.hpp"
 
 namespace oasolve {
@@ -45,8 +45,8 @@ class Composer {
   };
 
   /// Columns shared out among some larger ones, each of which is replaced by a small array.
-  struct Housing {
-    std::vector<Levels> housed;
+  struct Packing {
+    std::vector<Levels> packed;
     Levels left;
   };
 
@@ -62,8 +62,8 @@ class Composer {
   void add_products(const Request& request, std::vector<Recipe>& found);
   void add_linear(const Request& request, std::vector<Recipe>& found);
 
-  Housing house(const Levels& levels, int large_levels, int large_columns);
-  Array moved_in(const Array& large, const Housing& housing, Array array);
+  Packing pack_into(const Levels& levels, int large_levels, int large_columns);
+  Array append_packed(const Array& large, const Packing& packing, Array array);
 
   Stop stop_;
   std::map<Request, std::vector<Recipe>> whole_;

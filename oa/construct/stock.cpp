@@ -4,13 +4,13 @@
 #include <array>
 #include <set>
 
-#include "oa/construct/addelman_kempthorne.hpp"
 #include "oa/construct/composer.hpp"
 #include "oa/construct/derived.hpp"
+#include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/orders.hpp"
-#include "oa/construct/linear/field.hpp"
 #include "oa/construct/linear/linear.hpp"
-#include "oa/construct/nordstrom_robinson.hpp"
+#include "oa/construct/linear/nordstrom_robinson.hpp"
+#include "oa/construct/schemes/addelman_kempthorne.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oasolve/statistics.hpp"
 

@@ -9,7 +9,7 @@
 #include <optional>
 
 #include "oa/check/checker.hpp"
-#include "oa/construct/linear/field.hpp"
+#include "oa/construct/field.hpp"
 #include "oa/run_bounds.hpp"
 #include "oa/subsets.hpp"
 #include "oasolve/error.hpp"

@@ -18,7 +18,7 @@ constexpr double work_for_choosing = 1.2e7;
 constexpr int max_variants = 24;
 
 /// Up to here the classical arrays are made in no time, and add variety.
-constexpr int max_runs_from_stock = 64;
+constexpr int max_runs_with_classical = 64;
 
 int affordable(double cost, int most) { return static_cast<int>(std::min<double>(work_for_choosing / cost, most)); }
 
@@ -67,7 +67,7 @@ std::optional<Array> constructed_design(int runs, std::span<const int> levels, i
     Array array = composer.make_with_spares(runs, levels, strength);
     if (std::find(sources.begin(), sources.end(), array) == sources.end()) sources.push_back(std::move(array));
   }
-  if (runs <= max_runs_from_stock) {
+  if (runs <= max_runs_with_classical) {
     for (Array& array : constructed_arrays(runs, *std::max_element(levels.begin(), levels.end()))) {
       if (columns_supplied(array, levels) == columns) sources.push_back(std::move(array));
     }

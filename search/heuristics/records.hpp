@@ -6,16 +6,9 @@
 #include <mutex>
 #include <vector>
 
-#include "oasolve/array.hpp"
-#include "oasolve/statistics.hpp"
+#include "oasolve/types/heuristics.hpp"
 
 namespace oasolve {
-
-struct Record {
-  Array array;
-  ScaledGwp pattern;
-  std::uint64_t start = 0;  ///< The start that found it, from 0.
-};
 
 /// The best array so far for each column count. Any thread may offer and read at any time. A tie goes to the earlier
 /// start, so what is left in the end does not depend on which thread was first.

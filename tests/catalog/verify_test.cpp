@@ -18,7 +18,7 @@ const std::string four = "\nentry 2^4\nscaled-gwp 0 0 0 64\nstatus proved\nclass
 
 std::vector<std::string> faults_in(const std::string& entries) {
   const std::string text = head + entries;
-  return verify_catalog(std::vector<CatalogText>{{"file", text}}).faults;
+  return verify_entries(std::vector<CatalogText>{{"file", text}}).faults;
 }
 
 std::string replaced(std::string text, std::string_view old, std::string_view anew) {
@@ -104,6 +104,6 @@ TEST_CASE("a malformed entry is a fault, and hides no other") {
 TEST_CASE("a file that is no catalog is refused") {
   for (const char* text : {"", "0 1\n1 0\n", "oasolve-catalog 2\nruns 8\n", "oasolve-catalog 1\nruns 8x\n",
                            "oasolve-catalog 1\nruns 9999\n", "oasolve-catalog 1\nruns 8\nentyr 2^2\n"}) {
-    CHECK_THROWS_AS(verify_catalog(std::vector<CatalogText>{{"file", text}}), InputError);
+    CHECK_THROWS_AS(verify_entries(std::vector<CatalogText>{{"file", text}}), InputError);
   }
 }

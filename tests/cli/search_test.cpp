@@ -94,6 +94,7 @@ TEST_CASE("a search that cannot be served is refused with the reason and the way
                                            {"backward --from - -s 3", twelve, "with these levels"},
                                            {"backward --from - -N 16", twelve, "12 runs, not 16"},
                                            {"forward -N 24 --min-j", "", "odd index"},
+                                           {"forward -N 24 --brancher none-such", "", "none-such"},
                                            {"forward -N 24 --starts 0", "", "--starts"},
                                            {"forward -N 24 -o /no/such/folder/best.txt", "", "/no/such/folder"}}) {
     CAPTURE(one.line);

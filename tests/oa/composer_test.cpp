@@ -6,10 +6,10 @@
 
 #include "oa/check/checker.hpp"
 #include "oa/construct/derived.hpp"
-#include "oa/construct/difference_scheme.hpp"
-#include "oa/construct/latin_pair.hpp"
 #include "oa/construct/linear/linear.hpp"
 #include "oa/construct/linear/regular.hpp"
+#include "oa/construct/schemes/difference_scheme.hpp"
+#include "oa/construct/schemes/latin_pair.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oa/run_bounds.hpp"
 #include "oasolve/error.hpp"

@@ -4,12 +4,12 @@
 #include <doctest/doctest.h>
 
 #include "oa/check/checker.hpp"
-#include "oa/construct/addelman_kempthorne.hpp"
 #include "oa/construct/derived.hpp"
+#include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/orders.hpp"
-#include "oa/construct/linear/field.hpp"
 #include "oa/construct/linear/linear.hpp"
-#include "oa/construct/nordstrom_robinson.hpp"
+#include "oa/construct/linear/nordstrom_robinson.hpp"
+#include "oa/construct/schemes/addelman_kempthorne.hpp"
 #include "oa/construct/stock.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oa/construct/verify.hpp"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/williamson.hpp"
-#include "oa/construct/linear/field.hpp"
 #include "oa/construct/nearest.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oasolve/error.hpp"

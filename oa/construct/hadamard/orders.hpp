@@ -3,19 +3,12 @@
 #include <vector>
 
 #include "oa/construct/hadamard/hadamard.hpp"
+#include "oasolve/types/hadamard_method.hpp"
 
 /// Which Hadamard matrix there is for which order.
 namespace oasolve {
 
 inline constexpr int max_hadamard_order = 1024;
-
-enum class HadamardMethod {
-  sylvester,   ///< Powers of 2.
-  paley_1,     ///< q + 1, for a prime power q = 3 mod 4.
-  paley_2,     ///< 2(q + 1), for a prime power q = 1 mod 4.
-  kronecker,   ///< The product of two orders.
-  williamson,  ///< 4, 12, 20, ..., 116.
-};
 
 bool has_hadamard_matrix(int order);
 bool has_hadamard_matrix(int order, HadamardMethod method);

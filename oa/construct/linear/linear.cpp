@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "oa/construct/linear/field.hpp"
+#include "oa/construct/field.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oasolve/error.hpp"
 

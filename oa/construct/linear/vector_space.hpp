@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "oa/construct/linear/field.hpp"
+#include "oa/construct/field.hpp"
 #include "oasolve/array.hpp"
 
 namespace oasolve {

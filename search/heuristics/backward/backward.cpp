@@ -107,8 +107,8 @@ class Selection {
 
 void search_source(const Array& source, const Projections& wanted, Start& start, Records& records) {
   const bool keep_levels = !wanted.levels.empty();
-  const int most = std::min(wanted.max_columns, columns_supplied(source, wanted.levels));
-  if (most < wanted.min_columns) return;
+  const int max_columns = std::min(wanted.max_columns, columns_supplied(source, wanted.levels));
+  if (max_columns < wanted.min_columns) return;
   const auto levels_at = [&](int place) { return keep_levels ? wanted.levels[place] : 0; };
   const auto offer = [&](const Selection& selection) {
     if (static_cast<int>(selection.chosen().size()) >= wanted.min_columns) {
@@ -123,12 +123,12 @@ void search_source(const Array& source, const Projections& wanted, Start& start,
   for (int c = 0; c < source.columns(); ++c) {
     unpacked.columns.emplace_back(source.runs(), source.levels(c), source.column(c));
   }
-  const int orders = std::min(most, unpacked.first_order + guiding_orders - 1);
+  const int orders = std::min(max_columns, unpacked.first_order + guiding_orders - 1);
   const RunningPattern empty(source.runs(), RunningPattern::orders_that_fit(source.runs(), source.levels(), orders));
 
   // The best next column each time gives a fair array of every size at once, which matters for a large source.
   Selection greedy(unpacked, empty, keep_levels, start);
-  for (int place = 0; place < most; ++place) {
+  for (int place = 0; place < max_columns; ++place) {
     greedy.add_best(levels_at(place));
     offer(greedy);
   }
@@ -137,7 +137,7 @@ void search_source(const Array& source, const Projections& wanted, Start& start,
   const bool chained = start.random.one_in(2);
   Selection beginning(unpacked, empty, keep_levels, start);
   Selection selection = beginning;
-  for (int place = 0; place < most; ++place) {
+  for (int place = 0; place < max_columns; ++place) {
     start.stop.throw_if_requested();
     beginning.add_any(levels_at(place));
     if (place + 1 < wanted.min_columns) continue;

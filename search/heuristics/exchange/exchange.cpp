@@ -13,9 +13,9 @@ namespace {
 constexpr std::int64_t short_word_weight = 1 << 20;
 
 /// One column, and the sum of the weights of the pairs of runs in which it agrees.
-class Walk {
+class TabuSearch {
  public:
-  Walk(std::vector<std::int64_t> weights, int levels, std::vector<Level> entries)
+  TabuSearch(std::vector<std::int64_t> weights, int levels, std::vector<Level> entries)
       : runs_(static_cast<int>(entries.size())),
         weights_(std::move(weights)),
         entries_(std::move(entries)),
@@ -138,15 +138,15 @@ std::vector<Level> Exchange::improved(int levels, std::vector<Level> entries, Ai
   std::vector<std::int64_t> weights = pattern_.pair_table(factors);
   const double step_work = 0.6 * weights.size() + 8.0 * entries.size() + 50;
   work_ += (strength_ + 2) * step_work;
-  Walk walk(std::move(weights), levels, entries);
+  TabuSearch search(std::move(weights), levels, entries);
   std::int64_t sum = 0;
   std::int64_t least = 0;
   for (int step = 0; step < steps && least > goal; ++step) {
-    sum += walk.step(random);
+    sum += search.step(random);
     work_ += step_work;
     if (sum > least) continue;
     least = sum;
-    entries = walk.entries();
+    entries = search.entries();
   }
   return entries;
 }

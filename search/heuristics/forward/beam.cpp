@@ -18,7 +18,7 @@ constexpr double min_measured = 64;
 /// A guess, for a child that must be solved.
 constexpr Cost solving_cost = 1e6;
 
-/// Children that tie for the best rank may differ further on. So many of them go to the pool.
+/// Children that tie for the best rank may differ further on. So many of them go to the elite set.
 constexpr std::size_t max_offers = 16;
 
 /// The work for any array, before its columns are looked at.
@@ -40,14 +40,14 @@ Array Beam::Generation::array_of(const Child& child) const {
   return array;
 }
 
-Beam::Beam(const Family& family, const Constraints& constraints, ColumnFinder& finder, Pool& pool, Start& start)
-    : family_(family), finder_(finder), pool_(pool), start_(start), ranking_(family, constraints) {}
+Beam::Beam(const Family& family, const Constraints& constraints, ColumnFinder& finder, EliteSet& elite, Start& start)
+    : family_(family), finder_(finder), elite_(elite), start_(start), ranking_(family, constraints) {}
 
 void Beam::grow(const Array& base, Aim aim, const Budget& budget) {
   aim_ = aim;
   budget_ = budget;
   overhead_ += 10 * array_cost(base.runs());
-  pool_.offer(base);
+  elite_.offer(base);
   if (base.columns() == family_.columns()) return;
   Generation generation;
   extend(base.select_runs(base.sorted_order()), ranking_.of(base), nullptr, 1, generation);
@@ -91,7 +91,7 @@ void Beam::extend(Array array, const Rank& rank, const ColumnList* inherited, st
   for (std::uint32_t column = 0; column < added.size(); ++column) {
     next.children.push_back({.room = rooms[column],
                              .rank = {rank[0] + added[column][0], rank[1] + added[column][1]},
-                             .lot = start_.random.word(),
+                             .tie_break = start_.random.word(),
                              .node = static_cast<std::uint32_t>(next.nodes.size()),
                              .column = column});
   }
@@ -101,12 +101,13 @@ void Beam::extend(Array array, const Rank& rank, const ColumnList* inherited, st
 void Beam::offer_best(Generation& generation) {
   std::vector<Child>& children = generation.children;
   const auto last = children.begin() + static_cast<std::ptrdiff_t>(std::min(max_offers, children.size()));
-  std::partial_sort(children.begin(), last, children.end(),
-                    [](const Child& a, const Child& b) { return std::tie(a.rank, a.lot) < std::tie(b.rank, b.lot); });
+  std::partial_sort(children.begin(), last, children.end(), [](const Child& a, const Child& b) {
+    return std::tie(a.rank, a.tie_break) < std::tie(b.rank, b.tie_break);
+  });
   for (auto child = children.begin(); child != last && child->rank == children.front().rank; ++child) {
     const Array array = generation.array_of(*child);
     overhead_ += array_cost(array.runs());
-    pool_.offer(array);
+    elite_.offer(array);
   }
 }
 
@@ -114,7 +115,7 @@ Beam::Generation Beam::advance(Generation generation) {
   std::vector<Child>& children = generation.children;
   const auto place = [&](const Child& child) {
     return std::tuple(-child.room, aim_ == Aim::reach ? 0 : child.rank[0], aim_ == Aim::pattern ? child.rank[1] : 0,
-                      child.lot);
+                      child.tie_break);
   };
   std::sort(children.begin(), children.end(), [&](const Child& a, const Child& b) { return place(a) < place(b); });
   Generation next;

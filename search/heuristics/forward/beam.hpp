@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "search/heuristics/forward/pool.hpp"
+#include "search/heuristics/forward/elite_set.hpp"
 #include "search/heuristics/forward/ranking.hpp"
 
 namespace oasolve {
@@ -17,7 +17,7 @@ enum class Aim {
 };
 
 /// Beam search: grows many arrays side by side, a column at a time, until none can take another. At each size it
-/// extends the most promising ones until its budget is spent, and offers the best of their children to the pool.
+/// extends the most promising ones until its budget is spent, and offers the best of their children to the elite set.
 class Beam {
  public:
   struct Budget {
@@ -26,7 +26,7 @@ class Beam {
   };
 
   /// All arguments outlive the beam.
-  Beam(const Family& family, const Constraints& constraints, ColumnFinder& finder, Pool& pool, Start& start);
+  Beam(const Family& family, const Constraints& constraints, ColumnFinder& finder, EliteSet& elite, Start& start);
 
   void grow(const Array& base, Aim aim, const Budget& budget);
 
@@ -44,7 +44,7 @@ class Beam {
   struct Child {
     std::int64_t room = 0;  ///< 1 if it was not measured.
     Rank rank{};
-    std::uint64_t lot = 0;  ///< Breaks ties. No two are equal.
+    std::uint64_t tie_break = 0;  ///< Breaks ties. No two are equal.
     std::uint32_t node = 0;
     std::uint32_t column = 0;
   };
@@ -63,7 +63,7 @@ class Beam {
 
   const Family& family_;
   ColumnFinder& finder_;
-  Pool& pool_;
+  EliteSet& elite_;
   Start& start_;
   Ranking ranking_;
   Aim aim_ = Aim::pattern;

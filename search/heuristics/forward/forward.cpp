@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "search/heuristics/forward/grower.hpp"
+#include "search/heuristics/forward/beam_scheduler.hpp"
 
 namespace oasolve {
 namespace {
@@ -21,7 +21,7 @@ double luby(std::uint64_t index) {
   return static_cast<double>(std::bit_floor(n));
 }
 
-void grow_plainly(const Problem& subproblem, Pool& pool, Start& start) {
+void grow_plainly(const Problem& subproblem, EliteSet& elite, Start& start) {
   ColumnFinder finder(subproblem, start);
   Array array = subproblem.family().root();
   while (array.columns() < subproblem.family().columns()) {
@@ -29,35 +29,37 @@ void grow_plainly(const Problem& subproblem, Pool& pool, Start& start) {
     const ColumnList& columns = finder.sample(array, levels, 1, plain_budget * luby(start.number)).candidates;
     if (columns.empty()) return;
     array.append(levels, columns[0]);
-    pool.offer(array);
+    elite.offer(array);
   }
 }
 
-/// The request gets half of the work, and the narrower regimes share the rest. Of equals, the narrowest goes first.
-Grower& next_in_turn(std::deque<Grower>& growers) {
-  const auto narrower = std::min_element(growers.rbegin(), growers.rend() - 1,
-                                         [](const Grower& a, const Grower& b) { return a.spent() < b.spent(); });
-  const auto others = static_cast<double>(growers.size() - 1);
-  return others > 0 && narrower->spent() * others <= growers.front().spent() ? *narrower : growers.front();
+/// The request gets half of the work, and the narrower subproblems share the rest. Of equals, the narrowest goes first.
+BeamScheduler& next_in_turn(std::deque<BeamScheduler>& schedulers) {
+  const auto narrower =
+      std::min_element(schedulers.rbegin(), schedulers.rend() - 1,
+                       [](const BeamScheduler& a, const BeamScheduler& b) { return a.spent() < b.spent(); });
+  const auto others = static_cast<double>(schedulers.size() - 1);
+  return others > 0 && narrower->spent() * others <= schedulers.front().spent() ? *narrower : schedulers.front();
 }
 
-/// Each phase is twice as long as the last, with budgets to match. The start ends after one in which the pool got no
-/// better and the solver never had to give up, so that an easy request gets many short starts and a hard one long ones.
-void grow_by_beams(const std::vector<Problem>& subproblems, Pool& pool, Start& start, double max_growth) {
-  std::deque<Grower> growers;
-  for (const Problem& subproblem : subproblems) growers.emplace_back(subproblem, pool, start);
+/// Each phase is twice as long as the last, with budgets to match. The start ends after one in which the elite set got
+/// no better and the solver never had to give up, so that an easy request gets many short starts and a hard one long
+/// ones.
+void grow_by_beams(const std::vector<Problem>& subproblems, EliteSet& elite, Start& start, double max_growth) {
+  std::deque<BeamScheduler> schedulers;
+  for (const Problem& subproblem : subproblems) schedulers.emplace_back(subproblem, elite, start);
   const Cost first = first_phase * luby(start.number);
   bool promising = true;
   for (Cost length = first; promising && length <= first * max_growth; length *= 2) {
     promising = false;
     for (Cost spent = 0; spent < length;) {
       start.stop.throw_if_requested();
-      Grower& grower = next_in_turn(growers);
-      const int events = pool.improvements() + grower.times_given_up();
-      spent -= grower.spent();
-      grower.round(length);
-      spent += grower.spent();
-      promising |= pool.improvements() + grower.times_given_up() > events;
+      BeamScheduler& scheduler = next_in_turn(schedulers);
+      const int events = elite.improvements() + scheduler.times_given_up();
+      spent -= scheduler.spent();
+      scheduler.round(length);
+      spent += scheduler.spent();
+      promising |= elite.improvements() + scheduler.times_given_up() > events;
     }
   }
 }
@@ -71,11 +73,11 @@ void search_forward(const Problem& problem, const Effort& effort, Records& recor
   if (family.columns() == family.strength) return records.offer({root, scaled_gwp(root), 0});
   const std::vector<Problem> subproblems = subproblems_of(problem);
   run_starts(effort, records, [&](Start& start) {
-    Pool pool(family, problem.others(), start, records);
+    EliteSet elite(family, problem.others(), start, records);
     if (growth == Growth::beam) {
-      grow_by_beams(subproblems, pool, start, effort.max_growth);
+      grow_by_beams(subproblems, elite, start, effort.max_growth);
     } else {
-      grow_plainly(subproblems.front(), pool, start);
+      grow_plainly(subproblems.front(), elite, start);
     }
   });
 }

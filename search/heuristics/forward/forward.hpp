@@ -10,11 +10,6 @@
 /// try each array with a column less whenever one is the best of its size. It reaches arrays that lie in no larger one.
 namespace oasolve {
 
-enum class Growth {
-  beam,   ///< Keep a pool of good arrays, drop some of their columns, and regrow them by beam search.
-  plain,  ///< As in the paper: one random column at a time, always from the root.
-};
-
 /// Records arrays with each column count of the family past its strength, as far as it gets.
 /// Every recorded array satisfies the constraints.
 void search_forward(const Problem& problem, const Effort& effort, Records& records, Growth growth = Growth::beam);

@@ -27,7 +27,7 @@ class Ranking {
   void keep_affordable(const Array& parent, ColumnList& columns, Cost budget, RandomGenerator& random) const;
 
   /// Keeps the `count` columns that add the least to the first so many of the entries that can differ.
-  /// The dice break ties.
+  /// Ties are broken at random.
   void keep_best(const Array& parent, ColumnList& columns, std::size_t count, int orders, RandomGenerator& random);
 
   /// What each column adds.

@@ -8,11 +8,11 @@
 namespace oasolve {
 
 /// Drops and regrows: chooses, round after round, a part of a good array and an aim, and grows a beam from it.
-/// It serves one regime in one start.
-class Grower {
+/// It serves one subproblem in one start.
+class BeamScheduler {
  public:
-  /// All arguments outlive the grower.
-  Grower(const Problem& subproblem, Pool& pool, Start& start);
+  /// All arguments outlive the scheduler.
+  BeamScheduler(const Problem& subproblem, EliteSet& elite, Start& start);
 
   /// Grows one beam, whose budgets are fractions of `length`.
   void round(Cost length);
@@ -33,7 +33,7 @@ class Grower {
   Array draw(Base base);
 
   const Problem& subproblem_;
-  Pool& pool_;
+  EliteSet& elite_;
   Start& start_;
   ColumnFinder finder_;
   Beam beam_;

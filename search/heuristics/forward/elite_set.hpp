@@ -9,16 +9,17 @@
 namespace oasolve {
 
 /// The best few arrays of each size that one start of forward search has met. The best go on to the records.
-class Pool {
+class EliteSet {
  public:
-  /// All arguments outlive the pool.
-  Pool(const Family& family, const Constraints& constraints, Start& start, Records& records);
+  /// All arguments outlive the elite set.
+  EliteSet(const Family& family, const Constraints& constraints, Start& start, Records& records);
 
   /// Takes an array that satisfies the constraints. If it is the best of its size so far, each array with one column
   /// less is offered too, and so on downward: the backward step.
   void offer(const Array& array);
 
-  /// At most so many columns, drawn at random from a member that has more, that the regime allows; or else its root.
+  /// At most so many columns, drawn at random from a member that has more, that the subproblem allows; or else its
+  /// root.
   [[nodiscard]] Array draw_part(int columns, const Problem& subproblem);
 
   /// Of any member; below 1 if there is none.

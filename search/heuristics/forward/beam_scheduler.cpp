@@ -1,4 +1,4 @@
-#include "search/heuristics/forward/grower.hpp"
+#include "search/heuristics/forward/beam_scheduler.hpp"
 
 #include <algorithm>
 
@@ -13,23 +13,23 @@ constexpr Cost widest_beam = 1e8;
 
 }  // namespace
 
-Grower::Grower(const Problem& subproblem, Pool& pool, Start& start)
+BeamScheduler::BeamScheduler(const Problem& subproblem, EliteSet& elite, Start& start)
     : subproblem_(subproblem),
-      pool_(pool),
+      elite_(elite),
       start_(start),
       finder_(subproblem, start),
-      beam_(subproblem.family(), subproblem.constraints(), finder_, pool, start) {}
+      beam_(subproblem.family(), subproblem.constraints(), finder_, elite, start) {}
 
-Array Grower::draw(Base base) {
+Array BeamScheduler::draw(Base base) {
   if (base == Base::root) return subproblem_.family().root();
   const int listed = std::max(subproblem_.family().strength + 1, finder_.min_listed());
   int columns = listed + static_cast<int>(base) - static_cast<int>(Base::first_list);
-  const int most = pool_.max_columns() - 1;
+  const int most = elite_.max_columns() - 1;
   if (base == Base::any_larger && columns < most) columns = start_.random.between(columns, most);
-  return pool_.draw_part(std::max(subproblem_.family().strength, std::min(columns, most)), subproblem_);
+  return elite_.draw_part(std::max(subproblem_.family().strength, std::min(columns, most)), subproblem_);
 }
 
-void Grower::round(Cost length) {
+void BeamScheduler::round(Cost length) {
   Kind& kind =
       *std::min_element(kinds_.begin(), kinds_.end(), [](const Kind& a, const Kind& b) { return a.spent < b.spent; });
   const Cost before = spent();

@@ -1,4 +1,4 @@
-#include "oa/construct/linear/field.hpp"
+#include "oa/construct/field.hpp"
 
 #include "oa/construct/nearest.hpp"
 #include "oasolve/error.hpp"

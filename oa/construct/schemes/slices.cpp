@@ -1,10 +1,10 @@
-#include "oa/construct/slices.hpp"
+#include "oa/construct/schemes/slices.hpp"
 
 #include <array>
 #include <string_view>
 
 #include "oa/construct/derived.hpp"
-#include "oa/construct/difference_scheme.hpp"
+#include "oa/construct/schemes/difference_scheme.hpp"
 #include "oa/construct/summands.hpp"
 #include "oa/construct/tabulate.hpp"
 

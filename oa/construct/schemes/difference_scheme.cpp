@@ -1,13 +1,13 @@
 // The group is that of the field if the levels are a power of a prime, and otherwise the integers modulo the levels.
 
-#include "oa/construct/difference_scheme.hpp"
+#include "oa/construct/schemes/difference_scheme.hpp"
 
 #include <array>
 #include <functional>
 #include <string_view>
 
+#include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/orders.hpp"
-#include "oa/construct/linear/field.hpp"
 #include "oa/construct/tabulate.hpp"
 
 namespace oasolve {

@@ -3,11 +3,11 @@
 // zeros. In any two columns the integers among these differ by each amount once, so their translates hold each pair
 // once, except the pairs of fixed points. An OA(m², 4, m, 2) on the fixed points adds those.
 
-#include "oa/construct/latin_pair.hpp"
+#include "oa/construct/schemes/latin_pair.hpp"
 
 #include <array>
 
-#include "oa/construct/linear/field.hpp"
+#include "oa/construct/field.hpp"
 #include "oa/construct/linear/linear.hpp"
 #include "oa/construct/tabulate.hpp"
 

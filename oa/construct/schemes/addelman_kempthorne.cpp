@@ -1,13 +1,13 @@
 // The columns of a developed difference scheme are orthogonal to any balanced column that is constant on the repeats
 // of a row. So schemes of order 2q, 2q², ... each add their columns to the array before.
 
-#include "oa/construct/addelman_kempthorne.hpp"
+#include "oa/construct/schemes/addelman_kempthorne.hpp"
 
 #include <cmath>
 
 #include "oa/construct/derived.hpp"
-#include "oa/construct/difference_scheme.hpp"
-#include "oa/construct/linear/field.hpp"
+#include "oa/construct/field.hpp"
+#include "oa/construct/schemes/difference_scheme.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oasolve/error.hpp"
 

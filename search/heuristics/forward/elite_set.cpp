@@ -1,4 +1,4 @@
-#include "search/heuristics/forward/pool.hpp"
+#include "search/heuristics/forward/elite_set.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -33,10 +33,10 @@ bool allowed(const Constraints& constraints, const Array& part) {
 
 }  // namespace
 
-Pool::Pool(const Family& family, const Constraints& constraints, Start& start, Records& records)
+EliteSet::EliteSet(const Family& family, const Constraints& constraints, Start& start, Records& records)
     : family_(family), constraints_(constraints), start_(start), records_(records) {}
 
-bool Pool::keep(const Array& array) {
+bool EliteSet::keep(const Array& array) {
   if (array.columns() <= family_.strength) return false;
   by_columns_.resize(std::max<std::size_t>(by_columns_.size(), array.columns() + 1));
   std::vector<Record>& members = by_columns_[array.columns()];
@@ -55,7 +55,7 @@ bool Pool::keep(const Array& array) {
   return best;
 }
 
-void Pool::offer(const Array& array) {
+void EliteSet::offer(const Array& array) {
   bool better = keep(array);
   for (int columns = array.columns(); better; --columns) {
     const Array& whole = by_columns_[columns].front().array;
@@ -68,7 +68,7 @@ void Pool::offer(const Array& array) {
   }
 }
 
-Array Pool::draw_part(int columns, const Problem& subproblem) {
+Array EliteSet::draw_part(int columns, const Problem& subproblem) {
   const auto fits = [&](const Array& array) {
     return array.columns() <= subproblem.family().columns() && subproblem.first_broken(array) == nullptr;
   };
