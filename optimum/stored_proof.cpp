@@ -34,7 +34,7 @@ ProofPlan choose_plan(Prover& prover, const Stop& stop) {
 }
 
 /// A route without a tree leaves all to its first part, and stores one array. The classes are 0 if not counted.
-EnumerationResult follow_short_route(const ProofPlan& plan, Prover& prover, Part part, RunWriter* writer) {
+EnumerationResult follow_short_route(const ProofPlan& plan, Prover& prover, Part part, StoreWriter* writer) {
   const int columns = plan.family.columns();
   EnumerationResult result{{Tally(columns + 1), {}}, nullptr};
   if (part.index == 1) {
@@ -77,8 +77,8 @@ ProofRoute parse_route(std::string_view name) {
 }
 
 ProofPlan ProofPlan::for_folder(const std::string& folder, Prover& prover, const Stop& stop) {
-  if (!folder.empty() && RunFiles{folder}.hold_a_run() && !prover.request().at_most) {
-    const std::optional<ProofPlan> plan = of(StoredRun::read(folder).manifest);
+  if (!folder.empty() && StoreFiles{folder}.hold_a_store() && !prover.request().at_most) {
+    const std::optional<ProofPlan> plan = of(Store::read(folder).manifest);
     if (plan && plan->family == prover.request().family && prover.allows(plan->route)) return *plan;
   }
   return choose_plan(prover, stop);
@@ -122,10 +122,10 @@ Manifest ProofPlan::manifest(Prover& prover, std::string version) const {
   return result;
 }
 
-EnumerationResult follow(const ProofPlan& plan, Prover& prover, Part part, RunWriter* writer, double checkpoint_seconds,
-                         const Stop& stop, const Prover::OnProgress& on_progress) {
+EnumerationResult follow(const ProofPlan& plan, Prover& prover, Part part, StoreWriter* writer,
+                         double checkpoint_seconds, const Stop& stop, const Prover::OnProgress& on_progress) {
   if (plan.route != ProofRoute::enumeration) return follow_short_route(plan, prover, part, writer);
-  const std::optional<EnumerationState> saved = writer != nullptr ? writer->run().checkpoint.state : std::nullopt;
+  const std::optional<EnumerationState> saved = writer != nullptr ? writer->store().checkpoint.state : std::nullopt;
   if (saved) learn(plan, saved->tally, false, prover);
   const DirectedSearch search = plan.search(prover);
   const EnumerationRequest& request = search.request();

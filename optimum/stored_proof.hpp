@@ -3,7 +3,7 @@
 #include <string>
 
 #include "optimum/prover.hpp"
-#include "search/store/run_writer.hpp"
+#include "search/store/store_writer.hpp"
 
 /// A proof as a stored run, whole or in parts.
 ///
@@ -36,8 +36,8 @@ ProofRoute parse_route(std::string_view name);
 
 /// Does what is left of the plan, or of the manifest's part of it, until the stop. With a writer it goes on from the
 /// folder's state, and saves as enumerate_stored() does.
-EnumerationResult follow(const ProofPlan& plan, Prover& prover, Part part, RunWriter* writer, double checkpoint_seconds,
-                         const Stop& stop, const Prover::OnProgress& on_progress = {});
+EnumerationResult follow(const ProofPlan& plan, Prover& prover, Part part, StoreWriter* writer,
+                         double checkpoint_seconds, const Stop& stop, const Prover::OnProgress& on_progress = {});
 
 /// Adds what the tally shows to the prover's knowledge. Only a `complete` one, of all parts, proves anything.
 void learn(const ProofPlan& plan, const Tally& tally, bool complete, Prover& prover);

@@ -4,7 +4,7 @@
 
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 
 namespace oasolve {
 
@@ -19,7 +19,7 @@ void for_each_array(const ArraySource& source, const Call& call, const RecordVis
   ReadOptions options = source.options;
   options.stop = &call.stop();
   for (const std::string& path : source.files) {
-    const auto read = names_stored_run(path) ? read_stored_arrays : read_arrays;
+    const auto read = names_store(path) ? read_stored_arrays : read_arrays;
     read(path, options, visit_unless_stopped, call.notes());
   }
   std::int64_t number = 0;

@@ -1,7 +1,7 @@
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 
 namespace oasolve::cli::convert_command {
 namespace {
@@ -13,7 +13,7 @@ constexpr Option split{.name = "--split", .help = "Give each size of array a .oa
 
 Status convert(const Arguments& arguments, const Registry& /*registry*/) {
   const ArrayInput input(arguments, in);
-  const bool several_files = arguments.has(split) || names_stored_run(arguments.text(in));
+  const bool several_files = arguments.has(split) || names_store(arguments.text(in));
   ArrayOutput output(arguments, several_files ? OtherSizes::beside : OtherSizes::refuse, {}, out);
   const bool keep_labels = !arguments.has(codes);
   input.for_each([&](ArrayRecord&& record) {

@@ -30,10 +30,10 @@ std::string progress_text(const EnumerationProgress& progress, double done_befor
 /// A run that is there goes on keeping what it has kept, if that is all that is asked for now.
 Manifest manifest_for(const std::string& folder, Manifest manifest, const ClassOutput& output,
                       const Arguments& arguments) {
-  const RunFiles files{folder};
-  if (!files.hold_a_run()) return manifest;
+  const StoreFiles files{folder};
+  if (!files.hold_a_store()) return manifest;
   refuse_if_in_parts(folder);
-  const StoredRun run = StoredRun::read(folder);
+  const Store run = Store::read(folder);
   if (!(arguments.has(option::keep) || output.file().wanted()) || run.manifest.keep.covers(output.keep())) {
     manifest.keep = run.manifest.keep;
   }
@@ -41,9 +41,9 @@ Manifest manifest_for(const std::string& folder, Manifest manifest, const ClassO
 }
 
 /// Searches until the end or a stop, into the folder if there is one.
-EnumerationReport search(const EnumerationPlan& plan, RunWriter* writer, EnumerationHooks hooks,
+EnumerationReport search(const EnumerationPlan& plan, StoreWriter* writer, EnumerationHooks hooks,
                          const Interrupt& interrupt, double checkpoint_seconds) {
-  const std::optional<EnumerationState> saved = writer != nullptr ? writer->run().checkpoint.state : std::nullopt;
+  const std::optional<EnumerationState> saved = writer != nullptr ? writer->store().checkpoint.state : std::nullopt;
   EnumerationState start = saved ? *saved : initial_state(plan.request, plan.starts, plan.manifest.part);
   ProgressLine line;
   if (ProgressLine::wanted()) {
@@ -76,9 +76,9 @@ EnumerationReport search_stored(const EnumerationPlan& plan, ClassOutput& output
   const std::string folder = arguments.text(option::out);
   const double checkpoint_seconds = read_checkpoint_seconds(arguments);
   std::optional<Interrupt> interrupt(std::in_place, arguments.seconds(option::time_limit));
-  RunWriter writer(folder, manifest_for(folder, plan.manifest, output, arguments));
+  StoreWriter writer(folder, manifest_for(folder, plan.manifest, output, arguments));
   warn_if_unguarded(writer);
-  const StoredRun& run = writer.run();
+  const Store& run = writer.store();
   const std::uint64_t resumed = run.classes();
 
   EnumerationReport report(run.manifest);

@@ -60,14 +60,14 @@ bool prove_by_plan(Prover& prover, Part part, double checkpoint_seconds, const A
   const std::string folder = arguments.has(option::out) ? arguments.text(option::out) : "";
   refuse_if_in_parts(folder);
   const ProofPlan plan = plan_for(folder, prover, stop);
-  std::optional<RunWriter> writer;
+  std::optional<StoreWriter> writer;
   if (arguments.has(option::out)) writer.emplace(folder, plan.manifest(prover, version()).for_part(part));
-  if (writer && writer->run().finished()) {
-    learn(plan, writer->run().tally(), part.whole(), prover);
+  if (writer && writer->store().finished()) {
+    learn(plan, writer->store().tally(), part.whole(), prover);
     return true;
   }
   if (writer) warn_if_unguarded(*writer);
-  if (writer && writer->run().checkpoint.state) note("going on with the proof in {}", folder);
+  if (writer && writer->store().checkpoint.state) note("going on with the proof in {}", folder);
   const EnumerationResult result =
       follow(plan, prover, part, writer ? &*writer : nullptr, checkpoint_seconds, stop, std::ref(watch));
   const bool finished = result.state.complete() && !result.failure;

@@ -12,14 +12,14 @@ namespace {
 constexpr Option out{.name = option::out.name, .value = "DIR", .help = "Store the whole run in this folder"};
 
 Status run_merge(const Arguments& arguments, const Registry& registry) {
-  const PartSet parts(run_folders(arguments.texts(option::run_folders)));
+  const PartSet parts(store_folders(arguments.texts(option::store_folders)));
   parts.require_complete();
-  for (const StoredRun& run : parts.runs()) run.verify(StoredRun::quickly_checked / parts.count());
+  for (const Store& run : parts.stores()) run.verify(Store::quickly_checked / parts.count());
 
   std::optional<std::uint64_t> resumed_classes;
   if (arguments.has(out)) {
-    RunWriter writer(arguments.text(out), parts.manifest());
-    resumed_classes = writer.run().classes();
+    StoreWriter writer(arguments.text(out), parts.manifest());
+    resumed_classes = writer.store().classes();
     parts.merge_into(writer);
   }
   return print_stored_answer("merge", parts.manifest(), parts.tally(), resumed_classes, arguments, registry);
@@ -33,7 +33,7 @@ Command command() {
           "  oasolve enumerate -N 28 --min-j --part 1/2 --out one\n"
           "  oasolve enumerate -N 28 --min-j --part 2/2 --out two\n"
           "  oasolve merge one two --out both",
-          {option::run_folders, out, option::show_arrays, option::stats, option::json},
+          {option::store_folders, out, option::show_arrays, option::stats, option::json},
           run_merge};
 }
 

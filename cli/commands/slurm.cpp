@@ -92,7 +92,7 @@ std::vector<std::string> read_sbatch_options(const Arguments& arguments) {
 std::vector<int> unfinished_parts(const SlurmJobs& jobs, const Manifest& manifest, int count) {
   std::vector<int> unfinished;
   for (int index = 1; index <= count; ++index) {
-    const std::optional<StoredRun> run = find_run(jobs.folder_of(index), manifest.for_part({index, count}));
+    const std::optional<Store> run = find_store(jobs.folder_of(index), manifest.for_part({index, count}));
     if (!run || !run->finished()) unfinished.push_back(index);
   }
   return unfinished;
@@ -104,7 +104,7 @@ void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Re
   std::vector<int> wanted;
   {
     // A writer cuts the class files back to the checkpoint, which must never happen under a running merge.
-    if (!request.files.hold_a_run()) static_cast<void>(RunWriter(request.files.folder, manifest));
+    if (!request.files.hold_a_store()) static_cast<void>(StoreWriter(request.files.folder, manifest));
     const FolderLock lock(request.files.lock());
     if (!lock.effective()) note("warning: the file system has no locks; do not run this command twice at once");
     queue = jobs.queue();  // Before the folders are read, or a task that ends in between would be submitted again.
@@ -133,18 +133,18 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
       words[0] == "gma" ? plan_proof(words, inner, arguments.text(out), registry) : read_plan(inner, registry).manifest;
   const SlurmJobs::Request request{
       .files = {(fs::weakly_canonical(fs::absolute(arguments.text(out))) / "").parent_path()},
-      .parts = arguments.integer(parts, 1, Part::most),
+      .parts = arguments.integer(parts, 1, Part::max_count),
       .command = words,
       .threads_given = inner.has(option::threads),
       .sbatch_options = read_sbatch_options(arguments),
-      .at_once = arguments.has(at_once) ? arguments.integer(at_once, 1, Part::most) : 0};
+      .at_once = arguments.has(at_once) ? arguments.integer(at_once, 1, Part::max_count) : 0};
   const SlurmJobs jobs(request);
 
-  const std::optional<StoredRun> whole = find_run(request.files.folder, manifest);
+  const std::optional<Store> whole = find_store(request.files.folder, manifest);
   if (whole && whole->finished()) {
     note("the run is finished, so there is nothing to submit");
     if (arguments.has(print)) return Status::answered;
-    whole->verify(StoredRun::quickly_checked);
+    whole->verify(Store::quickly_checked);
     return print_stored_answer(words[0], whole->manifest, whole->tally(), whole->classes(), inner, registry);
   }
   if (whole && whole->checkpoint.state) {

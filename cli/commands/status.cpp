@@ -18,15 +18,15 @@ namespace {
 
 constexpr Option verify{.name = "--verify", .help = "Check all stored arrays, not only the first gigabyte"};
 
-std::string_view state_of(const StoredRun& run) {
+std::string_view state_of(const Store& run) {
   if (run.finished()) return "finished";
   if (FolderLock::held(run.files.lock())) return "running";
   return run.checkpoint.state ? "stopped" : "not begun";
 }
 
-double done(const StoredRun& run) { return run.checkpoint.state ? run.checkpoint.state->done() : 0; }
+double done(const Store& run) { return run.checkpoint.state ? run.checkpoint.state->done() : 0; }
 
-std::string age_text(const StoredRun& run) {
+std::string age_text(const Store& run) {
   std::error_code error;
   const auto saved = std::filesystem::last_write_time(run.files.checkpoint(), error);
   const std::chrono::duration<double> age = std::filesystem::file_time_type::clock::now() - saved;
@@ -42,7 +42,7 @@ std::string runs_text(const PartSet& parts) {
                {"disk"},
                {"saved"},
                {"folder", Table::Align::left}});
-  for (const StoredRun& run : parts.runs()) {
+  for (const Store& run : parts.stores()) {
     table.add({run.manifest.part.text(), std::string(state_of(run)),
                fmt::format("{:.1f}%", run.finished() ? 100 : std::min(99.9, 100 * done(run))),
                with_commas(run.classes()), duration_text(total_work(run.tally()).seconds),
@@ -55,7 +55,7 @@ std::string runs_text(const PartSet& parts) {
 
 void write_runs(JsonWriter& json, const PartSet& parts) {
   json.field("keep", parts.manifest().keep.text()).field("missing_parts", parts.missing()).key("runs").begin_list();
-  for (const StoredRun& run : parts.runs()) {
+  for (const Store& run : parts.stores()) {
     json.begin_object().field("folder", run.files.folder.native()).field("part", run.manifest.part.text());
     json.field("state", state_of(run)).field("done", done(run)).field("classes", run.classes());
     json.field("seconds", total_work(run.tally()).seconds).field("bytes", run.bytes()).end_object();
@@ -89,9 +89,9 @@ Status print_proof_status(const PartSet& parts, const GmaReport& report, const A
 }
 
 Status run_status(const Arguments& arguments, const Registry& registry) {
-  const PartSet parts(run_folders(arguments.texts(option::run_folders)));
-  for (const StoredRun& run : parts.runs()) {
-    run.verify(arguments.has(verify) ? StoredRun::fully_checked : StoredRun::quickly_checked / parts.runs().size());
+  const PartSet parts(store_folders(arguments.texts(option::store_folders)));
+  for (const Store& run : parts.stores()) {
+    run.verify(arguments.has(verify) ? Store::fully_checked : Store::quickly_checked / parts.stores().size());
   }
   if (const std::optional<ProofPlan> plan = ProofPlan::of(parts.manifest())) {
     return print_proof_status(parts, GmaReport::of_stored(*plan, parts.tally(), is_whole_and_finished(parts), registry),
@@ -119,7 +119,7 @@ Command command() {
           "Tell how far a stored run or its parts are",
           "  oasolve status run24\n"
           "  oasolve status part-* --json",
-          {option::run_folders, verify, option::show_arrays, option::stats, option::json},
+          {option::store_folders, verify, option::show_arrays, option::stats, option::json},
           run_status};
 }
 

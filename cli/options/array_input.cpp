@@ -6,7 +6,7 @@
 #include "cli/framework/terminal.hpp"
 #include "cli/options/options.hpp"
 #include "oasolve/error.hpp"
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -69,7 +69,7 @@ void ArrayInput::for_each(const RecordVisitor& visit) const {
 }
 
 void ArrayInput::for_each_in(const std::string& path, const RecordVisitor& visit) const {
-  (names_stored_run(path) ? read_stored_arrays : read_arrays)(path, options_, visit, print_note);
+  (names_store(path) ? read_stored_arrays : read_arrays)(path, options_, visit, print_note);
 }
 
 std::vector<ArrayRecord> ArrayInput::all() const {

@@ -24,7 +24,7 @@ void ClassOutput::listen_to(EnumerationHooks& hooks) {
   };
 }
 
-void ClassOutput::take_from(const StoredRun& run) {
+void ClassOutput::take_from(const Store& run) {
   for (const auto& [columns, mark] : run.checkpoint.files) {
     if (!file_.wanted() || !keep_.any_class(columns)) continue;
     run.for_each_parent(columns,

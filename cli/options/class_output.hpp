@@ -2,7 +2,7 @@
 
 #include "cli/options/array_output.hpp"
 #include "search/store/class_spool.hpp"
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 
 namespace oasolve::cli {
 
@@ -19,7 +19,7 @@ class ClassOutput {
   void listen_to(EnumerationHooks& hooks);
 
   /// Takes them from a run instead.
-  void take_from(const StoredRun& run);
+  void take_from(const Store& run);
 
   /// Given the tally of the complete search.
   void commit(const Tally& tally);

@@ -19,10 +19,10 @@ double read_checkpoint_seconds(const Arguments& arguments) {
   return arguments.seconds(option::checkpoint_seconds).value_or(0);
 }
 
-void warn_if_unguarded(const RunWriter& writer) {
+void warn_if_unguarded(const StoreWriter& writer) {
   if (!writer.unguarded()) return;
   note("warning: the file system of {} has no locks; start no second process on it",
-       writer.run().files.folder.native());
+       writer.store().files.folder.native());
 }
 
 std::string why_ended(const Interrupt& interrupt, const std::function<void()>& work) {

@@ -14,7 +14,7 @@ inline constexpr Option keep{.name = "--keep",
                              .value = "WHICH",
                              .help = "The classes to store or write: all, best, or numbers of columns such as 7,9-11"};
 inline constexpr Option estimate{.name = "--estimate", .help = "Only estimate classes, time and disk, from a sample"};
-inline constexpr Option run_folders{
+inline constexpr Option store_folders{
     .name = "DIR", .help = "Stored runs, or a folder of them", .required = true, .repeatable = true};
 
 }  // namespace oasolve::cli::option

@@ -10,7 +10,7 @@
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/statistics.hpp"
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 #include "symmetry/classify.hpp"
 
 namespace oasolve::cli {
@@ -24,8 +24,8 @@ Array in_family_order(const ArrayRecord& record, const Family& family) {
 
 /// A stored run knows when its list is not complete.
 void require_whole_list(const std::string& path, int columns, const Arguments& arguments) {
-  if (!names_stored_run(path)) return;
-  const Manifest manifest = stored_run_at(path).manifest;
+  if (!names_store(path)) return;
+  const Manifest manifest = store_at(path).manifest;
   if (!manifest.part.whole()) refuse("{} is only part {} of a list; merge the parts first", path, manifest.part.text());
   if (!manifest.keep.every_class(columns)) {
     refuse("{} holds only the best classes, and --from needs all; use 'oasolve extend' to build on those", path);

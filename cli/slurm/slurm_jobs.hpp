@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 
 namespace oasolve::cli {
 
@@ -14,7 +14,7 @@ namespace oasolve::cli {
 class SlurmJobs {
  public:
   struct Request {
-    RunFiles files;  ///< With an absolute path.
+    StoreFiles files;  ///< With an absolute path.
     int parts = 0;
     std::vector<std::string> command;  ///< The words after the program's name.
     bool threads_given = false;

@@ -91,8 +91,8 @@ Part Part::parse(std::string_view text) {
   const std::size_t slash = text.find('/');
   const auto index = io::whole_number(text.substr(0, slash));
   const auto count = slash == std::string_view::npos ? std::nullopt : io::whole_number(text.substr(slash + 1));
-  if (!index || !count || *index < 1 || *index > *count || *count > most) {
-    refuse("a part is I/N with I from 1 to N and N up to {}, such as 3/10; not '{}'", most, text);
+  if (!index || !count || *index < 1 || *index > *count || *count > max_count) {
+    refuse("a part is I/N with I from 1 to N and N up to {}, such as 3/10; not '{}'", max_count, text);
   }
   return {static_cast<int>(*index), static_cast<int>(*count)};
 }

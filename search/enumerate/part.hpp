@@ -19,7 +19,7 @@ namespace oasolve {
 
 /// One of several parts that share a tree.
 struct Part {
-  static constexpr int most = 100'000;
+  static constexpr int max_count = 100'000;
 
   int index = 1;  ///< From 1.
   int count = 1;

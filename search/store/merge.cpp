@@ -9,29 +9,29 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void require_same_search(const StoredRun& run, const StoredRun& first) {
-  const std::string& folder = run.files.folder;
+void require_same_search(const Store& store, const Store& first) {
+  const std::string& folder = store.files.folder;
   const std::string& other = first.files.folder;
-  const Part part = run.manifest.part;
-  if (const auto difference = request_difference(run.manifest, first.manifest.for_part(part))) {
+  const Part part = store.manifest.part;
+  if (const auto difference = request_difference(store.manifest, first.manifest.for_part(part))) {
     refuse("{} holds another request than {}: {}; leave it out", folder, other, *difference);
   }
   if (part.count != first.manifest.part.count) {
     refuse("{} is part {} and {} is part {}; parts fit together only if N is the same", folder, part.text(), other,
            first.manifest.part.text());
   }
-  if (const auto difference = method_difference(run.manifest, first.manifest)) {
+  if (const auto difference = method_difference(store.manifest, first.manifest)) {
     refuse("{} was made by another build than {}: {}; run all parts with one build", folder, other, *difference);
   }
 }
 
-std::vector<std::string> runs_inside(const std::string& folder) {
+std::vector<std::string> stores_inside(const std::string& folder) {
   std::error_code error;
-  const fs::path parts = RunFiles{folder}.parts();
+  const fs::path parts = StoreFiles{folder}.parts();
   std::vector<std::string> folders;
   for (const fs::path& inner :
        fs::directory_iterator(fs::is_directory(parts, error) ? parts : fs::path(folder), error)) {
-    if (RunFiles{inner}.hold_a_run()) folders.push_back(inner);
+    if (StoreFiles{inner}.hold_a_store()) folders.push_back(inner);
   }
   std::sort(folders.begin(), folders.end());
   return folders;
@@ -39,11 +39,11 @@ std::vector<std::string> runs_inside(const std::string& folder) {
 
 }  // namespace
 
-std::vector<std::string> run_folders(const std::vector<std::string>& folders) {
+std::vector<std::string> store_folders(const std::vector<std::string>& folders) {
   std::vector<std::string> found;
   for (const std::string& folder : folders) {
-    const std::vector<std::string> inside = runs_inside(folder);
-    if (inside.empty() || (RunFiles{folder}.hold_a_run() && StoredRun::read(folder).checkpoint.state)) {
+    const std::vector<std::string> inside = stores_inside(folder);
+    if (inside.empty() || (StoreFiles{folder}.hold_a_store() && Store::read(folder).checkpoint.state)) {
       found.push_back(folder);
     } else {
       found.insert(found.end(), inside.begin(), inside.end());
@@ -54,25 +54,24 @@ std::vector<std::string> run_folders(const std::vector<std::string>& folders) {
 
 PartSet::PartSet(const std::vector<std::string>& folders) {
   for (const std::string& folder : folders) {
-    runs_.push_back(StoredRun::read(folder));
-    require_same_search(runs_.back(), runs_.front());
+    stores_.push_back(Store::read(folder));
+    require_same_search(stores_.back(), stores_.front());
   }
-  std::stable_sort(runs_.begin(), runs_.end(), [](const StoredRun& a, const StoredRun& b) {
-    return a.manifest.part.index < b.manifest.part.index;
-  });
-  for (std::size_t i = 1; i < runs_.size(); ++i) {
-    if (runs_[i].manifest.part != runs_[i - 1].manifest.part) continue;
-    refuse("part {} is there twice, in {} and in {}; name it once", runs_[i].manifest.part.text(),
-           runs_[i - 1].files.folder.native(), runs_[i].files.folder.native());
+  std::stable_sort(stores_.begin(), stores_.end(),
+                   [](const Store& a, const Store& b) { return a.manifest.part.index < b.manifest.part.index; });
+  for (std::size_t i = 1; i < stores_.size(); ++i) {
+    if (stores_[i].manifest.part != stores_[i - 1].manifest.part) continue;
+    refuse("part {} is there twice, in {} and in {}; name it once", stores_[i].manifest.part.text(),
+           stores_[i - 1].files.folder.native(), stores_[i].files.folder.native());
   }
 }
 
 std::vector<int> PartSet::missing() const {
   std::vector<int> indices;
-  auto run = runs_.begin();
+  auto store = stores_.begin();
   for (int index = 1; index <= count(); ++index) {
-    if (run != runs_.end() && run->manifest.part.index == index) {
-      ++run;
+    if (store != stores_.end() && store->manifest.part.index == index) {
+      ++store;
     } else {
       indices.push_back(index);
     }
@@ -82,15 +81,15 @@ std::vector<int> PartSet::missing() const {
 
 std::vector<int> PartSet::unfinished() const {
   std::vector<int> indices;
-  for (const StoredRun& run : runs_) {
-    if (!run.finished()) indices.push_back(run.manifest.part.index);
+  for (const Store& store : stores_) {
+    if (!store.finished()) indices.push_back(store.manifest.part.index);
   }
   return indices;
 }
 
 Tally PartSet::tally() const {
   Tally sum;
-  for (const StoredRun& run : runs_) merge(sum, run.tally());
+  for (const Store& store : stores_) merge(sum, store.tally());
   return sum;
 }
 
@@ -102,7 +101,7 @@ void PartSet::require_complete() const {
     refuse("of {} parts, these are unfinished: {}; run their commands again", count(), ranges_text(indices));
   }
   std::uint64_t seals = 0;
-  for (const StoredRun& run : runs_) seals += run.checkpoint.state ? run.checkpoint.state->checksum : 0;
+  for (const Store& store : stores_) seals += store.checkpoint.state ? store.checkpoint.state->checksum : 0;
   if (seals != 0) {
     throw CheckError(
         "the parts did not see the same arrays where they overlap, so classes may be lost or doubled; run all parts "
@@ -110,15 +109,16 @@ void PartSet::require_complete() const {
   }
 }
 
-void PartSet::merge_into(RunWriter& writer) const {
+void PartSet::merge_into(StoreWriter& writer) const {
   require_complete();
-  if (writer.run().finished()) return;
-  if (writer.run().checkpoint.state) {
-    refuse("{} holds unfinished work of its own; merge into another folder", writer.run().files.folder.native());
+  if (writer.store().finished()) return;
+  if (writer.store().checkpoint.state) {
+    refuse("{} holds unfinished work of its own; merge into another folder", writer.store().files.folder.native());
   }
-  for (const StoredRun& run : runs_) {
-    for (const auto& [columns, mark] : run.checkpoint.files) {
-      run.for_each_piece(columns, [&, columns = columns](std::string_view piece) { writer.append(columns, piece, 0); });
+  for (const Store& store : stores_) {
+    for (const auto& [columns, mark] : store.checkpoint.files) {
+      store.for_each_piece(columns,
+                           [&, columns = columns](std::string_view piece) { writer.append(columns, piece, 0); });
       writer.append(columns, {}, mark.classes);
     }
   }

@@ -3,13 +3,13 @@
 #include <string>
 #include <vector>
 
-#include "search/store/run_writer.hpp"
+#include "search/store/store_writer.hpp"
 
 namespace oasolve {
 
 /// The runs that the folders stand for. One without saved work of its own stands for the runs inside it, if there are
 /// any: those in its `parts`, or else those directly in it.
-std::vector<std::string> run_folders(const std::vector<std::string>& folders);
+std::vector<std::string> store_folders(const std::vector<std::string>& folders);
 
 /// Runs that are different parts of one search. Some may be missing or unfinished.
 class PartSet {
@@ -18,11 +18,11 @@ class PartSet {
   explicit PartSet(const std::vector<std::string>& folders);
 
   /// By rising index.
-  [[nodiscard]] const std::vector<StoredRun>& runs() const { return runs_; }
-  [[nodiscard]] int count() const { return runs_.front().manifest.part.count; }
+  [[nodiscard]] const std::vector<Store>& stores() const { return stores_; }
+  [[nodiscard]] int count() const { return stores_.front().manifest.part.count; }
 
   /// That of the whole search.
-  [[nodiscard]] Manifest manifest() const { return runs_.front().manifest.for_part({}); }
+  [[nodiscard]] Manifest manifest() const { return stores_.front().manifest.for_part({}); }
 
   [[nodiscard]] std::vector<int> missing() const;
   [[nodiscard]] std::vector<int> unfinished() const;
@@ -34,10 +34,10 @@ class PartSet {
   void require_complete() const;
 
   /// Stores the whole search in a folder that was opened for manifest(). One that is finished is left as it is.
-  void merge_into(RunWriter& writer) const;
+  void merge_into(StoreWriter& writer) const;
 
  private:
-  std::vector<StoredRun> runs_;
+  std::vector<Store> stores_;
 };
 
 /// Rising numbers as "1-3,7".

@@ -14,10 +14,10 @@ constexpr double shortest_tick = 0.001;
 /// Each thread gathers its own records for each class file.
 class Gatherer {
  public:
-  Gatherer(RunWriter& writer, int threads)
+  Gatherer(StoreWriter& writer, int threads)
       : writer_(writer),
-        keep_(writer.run().manifest.keep),
-        records_(threads, std::vector<ClassRecords>(writer.run().manifest.family.columns() + 1)) {}
+        keep_(writer.store().manifest.keep),
+        records_(threads, std::vector<ClassRecords>(writer.store().manifest.family.columns() + 1)) {}
 
   void add(int thread, const Array& parent, const Expander::Expansion& expansion, const Best& so_far) {
     const ColumnList kept = keep_.candidates(parent, expansion, so_far);
@@ -43,7 +43,7 @@ class Gatherer {
     records = {};
   }
 
-  RunWriter& writer_;
+  StoreWriter& writer_;
   Keep keep_;
   std::vector<std::vector<ClassRecords>> records_;
 };
@@ -52,7 +52,7 @@ double now() { return std::chrono::duration<double>(std::chrono::steady_clock::n
 
 }  // namespace
 
-EnumerationResult enumerate_stored(const EnumerationRequest& request, EnumerationState start, RunWriter& writer,
+EnumerationResult enumerate_stored(const EnumerationRequest& request, EnumerationState start, StoreWriter& writer,
                                    double checkpoint_seconds, const Stop& stop, const EnumerationHooks& hooks) {
   Gatherer gatherer(writer, thread_count(request.threads));
   EnumerationHooks own = hooks;

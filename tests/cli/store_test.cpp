@@ -1,10 +1,11 @@
+#include "search/store/store.hpp"
+
 #include <csignal>
 #include <filesystem>
 
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "search/store/stored_run.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/reports.hpp"
 
@@ -22,7 +23,7 @@ constexpr long all_classes = 4646;
 const std::string slowly = "--reuse off --symmetry none --checkpoint-seconds 0.002";
 
 std::uint64_t saved_classes(const std::string& folder) {
-  return RunFiles{folder}.hold_a_run() ? StoredRun::read(folder).classes() : 0;
+  return StoreFiles{folder}.hold_a_store() ? Store::read(folder).classes() : 0;
 }
 
 void await_classes(const std::string& folder, std::uint64_t count) {
@@ -49,8 +50,8 @@ void check_finishes(const std::string& folder) {
 }
 
 /// As if another build had made the run.
-void restamp(const std::string& folder, const std::function<void(StoredRun&)>& change) {
-  StoredRun run = StoredRun::read(folder);
+void restamp(const std::string& folder, const std::function<void(Store&)>& change) {
+  Store run = Store::read(folder);
   change(run);
   const std::string text = manifest_text(run.manifest);
   const ScratchFolder scratch;
@@ -60,7 +61,7 @@ void restamp(const std::string& folder, const std::function<void(StoredRun&)>& c
            overwrite);
 }
 
-void other_nauty(StoredRun& run) { run.manifest.nauty_version = "1.0"; }
+void other_nauty(Store& run) { run.manifest.nauty_version = "1.0"; }
 
 }  // namespace
 
@@ -144,7 +145,7 @@ TEST_CASE("a folder with anything else in it is refused and left as it is") {
   fs::copy(folder, scratch / "old");
   restamp(scratch / "old", other_nauty);
   check_failure(call("{} --out {}", request, scratch / "old"), 2, "begun with nauty 1.0");
-  restamp(scratch / "old", [](StoredRun& run) { run.manifest.settings["route"] = "other"; });
+  restamp(scratch / "old", [](Store& run) { run.manifest.settings["route"] = "other"; });
   check_failure(call("{} --out {}", request, scratch / "old"), 2, "route=other");
   check_finishes(folder);
 }
@@ -239,9 +240,9 @@ TEST_CASE("merge takes all parts of one search, each once and finished") {
   CHECK(reported(call("{} --audit --out {}", request, scratch / "all")) == counts);
   check_each_class_once(scratch / "all", all_classes);
 
-  restamp(part(1), [](StoredRun& run) { run.checkpoint.state->tally[9].labelled_by_parents += 1; });
+  restamp(part(1), [](Store& run) { run.checkpoint.state->tally[9].labelled_by_parents += 1; });
   check_failure(merge(), 1, "audit failed at 9");
-  restamp(part(1), [](StoredRun& run) { run.checkpoint.state->checksum += 1; });
+  restamp(part(1), [](Store& run) { run.checkpoint.state->checksum += 1; });
   check_failure(merge(), 1, "did not see the same arrays");
   restamp(part(1), other_nauty);
   check_failure(merge(), 2, "another build");
@@ -266,8 +267,7 @@ TEST_CASE("runs of the first format stay open to every build") {
           Counts{{3, 1}, {4, 2}, {5, 4}, {6, 13}, {7, 21}, {8, 6}, {9, 2}, {10, 1}, {11, 0}});
     CHECK(call("enumerate -N 20 --min-j --part 2/2 --out {}", scratch / "parts/2").status == 0);
     for (const std::string folder : {"whole", "parts/1", "parts/2"}) {
-      if (!restamped)
-        restamp(scratch / folder, [](StoredRun& run) { other_nauty(run), run.manifest.deletion_rule = 0; });
+      if (!restamped) restamp(scratch / folder, [](Store& run) { other_nauty(run), run.manifest.deletion_rule = 0; });
     }
   }
 }
@@ -279,7 +279,7 @@ TEST_CASE("--estimate stores nothing, and never passes for an answer") {
   CHECK(json["estimate"]["results"][2]["classes"].integer() == 11);
   CHECK(!fs::exists(scratch / "run"));
   REQUIRE(call("{} --out {}", request, scratch / "run").status == 0);
-  const auto bytes = static_cast<long>(StoredRun::read(scratch / "run").bytes());
+  const auto bytes = static_cast<long>(Store::read(scratch / "run").bytes());
   CHECK(json["estimate"]["disk_bytes"].integer() > bytes / 3);
   CHECK(json["estimate"]["disk_bytes"].integer() < bytes * 3);
 }

@@ -5,13 +5,13 @@
 #include <optional>
 
 #include "search/store/folder_lock.hpp"
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 
 namespace oasolve {
 
 /// The run of that request in the folder, or nothing if the folder is new or empty. Throws InputError if it holds
 /// anything else, or a run that this build cannot go on with.
-std::optional<StoredRun> find_run(const std::string& folder, const Manifest& wanted);
+std::optional<Store> find_store(const std::string& folder, const Manifest& wanted);
 
 /// Throws InputError if the folder waits for parts that a cluster works on.
 void refuse_if_in_parts(const std::string& folder);
@@ -19,17 +19,17 @@ void refuse_if_in_parts(const std::string& folder);
 /// A stored run that this process alone may change. Class files only grow, and count only as far as a checkpoint says,
 /// which is replaced whole once they are on the disk. So a kill at any moment leaves the last checkpoint sound.
 /// A fault of the disk throws ResourceError.
-class RunWriter {
+class StoreWriter {
  public:
   /// Opens the run of that request, or starts it in a new or empty folder. Throws InputError, with nothing changed, if
   /// the folder holds anything else, is damaged or is in use. A finished run is only read.
-  RunWriter(const std::string& folder, const Manifest& wanted);
-  RunWriter(const RunWriter&) = delete;
-  RunWriter& operator=(const RunWriter&) = delete;
-  ~RunWriter();
+  StoreWriter(const std::string& folder, const Manifest& wanted);
+  StoreWriter(const StoreWriter&) = delete;
+  StoreWriter& operator=(const StoreWriter&) = delete;
+  ~StoreWriter();
 
   /// As last saved.
-  [[nodiscard]] const StoredRun& run() const { return run_; }
+  [[nodiscard]] const Store& store() const { return store_; }
 
   /// Whether nothing keeps a second process out, because the file system has no locks.
   [[nodiscard]] bool unguarded() const { return lock_ && !lock_->effective(); }
@@ -46,7 +46,7 @@ class RunWriter {
  private:
   void cut_back_to_checkpoint();
 
-  StoredRun run_;
+  Store store_;
   std::optional<FolderLock> lock_;
   mutable std::mutex mutex_;
   FileMarks marks_;

@@ -1,4 +1,4 @@
-#include "search/store/run_writer.hpp"
+#include "search/store/store_writer.hpp"
 
 #include <cerrno>
 #include <cstring>
@@ -31,7 +31,7 @@ bool is_temporary(const fs::path& file) {
   return file.filename().native().starts_with(".oasolve-") && file.extension() == ".tmp";
 }
 
-void require_vacant(const RunFiles& files) {
+void require_vacant(const StoreFiles& files) {
   std::error_code error;
   if (files.folder.empty()) refuse("the name of the folder is empty");
   if (!fs::exists(files.folder, error)) return;
@@ -41,7 +41,7 @@ void require_vacant(const RunFiles& files) {
   for (const fs::path& file : fs::directory_iterator(files.folder, error)) {
     if (file == files.lock() || is_temporary(file) || file.filename() == "lost+found") continue;
     if (file == files.jobs() || (file == files.parts() && fs::exists(files.jobs(), error))) continue;
-    if (files.hold_a_run()) return;  // Another process has just begun.
+    if (files.hold_a_store()) return;  // Another process has just begun.
     refuse("{} holds other files, such as {}, and no manifest.json; name a new or empty folder", files.folder.native(),
            file.filename().native());
   }
@@ -49,57 +49,57 @@ void require_vacant(const RunFiles& files) {
 
 }  // namespace
 
-std::optional<StoredRun> find_run(const std::string& folder, const Manifest& wanted) {
-  const RunFiles files{folder};
-  if (folder.empty() || !files.hold_a_run()) require_vacant(files);
-  if (!files.hold_a_run()) return std::nullopt;
-  StoredRun run = StoredRun::read(folder);
-  if (const auto difference = request_difference(run.manifest, wanted)) {
+std::optional<Store> find_store(const std::string& folder, const Manifest& wanted) {
+  const StoreFiles files{folder};
+  if (folder.empty() || !files.hold_a_store()) require_vacant(files);
+  if (!files.hold_a_store()) return std::nullopt;
+  Store store = Store::read(folder);
+  if (const auto difference = request_difference(store.manifest, wanted)) {
     refuse("{} holds another request: {}; repeat its command, or name another folder", folder, *difference);
   }
-  if (const auto difference = run.finished() ? std::nullopt : method_difference(run.manifest, wanted)) {
+  if (const auto difference = store.finished() ? std::nullopt : method_difference(store.manifest, wanted)) {
     refuse("{} was begun with {}; finish it with the build of oasolve {} that began it, or name another folder", folder,
-           *difference, run.manifest.oasolve_version);
+           *difference, store.manifest.oasolve_version);
   }
-  return run;
+  return store;
 }
 
 void refuse_if_in_parts(const std::string& folder) {
-  const RunFiles files{folder};
-  if (std::error_code error; folder.empty() || !files.hold_a_run() || !fs::exists(files.parts(), error)) return;
-  if (!StoredRun::read(folder).checkpoint.state) {
+  const StoreFiles files{folder};
+  if (std::error_code error; folder.empty() || !files.hold_a_store() || !fs::exists(files.parts(), error)) return;
+  if (!Store::read(folder).checkpoint.state) {
     refuse("{} is being searched in parts; see 'oasolve status', or name another folder", folder);
   }
 }
 
-RunWriter::RunWriter(const std::string& folder, const Manifest& wanted) {
-  std::optional<StoredRun> found = find_run(folder, wanted);
+StoreWriter::StoreWriter(const std::string& folder, const Manifest& wanted) {
+  std::optional<Store> found = find_store(folder, wanted);
   if (!found || !found->finished()) {
     std::error_code error;
     fs::create_directories(folder, error);
     if (error == std::errc::not_a_directory) refuse("cannot make the folder {}: {}", folder, error.message());
     if (error) fail_to_write(folder, error.message());
-    lock_.emplace(RunFiles{folder}.lock());
-    found = find_run(folder, wanted);  // Until the lock was ours, another process could still move on.
+    lock_.emplace(StoreFiles{folder}.lock());
+    found = find_store(folder, wanted);  // Until the lock was ours, another process could still move on.
   }
-  if (!found) replace(RunFiles{folder}.manifest(), manifest_text(wanted));
-  run_ = found ? std::move(*found) : StoredRun::read(folder);
-  run_.verify(StoredRun::quickly_checked);
-  if (run_.finished()) return;
+  if (!found) replace(StoreFiles{folder}.manifest(), manifest_text(wanted));
+  store_ = found ? std::move(*found) : Store::read(folder);
+  store_.verify(Store::quickly_checked);
+  if (store_.finished()) return;
   cut_back_to_checkpoint();
   // Also when there is one already: a disk that takes nothing should fail now, not after the first stretch of work.
-  replace(run_.files.checkpoint(), checkpoint_text(run_.checkpoint, run_.manifest_checksum));
+  replace(store_.files.checkpoint(), checkpoint_text(store_.checkpoint, store_.manifest_checksum));
 }
 
-RunWriter::~RunWriter() {
+StoreWriter::~StoreWriter() {
   for (const auto& [columns, descriptor] : descriptors_) close(descriptor);
 }
 
-void RunWriter::cut_back_to_checkpoint() {
-  marks_ = run_.checkpoint.files;
+void StoreWriter::cut_back_to_checkpoint() {
+  marks_ = store_.checkpoint.files;
   std::error_code error;
-  for (int columns = 1; columns <= run_.manifest.family.columns(); ++columns) {
-    const std::string file = run_.files.classes(columns);
+  for (int columns = 1; columns <= store_.manifest.family.columns(); ++columns) {
+    const std::string file = store_.files.classes(columns);
     if (marks_.contains(columns)) {
       fs::resize_file(file, marks_[columns].bytes, error);
     } else {
@@ -107,13 +107,13 @@ void RunWriter::cut_back_to_checkpoint() {
     }
     if (error) fail_to_write(file, error.message());
   }
-  for (const fs::path& file : fs::directory_iterator(run_.files.folder, error)) {
+  for (const fs::path& file : fs::directory_iterator(store_.files.folder, error)) {
     if (is_temporary(file)) fs::remove(file, error);
   }
 }
 
-void RunWriter::append(int columns, std::string_view records, std::uint64_t classes) {
-  const std::string path = run_.files.classes(columns);
+void StoreWriter::append(int columns, std::string_view records, std::uint64_t classes) {
+  const std::string path = store_.files.classes(columns);
   const std::lock_guard lock(mutex_);
   if (!descriptors_.contains(columns)) {
     const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, DEFFILEMODE);
@@ -129,24 +129,24 @@ void RunWriter::append(int columns, std::string_view records, std::uint64_t clas
   marks_[columns] = {mark.bytes + records.size(), mark.classes + classes, checksum_of(records, mark.checksum)};
 }
 
-FileMarks RunWriter::marks() const {
+FileMarks StoreWriter::marks() const {
   const std::lock_guard lock(mutex_);
   return marks_;
 }
 
-void RunWriter::save(Checkpoint checkpoint) {
+void StoreWriter::save(Checkpoint checkpoint) {
   std::unique_lock lock(mutex_);
   const std::map<int, int> descriptors = descriptors_;
   lock.unlock();
-  const FileMarks& before = run_.checkpoint.files;
+  const FileMarks& before = store_.checkpoint.files;
   for (const auto& [columns, mark] : checkpoint.files) {
     if (before.contains(columns) && before.at(columns).bytes == mark.bytes) continue;
     if (fdatasync(descriptors.at(columns)) != 0 && errno != EINVAL) {
-      fail_to_write(run_.files.classes(columns), std::strerror(errno));
+      fail_to_write(store_.files.classes(columns), std::strerror(errno));
     }
   }
-  replace(run_.files.checkpoint(), checkpoint_text(checkpoint, run_.manifest_checksum));
-  run_.checkpoint = std::move(checkpoint);
+  replace(store_.files.checkpoint(), checkpoint_text(checkpoint, store_.manifest_checksum));
+  store_.checkpoint = std::move(checkpoint);
 }
 
 }  // namespace oasolve

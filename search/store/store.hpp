@@ -11,7 +11,7 @@
 namespace oasolve {
 
 /// The names of a run's files.
-struct RunFiles {
+struct StoreFiles {
   std::filesystem::path folder;
 
   [[nodiscard]] std::string manifest() const { return folder / "manifest.json"; }
@@ -23,22 +23,22 @@ struct RunFiles {
   [[nodiscard]] std::filesystem::path parts() const { return folder / "parts"; }
   [[nodiscard]] std::filesystem::path jobs() const { return folder / "slurm"; }
 
-  [[nodiscard]] bool hold_a_run() const;
+  [[nodiscard]] bool hold_a_store() const;
 };
 
 /// A run as its last checkpoint left it. It may be read while a process works on it.
-struct StoredRun {
+struct Store {
   /// Up to this many bytes of class files are checked whenever a run is opened: about a second's reading.
   static constexpr std::uint64_t quickly_checked = std::uint64_t{1} << 30;
   static constexpr std::uint64_t fully_checked = std::numeric_limits<std::uint64_t>::max();
 
-  RunFiles files;
+  StoreFiles files;
   Manifest manifest;
   std::uint32_t manifest_checksum = 0;
   Checkpoint checkpoint;
 
   /// Throws InputError, as all that follow do for a damaged file.
-  static StoredRun read(const std::string& folder);
+  static Store read(const std::string& folder);
 
   /// Of a part, this says that its share is done.
   [[nodiscard]] bool finished() const { return checkpoint.state && checkpoint.state->complete(); }
@@ -57,10 +57,10 @@ struct StoredRun {
 };
 
 /// Whether the path is the folder of a run, or one of its class files.
-bool names_stored_run(const std::string& path);
+bool names_store(const std::string& path);
 
 /// The run that such a path belongs to.
-StoredRun stored_run_at(const std::string& path);
+Store store_at(const std::string& path);
 
 /// As read_arrays(), for such a path. Refuses a run that is not finished.
 void read_stored_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,

@@ -1,4 +1,4 @@
-#include "search/store/stored_run.hpp"
+#include "search/store/store.hpp"
 
 #include <algorithm>
 #include <cerrno>
@@ -30,7 +30,7 @@ auto in_file(const std::string& path, const Read& read) {
 /// Reads a file up to a length, or to its end.
 class Prefix {
  public:
-  explicit Prefix(const std::string& path, std::uint64_t length = StoredRun::fully_checked)
+  explicit Prefix(const std::string& path, std::uint64_t length = Store::fully_checked)
       : path_(path), file_(path, std::ios::binary), left_(length) {
     if (!file_ && errno == ENOENT) throw Damage("it is missing");
     if (!file_) refuse("cannot read {}: {}", path, std::strerror(errno));
@@ -66,7 +66,7 @@ bool is_there(const fs::path& path) {
   return fs::exists(path, error);
 }
 
-bool has_class_files(const RunFiles& files, const Family& family) {
+bool has_class_files(const StoreFiles& files, const Family& family) {
   for (int columns = 1; columns <= family.columns(); ++columns) {
     if (is_there(files.classes(columns))) return true;
   }
@@ -75,51 +75,49 @@ bool has_class_files(const RunFiles& files, const Family& family) {
 
 }  // namespace
 
-std::string RunFiles::classes(int columns) const { return folder / fmt::format("k{}{}", columns, class_suffix); }
+std::string StoreFiles::classes(int columns) const { return folder / fmt::format("k{}{}", columns, class_suffix); }
 
-bool RunFiles::hold_a_run() const { return is_there(manifest()); }
+bool StoreFiles::hold_a_store() const { return is_there(manifest()); }
 
-StoredRun StoredRun::read(const std::string& folder) {
-  StoredRun run;
-  run.files.folder = folder;
-  if (!run.files.hold_a_run()) {
+Store Store::read(const std::string& folder) {
+  Store store;
+  store.files.folder = folder;
+  if (!store.files.hold_a_store()) {
     refuse("{} holds no stored run: {}", folder,
            is_there(folder) ? "it has no manifest.json" : "there is no such folder");
   }
-  in_file(run.files.manifest(), [&] {
-    const std::string text = content_of(run.files.manifest());
-    run.manifest_checksum = checksum_of(text);
+  in_file(store.files.manifest(), [&] {
+    const std::string text = content_of(store.files.manifest());
+    store.manifest_checksum = checksum_of(text);
     try {
-      run.manifest = parse_manifest(text);
+      store.manifest = parse_manifest(text);
     } catch (const InputError& error) {
-      refuse("cannot use {}: {}", run.files.manifest(), error.what());
+      refuse("cannot use {}: {}", store.files.manifest(), error.what());
     }
   });
   // A kill may have come between the manifest and the first checkpoint, which precedes all class files.
-  if (!has_class_files(run.files, run.manifest.family) && !is_there(run.files.checkpoint())) return run;
-  run.checkpoint = in_file(run.files.checkpoint(), [&] {
-    return parse_checkpoint(content_of(run.files.checkpoint()), run.manifest, run.manifest_checksum);
+  if (!has_class_files(store.files, store.manifest.family) && !is_there(store.files.checkpoint())) return store;
+  store.checkpoint = in_file(store.files.checkpoint(), [&] {
+    return parse_checkpoint(content_of(store.files.checkpoint()), store.manifest, store.manifest_checksum);
   });
-  return run;
+  return store;
 }
 
-Tally StoredRun::tally() const {
-  return checkpoint.state ? checkpoint.state->tally : Tally(manifest.family.columns() + 1);
-}
+Tally Store::tally() const { return checkpoint.state ? checkpoint.state->tally : Tally(manifest.family.columns() + 1); }
 
-std::uint64_t StoredRun::classes() const {
+std::uint64_t Store::classes() const {
   std::uint64_t sum = 0;
   for (const ColumnCountTally& level : tally()) sum += level.classes;
   return sum;
 }
 
-std::uint64_t StoredRun::bytes() const {
+std::uint64_t Store::bytes() const {
   std::uint64_t sum = 0;
   for (const auto& [columns, mark] : checkpoint.files) sum += mark.bytes;
   return sum;
 }
 
-void StoredRun::verify(std::uint64_t max_bytes) const {
+void Store::verify(std::uint64_t max_bytes) const {
   for (const auto& [columns, mark] : checkpoint.files) {
     in_file(files.classes(columns), [&, columns = columns, counted = mark.bytes] {
       std::error_code error;
@@ -134,7 +132,7 @@ void StoredRun::verify(std::uint64_t max_bytes) const {
   }
 }
 
-void StoredRun::for_each_piece(int columns, const std::function<void(std::string_view)>& visit) const {
+void Store::for_each_piece(int columns, const std::function<void(std::string_view)>& visit) const {
   const FileMark& mark = checkpoint.files.at(columns);
   in_file(files.classes(columns), [&] {
     Prefix file(files.classes(columns), mark.bytes);
@@ -148,7 +146,7 @@ void StoredRun::for_each_piece(int columns, const std::function<void(std::string
   });
 }
 
-void StoredRun::for_each_parent(int columns, const ChildrenVisitor& visit) const {
+void Store::for_each_parent(int columns, const ChildrenVisitor& visit) const {
   for_each_piece(columns, [](std::string_view) {});
   const FileMark& mark = checkpoint.files.at(columns);
   in_file(files.classes(columns), [&] {
@@ -163,40 +161,40 @@ void StoredRun::for_each_parent(int columns, const ChildrenVisitor& visit) const
   });
 }
 
-bool names_stored_run(const std::string& path) {
-  const RunFiles beside{fs::path(path).parent_path()};
-  return path != "-" && (RunFiles{path}.hold_a_run() || (path.ends_with(class_suffix) && beside.hold_a_run()));
+bool names_store(const std::string& path) {
+  const StoreFiles beside{fs::path(path).parent_path()};
+  return path != "-" && (StoreFiles{path}.hold_a_store() || (path.ends_with(class_suffix) && beside.hold_a_store()));
 }
 
-StoredRun stored_run_at(const std::string& path) {
+Store store_at(const std::string& path) {
   const fs::path given(path);
-  return StoredRun::read(RunFiles{path}.hold_a_run() ? given : given.has_parent_path() ? given.parent_path() : ".");
+  return Store::read(StoreFiles{path}.hold_a_store() ? given : given.has_parent_path() ? given.parent_path() : ".");
 }
 
 void read_stored_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
                         const NoteVisitor& note) {
-  const bool one_file = !RunFiles{path}.hold_a_run();
+  const bool one_file = !StoreFiles{path}.hold_a_store();
   const fs::path given(path);
-  const StoredRun run = stored_run_at(path);
+  const Store store = store_at(path);
   io::Reading reading(path, options, visit, note);
-  if (!run.finished()) reading.fail(0, "the run is not finished, so arrays are missing; run its command again");
+  if (!store.finished()) reading.fail(0, "the run is not finished, so arrays are missing; run its command again");
   if (options.transpose) reading.fail(0, "the arrays of a stored run cannot be transposed");
-  if (!run.manifest.part.whole()) reading.note("this is only part {} of a search", run.manifest.part.text());
-  run.verify(0);
+  if (!store.manifest.part.whole()) reading.note("this is only part {} of a search", store.manifest.part.text());
+  store.verify(0);
 
-  const Keep& keep = run.manifest.keep;
-  const Tally tally = run.tally();
-  if (const auto failed = run.manifest.audit && run.manifest.part.whole() ? audit_failure(tally) : std::nullopt) {
+  const Keep& keep = store.manifest.keep;
+  const Tally tally = store.tally();
+  if (const auto failed = store.manifest.audit && store.manifest.part.whole() ? audit_failure(tally) : std::nullopt) {
     throw CheckError(fmt::format("{}: the audit of this run failed at {} columns, so its arrays are not all classes",
                                  path, *failed));
   }
   bool found = false;
   bool only_best = false;
-  for (const auto& [columns, mark] : run.checkpoint.files) {
-    if (one_file && fs::path(run.files.classes(columns)).filename() != given.filename()) continue;
+  for (const auto& [columns, mark] : store.checkpoint.files) {
+    if (one_file && fs::path(store.files.classes(columns)).filename() != given.filename()) continue;
     found = true;
     only_best |= !keep.every_class(columns);
-    run.for_each_parent(columns, [&](Array& parent, const ColumnList& children) {
+    store.for_each_parent(columns, [&](Array& parent, const ColumnList& children) {
       for (std::size_t i = 0; i < children.size(); ++i) {
         ArrayRecord record{parent};
         record.array.append(children.levels(), children[i]);
