@@ -13,7 +13,9 @@
 #include <nauty.h>
 #undef _Thread_local
 
-static_assert(HAVE_TLS, "oasolve needs a nauty that was configured with --enable-tls");
+#if !defined(HAVE_TLS) || !HAVE_TLS
+#error "oasolve calls nauty from several threads, so it needs a nauty that was configured with --enable-tls"
+#endif
 
 namespace oasolve {
 namespace {
@@ -101,6 +103,8 @@ void run_nauty(graph* input, graph* canonical, optionblk& options, Labelling lab
   GraphSymmetry& result = *call.result;
   const int vertices = static_cast<int>(result.orbits.size());
   const int words = SETWORDSNEEDED(vertices);
+  // The header and the library are found apart. This ends the process, with a message, if they do not fit each other.
+  nauty_check(WORDSIZE, words, vertices, NAUTYVERSIONID);
   options.getcanon = labelling == Labelling::canonical ? TRUE : FALSE;
   options.defaultptn = FALSE;
   options.userautomproc = on_generator;

@@ -36,7 +36,7 @@ struct GraphSymmetry {
 enum class Labelling { none, canonical };
 
 /// The one call to nauty. Safe from any thread. Throws Stopped if `stop` is requested meanwhile.
-/// Canonical orders change with nauty's version: compare them within one process, or record the version.
+/// Canonical orders change with nauty's version and word size: compare them only within one build.
 GraphSymmetry graph_symmetry(const ColouredGraph& graph, Labelling labelling, const Stop* stop = nullptr);
 
 std::string nauty_version();

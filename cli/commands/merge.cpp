@@ -20,7 +20,7 @@ Status run_merge(const Arguments& arguments, const Registry& registry) {
   if (arguments.has(out)) {
     StoreWriter writer(arguments.text(out), parts.manifest());
     resumed_classes = writer.store().classes();
-    parts.merge_into(writer);
+    parts.merge_into(writer, Stop());
   }
   return print_stored_answer("merge", parts.manifest(), parts.tally(), resumed_classes, arguments, registry);
 }

@@ -88,16 +88,6 @@ std::vector<std::string> read_sbatch_options(const Arguments& arguments) {
   return options;
 }
 
-/// Checks on the way that each part that is there belongs to the request.
-std::vector<int> unfinished_parts(const SlurmJobs& jobs, const Manifest& manifest, int count) {
-  std::vector<int> unfinished;
-  for (int index = 1; index <= count; ++index) {
-    const std::optional<Store> run = find_store(jobs.folder_of(index), manifest.for_part({index, count}));
-    if (!run || !run->finished()) unfinished.push_back(index);
-  }
-  return unfinished;
-}
-
 void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Request& request) {
   SlurmJobs::Queue queue;
   std::vector<std::string> after;
@@ -108,7 +98,7 @@ void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Re
     const FolderLock lock(request.files.lock());
     if (!lock.effective()) note("warning: the file system has no locks; do not run this command twice at once");
     queue = jobs.queue();  // Before the folders are read, or a task that ends in between would be submitted again.
-    for (const int part : unfinished_parts(jobs, manifest, request.parts)) {
+    for (const int part : unfinished_parts(request.files.parts(), manifest, request.parts)) {
       if (!queue.parts.contains(part)) wanted.push_back(part);
     }
     after = jobs.submit_parts(wanted);
@@ -154,7 +144,7 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
     refuse("there is no sbatch on the PATH; run this on the cluster, or add --print to see the scripts");
   }
   if (arguments.has(print)) {
-    fmt::print("{}", jobs.as_script(unfinished_parts(jobs, manifest, request.parts)));
+    fmt::print("{}", jobs.as_script(unfinished_parts(request.files.parts(), manifest, request.parts)));
   } else {
     submit(jobs, manifest, request);
   }

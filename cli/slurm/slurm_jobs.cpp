@@ -62,8 +62,6 @@ SlurmJobs::SlurmJobs(Request request)
       program_(fs::read_symlink("/proc/self/exe")),
       prefix_(fmt::format("oasolve-{:08x}-", checksum_of(request_.files.folder.native()))) {}
 
-std::string SlurmJobs::folder_of(int part) const { return request_.files.parts() / std::to_string(part); }
-
 std::string SlurmJobs::array_name(int offset) const {
   return fmt::format("parts-{}-{}-of-{}", offset + 1, std::min(offset + max_tasks, request_.parts), request_.parts);
 }

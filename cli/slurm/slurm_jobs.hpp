@@ -29,8 +29,6 @@ class SlurmJobs {
 
   explicit SlurmJobs(Request request);
 
-  [[nodiscard]] std::string folder_of(int part) const;
-
   /// Asks squeue. Throws InputError if jobs for another number of parts are there.
   [[nodiscard]] Queue queue() const;
 

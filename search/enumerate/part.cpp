@@ -71,7 +71,7 @@ PartAssignment assign_by(const std::vector<Key>& keys, const ArrayAt& array_at, 
       for (std::size_t rank = first; rank < end; ++rank) assigned.parts[order[rank]] = by_rank[first];
       continue;
     }
-    // and of the others a part settles only those in which it has a stake.
+    // and of the others a part settles only those in which it has a share.
     if (!concerned) continue;
     std::vector<Array> forms(end - first);
     for (std::size_t i = 0; forms.size() > 1 && i < forms.size(); ++i) {

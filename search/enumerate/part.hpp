@@ -11,10 +11,10 @@
 /// Shares a search tree among parts that never talk to each other.
 ///
 /// At first all parts share the root. Those that share an array all extend it, the first of them counts its children,
-/// and the children are dealt out. They are ranked without regard to their labels: by aberration, and last by canonical
-/// form. The rule of the largest share gives the largest subtrees to the least aberration, and the r-th largest is at
-/// most 1/r of the whole. So of p parts, the next ⌈p/r⌉ in a ring share the child of rank r, which they deal out in the
-/// same way. No depth is fixed: the split goes deep where the work is.
+/// and the children are divided among them. They are ranked without regard to their labels: by aberration, and last by
+/// canonical form. The rule of the largest share gives the largest subtrees to the least aberration, and the r-th
+/// largest is at most 1/r of the whole. So of p parts, the next ⌈p/r⌉ in a ring share the child of rank r, which they
+/// divide in the same way. No depth is fixed: the split goes deep where the work is.
 namespace oasolve {
 
 /// One of several parts that share a tree.
@@ -40,7 +40,7 @@ struct PartAssignment {
 
   /// For each array, the place of this part among those that share it; a count of 0 if it is not among them.
   std::vector<Part> parts;
-  /// The seals of all parts add up to 0 modulo 2^64 if they all saw the same arrays.
+  /// The checksums of all parts add up to 0 modulo 2^64 if they all saw the same arrays.
   std::uint64_t checksum = 0;
 };
 

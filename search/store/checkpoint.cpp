@@ -7,6 +7,7 @@
 
 #include "oasolve/error.hpp"
 #include "search/store/class_format.hpp"
+#include "search/store/fingerprint.hpp"
 
 namespace oasolve {
 namespace {
@@ -15,7 +16,7 @@ using Json = nlohmann::json;
 
 std::string first_line(std::string_view rest) { return fmt::format("{{\"crc32\": {},\n", checksum_of(rest)); }
 
-std::string sealed(const Json& object, int indent) {
+std::string with_checksum(const Json& object, int indent) {
   std::string rest = object.dump(indent, ' ', false, Json::error_handler_t::replace).substr(indent < 0 ? 1 : 2) + "\n";
   return first_line(rest) + rest;
 }
@@ -24,7 +25,7 @@ void require(bool sound, const char* fault) {
   if (!sound) throw Damage(fault);
 }
 
-void require_same_tree(std::string_view text) {
+void require_checksum(std::string_view text) {
   require(text.starts_with(first_line(text.substr(text.find('\n') + 1))), "its checksum is wrong");
 }
 
@@ -167,6 +168,7 @@ Manifest manifest_of(const Json& json) {
   manifest.nauty_version = json.at("nauty");
   manifest.deletion_rule = json.at("deletion_rule");
   manifest.split_rule = json.at("split_rule");
+  manifest.stored_fingerprint = json.value("fingerprint", first_fingerprint);
   return manifest;
 }
 
@@ -201,23 +203,24 @@ std::string manifest_text(const Manifest& manifest) {
   if (const auto& list = manifest.from) {
     from = {{"columns", list->columns}, {"classes", list->classes}, {"hash", list->hash}};
   }
-  return sealed({{"format", Manifest::format},
-                 {"oasolve", manifest.oasolve_version},
-                 {"nauty", manifest.nauty_version},
-                 {"deletion_rule", manifest.deletion_rule},
-                 {"split_rule", manifest.split_rule},
-                 {"runs", family.runs},
-                 {"strength", family.strength},
-                 {"levels", levels_text(family.levels)},
-                 {"open_ended", family.open_ended},
-                 {"constraints", manifest.constraints},
-                 {"audit", manifest.audit},
-                 {"least_columns", manifest.least_columns},
-                 {"from", from},
-                 {"keep", manifest.keep.text()},
-                 {"part", manifest.part.text()},
-                 {"settings", manifest.settings}},
-                1);
+  return with_checksum({{"format", Manifest::format},
+                        {"oasolve", manifest.oasolve_version},
+                        {"nauty", manifest.nauty_version},
+                        {"deletion_rule", manifest.deletion_rule},
+                        {"split_rule", manifest.split_rule},
+                        {"fingerprint", manifest.fingerprint()},
+                        {"runs", family.runs},
+                        {"strength", family.strength},
+                        {"levels", levels_text(family.levels)},
+                        {"open_ended", family.open_ended},
+                        {"constraints", manifest.constraints},
+                        {"audit", manifest.audit},
+                        {"least_columns", manifest.least_columns},
+                        {"from", from},
+                        {"keep", manifest.keep.text()},
+                        {"part", manifest.part.text()},
+                        {"settings", manifest.settings}},
+                       1);
 }
 
 std::string checkpoint_text(const Checkpoint& checkpoint, std::uint32_t manifest_checksum) {
@@ -235,7 +238,7 @@ std::string checkpoint_text(const Checkpoint& checkpoint, std::uint32_t manifest
           {{"columns", columns}, {"bytes", mark.bytes}, {"classes", mark.classes}, {"crc32", mark.checksum}});
     }
   }
-  return sealed(json, -1);
+  return with_checksum(json, -1);
 }
 
 Manifest parse_manifest(std::string_view text) {
@@ -246,12 +249,12 @@ Manifest parse_manifest(std::string_view text) {
     refuse("it has format {}, and this oasolve reads up to {}; use a newer one", json["format"].dump(),
            Manifest::format);
   }
-  require_same_tree(text);
+  require_checksum(text);
   return reading([&] { return manifest_of(json); });
 }
 
 Checkpoint parse_checkpoint(std::string_view text, const Manifest& manifest, std::uint32_t manifest_checksum) {
-  require_same_tree(text);
+  require_checksum(text);
   return reading([&] {
     const Json json = Json::parse(text);
     require(json.at("manifest_crc32") == manifest_checksum, "it belongs to another manifest");

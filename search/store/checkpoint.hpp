@@ -28,7 +28,7 @@ struct Checkpoint {
 /// The CRC-32 of the bytes, or of all that gave `before` and then the bytes.
 std::uint32_t checksum_of(std::string_view bytes, std::uint32_t before = 0);
 
-/// The two JSON files of a stored run. The first line of each holds the checksum of the others.
+/// The two JSON files of a store. The first line of each holds the checksum of the others.
 /// A checkpoint also holds that of the whole text of its manifest.
 std::string manifest_text(const Manifest& manifest);
 std::string checkpoint_text(const Checkpoint& checkpoint, std::uint32_t manifest_checksum);

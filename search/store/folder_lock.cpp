@@ -7,6 +7,7 @@
 #include <thread>
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,15 +16,24 @@
 namespace oasolve {
 namespace {
 
-/// A process that has just been killed may need a moment to let go.
+/// A process that has just been killed, or one that asks held(), may need a moment to let go.
 constexpr int attempts = 15;
 constexpr std::chrono::milliseconds pause(20);
 
-struct flock whole_file() {
+/// Release 0.1 takes a record lock, which flock() does not see on most file systems.
+bool has_record_lock(int descriptor) {
   struct flock lock {};
   lock.l_type = F_WRLCK;
   lock.l_whence = SEEK_SET;
-  return lock;
+  return fcntl(descriptor, F_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
+}
+
+enum class Locking { done, busy, unsupported };
+
+Locking try_to_lock(int descriptor, int kind) {
+  if (has_record_lock(descriptor)) return Locking::busy;
+  if (flock(descriptor, kind | LOCK_NB) == 0) return Locking::done;
+  return errno == EWOULDBLOCK || errno == EACCES ? Locking::busy : Locking::unsupported;
 }
 
 }  // namespace
@@ -34,13 +44,14 @@ FolderLock::FolderLock(const std::string& file)
   const std::string folder = std::filesystem::path(file).parent_path();
   if (descriptor_ < 0) throw ResourceError(fmt::format("cannot write in {}: {}", folder, cause));
   for (int attempt = 0; attempt < attempts; ++attempt) {
-    struct flock lock = whole_file();
-    effective_ = fcntl(descriptor_, F_OFD_SETLK, &lock) == 0;
-    if (effective_ || (errno != EAGAIN && errno != EACCES)) return;
+    const Locking outcome = try_to_lock(descriptor_, LOCK_EX);
+    effective_ = outcome == Locking::done;
+    if (outcome != Locking::busy) return;
     std::this_thread::sleep_for(pause);
   }
   close(descriptor_);
-  refuse("another process is working in {}; wait for it or stop it, or give each part a folder of its own", folder);
+  refuse("another process or call is working in {}; wait for it or stop it, or give each part a folder of its own",
+         folder);
 }
 
 FolderLock::~FolderLock() { close(descriptor_); }
@@ -48,8 +59,7 @@ FolderLock::~FolderLock() { close(descriptor_); }
 bool FolderLock::held(const std::string& file) {
   const int descriptor = open(file.c_str(), O_RDONLY | O_CLOEXEC);
   if (descriptor < 0) return false;
-  struct flock lock = whole_file();
-  const bool taken = fcntl(descriptor, F_OFD_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
+  const bool taken = try_to_lock(descriptor, LOCK_SH) == Locking::busy;
   close(descriptor);
   return taken;
 }

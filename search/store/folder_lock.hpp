@@ -4,10 +4,11 @@
 
 namespace oasolve {
 
-/// Keeps other processes out of a folder. The system gives it back when the process ends, however that happens.
+/// Keeps other processes out of a folder, and other calls in this one. The system gives it back when the process ends,
+/// however that happens.
 class FolderLock {
  public:
-  /// Makes the file if need be. Throws InputError if another process holds it, and ResourceError for the disk.
+  /// Makes the file if need be. Throws InputError if another holds it, and ResourceError for the disk.
   explicit FolderLock(const std::string& file);
   FolderLock(const FolderLock&) = delete;
   FolderLock& operator=(const FolderLock&) = delete;
@@ -16,7 +17,7 @@ class FolderLock {
   /// False on a file system that has no locks.
   [[nodiscard]] bool effective() const { return effective_; }
 
-  /// Whether a process holds it now. Asking hinders nobody.
+  /// Whether anyone holds it now. Asking makes nobody fail to get it.
   static bool held(const std::string& file);
 
  private:

@@ -20,10 +20,10 @@ Keep Keep::parse(std::string_view text, int first, int last) {
       const auto low = io::whole_number(item.substr(0, dash));
       const auto high = dash == std::string_view::npos ? low : io::whole_number(item.substr(dash + 1));
       if (!low || !high || *low > *high) {
-        refuse("--keep takes all, best, or numbers of columns such as 7,9-11; not '{}'", text);
+        refuse("`keep` takes all, best, or numbers of columns such as 7,9-11; not '{}'", text);
       }
       if (*low < first || *high > last) {
-        refuse("--keep {} is outside this search, which finds arrays with {} to {} columns", item, first, last);
+        refuse("`keep={}` is outside this search, which finds arrays with {} to {} columns", item, first, last);
       }
       for (auto count = static_cast<int>(*low); count <= *high; ++count) keep.columns.insert(count);
     }

@@ -29,7 +29,7 @@ struct Keep {
   [[nodiscard]] bool covers(const Keep& other) const;
 
   /// The new columns of those children that may have to be kept. Better ones can still come, so wants() has the last
-  /// word. The list may borrow from the brood.
+  /// word. The list may borrow from the expansion.
   [[nodiscard]] ColumnList candidates(const Array& parent, const Expander::Expansion& expansion,
                                       const Best& so_far) const;
 

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "search/store/fingerprint.hpp"
 #include "symmetry/nauty.hpp"
 
 namespace oasolve {
@@ -26,18 +27,19 @@ Traits request_traits(const Manifest& manifest) {
           family.open_ended ? "every number of columns" : fmt::format("up to {} columns", family.columns()),
           settings.empty() ? "plain settings" : "the settings" + settings,
           fmt::format("the constraints {}", fmt::join(constraints, " and ")),
-          manifest.audit ? "an audit" : "a run without an audit",
+          manifest.audit ? "an audit" : "a search without an audit",
           from ? fmt::format("a start from {} classes with {} columns (hash {:016x})", from->classes, from->columns,
                              from->hash)
                : "a start from the full factorial",
           fmt::format("all classes from {} columns on", manifest.first_columns()),
           manifest.part.whole() ? "the whole search" : "part " + manifest.part.text(),
-          "--keep " + manifest.keep.text()};
+          fmt::format("`keep={}`", manifest.keep.text())};
 }
 
-Traits method_traits(const Manifest& manifest) {
+Traits rule_traits(const Manifest& manifest) {
   return {"nauty " + manifest.nauty_version, fmt::format("deletion rule {}", manifest.deletion_rule),
-          fmt::format("split rule {}", manifest.split_rule)};
+          fmt::format("split rule {}", manifest.split_rule),
+          fmt::format("rules with the fingerprint {:016x}", manifest.fingerprint())};
 }
 
 std::optional<std::string> difference(const Traits& found, const Traits& wanted) {
@@ -62,6 +64,8 @@ Manifest::Manifest(const EnumerationRequest& request, std::string version)
   for (const auto& constraint : request.problem.constraints()) constraints.push_back(constraint->name());
 }
 
+std::uint64_t Manifest::fingerprint() const { return stored_fingerprint ? *stored_fingerprint : rule_fingerprint(); }
+
 Manifest Manifest::for_part(Part other) const {
   Manifest copy = *this;
   copy.part = other;
@@ -72,8 +76,8 @@ std::optional<std::string> request_difference(const Manifest& found, const Manif
   return difference(request_traits(found), request_traits(wanted));
 }
 
-std::optional<std::string> method_difference(const Manifest& found, const Manifest& wanted) {
-  return difference(method_traits(found), method_traits(wanted));
+std::optional<std::string> rule_difference(const Manifest& found, const Manifest& wanted) {
+  return difference(rule_traits(found), rule_traits(wanted));
 }
 
 }  // namespace oasolve

@@ -22,10 +22,10 @@ struct ListDigest {
   ListDigest(int column_count, std::span<const Array> arrays);
 };
 
-/// All that decides the answer of a stored run, and which of its parts finds which class. The threads and the route by
+/// All that decides the answer of a store, and which of its parts finds which class. The threads and the way in
 /// which columns are found decide neither, so they may change from one start to the next.
 struct Manifest {
-  /// Of the files. A run with a higher one is refused, and every lower one is read.
+  /// Of the files. A store with a higher one is refused, and every lower one is read.
   static constexpr int format = 1;
 
   Family family;
@@ -42,6 +42,8 @@ struct Manifest {
   std::string nauty_version;
   int deletion_rule = DeletionRule::version;
   int split_rule = PartAssignment::version;
+  /// Of those rules, in a manifest that was read. Otherwise they are this build's, which is not asked until need be.
+  std::optional<std::uint64_t> stored_fingerprint;
 
   Manifest() = default;
 
@@ -52,13 +54,14 @@ struct Manifest {
   [[nodiscard]] int first_searched() const { return (from ? from->columns : family.strength) + 1; }
   [[nodiscard]] int first_columns() const { return std::max(first_searched(), least_columns); }
 
+  [[nodiscard]] std::uint64_t fingerprint() const;
   [[nodiscard]] Manifest for_part(Part other) const;
 };
 
 /// The first way in which the requests differ, such as "20 runs, not 24".
 std::optional<std::string> request_difference(const Manifest& found, const Manifest& wanted);
 
-/// The same for the versions that shape the tree. They matter as long as work of the two is to be put together.
-std::optional<std::string> method_difference(const Manifest& found, const Manifest& wanted);
+/// The same for the rules that shape the tree. They matter as long as work of the two is to be put together.
+std::optional<std::string> rule_difference(const Manifest& found, const Manifest& wanted);
 
 }  // namespace oasolve

@@ -20,8 +20,11 @@ void require_same_search(const Store& store, const Store& first) {
     refuse("{} is part {} and {} is part {}; parts fit together only if N is the same", folder, part.text(), other,
            first.manifest.part.text());
   }
-  if (const auto difference = method_difference(store.manifest, first.manifest)) {
-    refuse("{} was made by another build than {}: {}; run all parts with one build", folder, other, *difference);
+  if (const auto difference = rule_difference(store.manifest, first.manifest)) {
+    refuse(
+        "{} was made by another build than {}: {}. Together they would lose or double classes; run all parts with one "
+        "build",
+        folder, other, *difference);
   }
 }
 
@@ -100,16 +103,16 @@ void PartSet::require_complete() const {
   if (const std::vector<int> indices = unfinished(); !indices.empty()) {
     refuse("of {} parts, these are unfinished: {}; run their commands again", count(), ranges_text(indices));
   }
-  std::uint64_t seals = 0;
-  for (const Store& store : stores_) seals += store.checkpoint.state ? store.checkpoint.state->checksum : 0;
-  if (seals != 0) {
+  std::uint64_t checksums = 0;
+  for (const Store& store : stores_) checksums += store.checkpoint.state ? store.checkpoint.state->checksum : 0;
+  if (checksums != 0) {
     throw CheckError(
         "the parts did not see the same arrays where they overlap, so classes may be lost or doubled; run all parts "
         "with one build, and with constraints that do not depend on an array's labels");
   }
 }
 
-void PartSet::merge_into(StoreWriter& writer) const {
+void PartSet::merge_into(StoreWriter& writer, const Stop& stop) const {
   require_complete();
   if (writer.store().finished()) return;
   if (writer.store().checkpoint.state) {
@@ -117,12 +120,27 @@ void PartSet::merge_into(StoreWriter& writer) const {
   }
   for (const Store& store : stores_) {
     for (const auto& [columns, mark] : store.checkpoint.files) {
-      store.for_each_piece(columns,
-                           [&, columns = columns](std::string_view piece) { writer.append(columns, piece, 0); });
+      store.for_each_piece(columns, [&, columns = columns](std::string_view piece) {
+        stop.throw_if_requested();
+        writer.append(columns, piece, 0);
+      });
       writer.append(columns, {}, mark.classes);
     }
   }
   writer.save({EnumerationState{tally(), {}}, writer.marks()});
+}
+
+std::vector<int> unfinished_parts(const fs::path& parts, const Manifest& whole, int count) {
+  std::vector<int> indices;
+  for (int index = 1; index <= count; ++index) {
+    const std::string folder = parts / std::to_string(index);
+    const std::optional<Store> store = find_store(folder, whole.for_part({index, count}));
+    if (const auto difference = store ? rule_difference(store->manifest, whole) : std::nullopt) {
+      refuse("{} was made by another build: {}; use that build, or remove this part", folder, *difference);
+    }
+    if (!store || !store->finished()) indices.push_back(index);
+  }
+  return indices;
 }
 
 std::string ranges_text(const std::vector<int>& numbers) {

@@ -7,11 +7,11 @@
 
 namespace oasolve {
 
-/// The runs that the folders stand for. One without saved work of its own stands for the runs inside it, if there are
-/// any: those in its `parts`, or else those directly in it.
+/// The stores that the folders stand for. One without saved work of its own stands for the stores inside it, if there
+/// are any: those in its `parts`, or else those directly in it.
 std::vector<std::string> store_folders(const std::vector<std::string>& folders);
 
-/// Runs that are different parts of one search. Some may be missing or unfinished.
+/// Stores that are different parts of one search. Some may be missing or unfinished.
 class PartSet {
  public:
   /// Reads at least one folder. Throws InputError if a part is doubled or belongs to another search.
@@ -34,11 +34,16 @@ class PartSet {
   void require_complete() const;
 
   /// Stores the whole search in a folder that was opened for manifest(). One that is finished is left as it is.
-  void merge_into(StoreWriter& writer) const;
+  /// Throws Stopped.
+  void merge_into(StoreWriter& writer, const Stop& stop) const;
 
  private:
   std::vector<Store> stores_;
 };
+
+/// Of `count` parts of the search, each in the folder of its number inside `parts`, those that are absent or
+/// unfinished. Throws InputError for one that belongs to another search or was made under other rules.
+std::vector<int> unfinished_parts(const std::filesystem::path& parts, const Manifest& whole, int count);
 
 /// Rising numbers as "1-3,7".
 std::string ranges_text(const std::vector<int>& numbers);

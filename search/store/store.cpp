@@ -79,7 +79,7 @@ std::string StoreFiles::classes(int columns) const { return folder / fmt::format
 
 bool StoreFiles::hold_a_store() const { return is_there(manifest()); }
 
-Store Store::read(const std::string& folder) {
+Store Store::read_manifest(const std::string& folder) {
   Store store;
   store.files.folder = folder;
   if (!store.files.hold_a_store()) {
@@ -95,6 +95,11 @@ Store Store::read(const std::string& folder) {
       refuse("cannot use {}: {}", store.files.manifest(), error.what());
     }
   });
+  return store;
+}
+
+Store Store::read(const std::string& folder) {
+  Store store = read_manifest(folder);
   // A kill may have come between the manifest and the first checkpoint, which precedes all class files.
   if (!has_class_files(store.files, store.manifest.family) && !is_there(store.files.checkpoint())) return store;
   store.checkpoint = in_file(store.files.checkpoint(), [&] {
@@ -117,7 +122,7 @@ std::uint64_t Store::bytes() const {
   return sum;
 }
 
-void Store::verify(std::uint64_t max_bytes) const {
+void Store::verify(std::uint64_t max_bytes, const Stop& stop) const {
   for (const auto& [columns, mark] : checkpoint.files) {
     in_file(files.classes(columns), [&, columns = columns, counted = mark.bytes] {
       std::error_code error;
@@ -128,7 +133,7 @@ void Store::verify(std::uint64_t max_bytes) const {
     });
     if (mark.bytes > max_bytes) continue;
     max_bytes -= mark.bytes;
-    for_each_piece(columns, [](std::string_view) {});
+    for_each_piece(columns, [&](std::string_view) { stop.throw_if_requested(); });
   }
 }
 
@@ -205,7 +210,7 @@ void read_stored_arrays(const std::string& path, const ReadOptions& options, con
     });
   }
   if (one_file && !found) reading.fail(0, "the run has no such file; it keeps {}", keep.text());
-  if (only_best) reading.note("the run did not keep every class (--keep {})", keep.text());
+  if (only_best) reading.note("the run did not keep every class (`keep={}`)", keep.text());
 }
 
 }  // namespace oasolve

@@ -47,6 +47,32 @@ void require_vacant(const StoreFiles& files) {
   }
 }
 
+std::optional<Manifest> readable_manifest(const fs::path& folder) {
+  try {
+    if (StoreFiles{folder}.hold_a_store()) return Store::read_manifest(folder).manifest;
+  } catch (const InputError&) {
+    return std::nullopt;  // It is for a merge to complain of a damaged neighbour.
+  }
+  return std::nullopt;
+}
+
+/// Spares the work on a part that could not be merged. Each part was held against one before it, so one is enough.
+void require_rules_of_neighbours(const fs::path& folder, const Manifest& wanted) {
+  std::error_code error;
+  const fs::path above = (fs::absolute(folder, error) / "..").lexically_normal();
+  for (const fs::path& other : fs::directory_iterator(above, error)) {
+    const std::optional<Manifest> found = readable_manifest(other);
+    if (!found || found->part.count != wanted.part.count || request_difference(found->for_part(wanted.part), wanted))
+      continue;
+    const auto difference = rule_difference(*found, wanted);
+    if (!difference) return;
+    refuse(
+        "{} is part {} of this search, and was made with {}, so the two could not be merged; use the build of oasolve "
+        "{} that made it, or store all parts anew elsewhere",
+        other.native(), found->part.text(), *difference, found->oasolve_version);
+  }
+}
+
 }  // namespace
 
 std::optional<Store> find_store(const std::string& folder, const Manifest& wanted) {
@@ -57,9 +83,11 @@ std::optional<Store> find_store(const std::string& folder, const Manifest& wante
   if (const auto difference = request_difference(store.manifest, wanted)) {
     refuse("{} holds another request: {}; repeat its command, or name another folder", folder, *difference);
   }
-  if (const auto difference = store.finished() ? std::nullopt : method_difference(store.manifest, wanted)) {
-    refuse("{} was begun with {}; finish it with the build of oasolve {} that began it, or name another folder", folder,
-           *difference, store.manifest.oasolve_version);
+  if (const auto difference = store.finished() ? std::nullopt : rule_difference(store.manifest, wanted)) {
+    refuse(
+        "{} was begun with {}, so this build would lose or double classes; finish it with the build of oasolve {} that "
+        "began it, or name another folder",
+        folder, *difference, store.manifest.oasolve_version);
   }
   return store;
 }
@@ -74,6 +102,7 @@ void refuse_if_in_parts(const std::string& folder) {
 
 StoreWriter::StoreWriter(const std::string& folder, const Manifest& wanted) {
   std::optional<Store> found = find_store(folder, wanted);
+  if (!found && !wanted.part.whole()) require_rules_of_neighbours(folder, wanted);
   if (!found || !found->finished()) {
     std::error_code error;
     fs::create_directories(folder, error);
@@ -141,7 +170,7 @@ void StoreWriter::save(Checkpoint checkpoint) {
   const FileMarks& before = store_.checkpoint.files;
   for (const auto& [columns, mark] : checkpoint.files) {
     if (before.contains(columns) && before.at(columns).bytes == mark.bytes) continue;
-    if (fdatasync(descriptors.at(columns)) != 0 && errno != EINVAL) {
+    if (fsync(descriptors.at(columns)) != 0 && errno != EINVAL) {
       fail_to_write(store_.files.classes(columns), std::strerror(errno));
     }
   }

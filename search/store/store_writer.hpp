@@ -9,20 +9,21 @@
 
 namespace oasolve {
 
-/// The run of that request in the folder, or nothing if the folder is new or empty. Throws InputError if it holds
-/// anything else, or a run that this build cannot go on with.
+/// The store of that request in the folder, or nothing if the folder is new or empty. Throws InputError if it holds
+/// anything else, or an unfinished store that was begun under other rules.
 std::optional<Store> find_store(const std::string& folder, const Manifest& wanted);
 
 /// Throws InputError if the folder waits for parts that a cluster works on.
 void refuse_if_in_parts(const std::string& folder);
 
-/// A stored run that this process alone may change. Class files only grow, and count only as far as a checkpoint says,
+/// A store that this object alone may change. Class files only grow, and count only as far as a checkpoint says,
 /// which is replaced whole once they are on the disk. So a kill at any moment leaves the last checkpoint sound.
 /// A fault of the disk throws ResourceError.
 class StoreWriter {
  public:
-  /// Opens the run of that request, or starts it in a new or empty folder. Throws InputError, with nothing changed, if
-  /// the folder holds anything else, is damaged or is in use. A finished run is only read.
+  /// Opens the store of that request, or starts it in a new or empty folder. Throws InputError, with nothing changed,
+  /// if the folder holds anything else, is damaged or is in use, or if a part would lie beside parts with other rules.
+  /// A finished store is only read.
   StoreWriter(const std::string& folder, const Manifest& wanted);
   StoreWriter(const StoreWriter&) = delete;
   StoreWriter& operator=(const StoreWriter&) = delete;

@@ -62,6 +62,7 @@ void restamp(const std::string& folder, const std::function<void(Store&)>& chang
 }
 
 void other_nauty(Store& run) { run.manifest.nauty_version = "1.0"; }
+void other_rules(Store& run) { run.manifest.stored_fingerprint = 0xabc; }
 
 }  // namespace
 
@@ -148,6 +149,28 @@ TEST_CASE("a folder with anything else in it is refused and left as it is") {
   restamp(scratch / "old", [](Store& run) { run.manifest.settings["route"] = "other"; });
   check_failure(call("{} --out {}", request, scratch / "old"), 2, "route=other");
   check_finishes(folder);
+}
+
+TEST_CASE("work under rules with another fingerprint is never continued, added to or merged") {
+  const ScratchFolder scratch;
+  const std::string fingerprint = "fingerprint 0000000000000abc";
+  leave_unfinished(scratch / "whole");
+  fs::copy(scratch / "whole", scratch / "stopped");
+  restamp(scratch / "stopped", other_rules);
+  check_failure(call("{} --out {}", request, scratch / "stopped"), 2, fingerprint);
+  check_finishes(scratch / "whole");
+  restamp(scratch / "whole", other_rules);
+  check_finishes(scratch / "whole");
+
+  const auto run_part = [&](int index, const std::string& folder) {
+    return call("enumerate -N 16 -k 6 --part {}/2 --out {}", index, scratch / folder);
+  };
+  REQUIRE(run_part(1, "one").status == 0);
+  restamp(scratch / "one", other_rules);
+  check_failure(run_part(2, "two"), 2, fingerprint);
+  CHECK(!fs::exists(scratch / "two"));
+  REQUIRE(run_part(2, "elsewhere/two").status == 0);
+  check_failure(call("merge {} {}", scratch / "elsewhere/two", scratch / "one"), 2, fingerprint);
 }
 
 TEST_CASE("a second process is kept out") {

@@ -3,12 +3,16 @@
 
 #include <doctest/doctest.h>
 
+#include "oasolve/error.hpp"
 #include "oasolve/registry.hpp"
 #include "search/enumerate/audit.hpp"
 #include "search/enumerate/estimate.hpp"
 #include "search/store/checkpoint.hpp"
 #include "search/store/class_format.hpp"
+#include "search/store/fingerprint.hpp"
+#include "search/store/folder_lock.hpp"
 #include "tests/support/arrays.hpp"
+#include "tests/support/files.hpp"
 
 using namespace oasolve;
 using namespace oasolve::test;
@@ -59,6 +63,26 @@ struct Sum {
 
 }  // namespace
 
+// If this fails, the colours, the refinement, nauty or a rule has changed, and users could not finish their stores.
+// Keep the old rule for those, and give the new one a new number. Never change the value here.
+TEST_CASE("the rules decide as those of release 0.1 did") {
+  CHECK(rule_fingerprint() == 0x27343c15a8068a70);
+  CHECK(parse_manifest(read_file(project_file("tests/data/runs/format-1/whole/manifest.json"))).fingerprint() ==
+        0x27343c15a8068a70);
+}
+
+TEST_CASE("a lock keeps out a second call in the same process") {
+  const ScratchFolder scratch;
+  {
+    const FolderLock first(scratch / "lock");
+    CHECK(FolderLock::held(scratch / "lock"));
+    CHECK_THROWS_AS(FolderLock(scratch / "lock"), InputError);
+    CHECK(FolderLock::held(scratch / "lock"));
+  }
+  CHECK(!FolderLock::held(scratch / "lock"));
+  CHECK(FolderLock(scratch / "lock").effective());
+}
+
 TEST_CASE("parts add up to the whole, each with its own route, labels and restarts") {
   Random random(3);
   for (EnumerationRequest request :
@@ -80,7 +104,7 @@ TEST_CASE("parts add up to the whole, each with its own route, labels and restar
   }
 }
 
-TEST_CASE("parts share a list in any order, and their seals show it if the lists differ") {
+TEST_CASE("parts share a list in any order, and their checksums show it if the lists differ") {
   Sum lists;
   lists.add(request_for(16, 2, "2", 7), initial_state(request_for(16, 2, "2", 7)));
   std::vector<Array> list;
