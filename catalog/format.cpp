@@ -75,6 +75,8 @@ void read_field(std::string_view key, std::string_view value, CatalogEntry& entr
     entry.how = value;
   } else if (key == "assumes") {
     entry.assumes.emplace_back(value);
+  } else if (key == "route") {
+    entry.route = value;
   } else if (key == "command") {
     entry.command = value;
   } else if (key == "confirmed") {

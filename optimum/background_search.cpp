@@ -1,7 +1,7 @@
 #include "optimum/background_search.hpp"
 
 #include <algorithm>
-#include <chrono>
+#include <limits>
 
 #include "optimum/bounds/delsarte.hpp"
 #include "search/threads.hpp"
@@ -9,9 +9,7 @@
 namespace oasolve {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-using Seconds = std::chrono::duration<double>;
-
+constexpr double never = std::numeric_limits<double>::infinity();
 constexpr double first_turn = 0.1;
 constexpr double turn_growth = 1.4;
 
@@ -22,65 +20,72 @@ constexpr double patience = 3;
 /// After that it rests this many times as long as it has worked.
 constexpr double long_rest = 4;
 
-void rest(double seconds, const Stop& stop) {
-  const auto end = Clock::now() + Seconds(seconds);
-  while (!stop.requested() && Clock::now() < end) std::this_thread::sleep_for(std::chrono::milliseconds(5));
-}
-
 }  // namespace
 
-BackgroundSearch::BackgroundSearch(Knowledge& knowledge, GoodArrays& arrays, const Solver& solver, std::uint64_t seed,
-                                   const Stop& stop)
+BackgroundSearch::BackgroundSearch(Knowledge& knowledge, GoodArrays& arrays, const EnumerationOptions& options,
+                                   std::uint64_t seed, const Stop& stop)
     : knowledge_(knowledge),
       arrays_(arrays),
-      solver_{solver.setup, 1},
-      alone_(thread_count(solver.threads) == 1),
+      options_(options),
+      own_thread_(thread_count(options.threads) >= std::max(2, thread_count(0))),
+      seed_(seed),
       stop_(&stop),
-      thread_([this, seed] {
-        try {
-          work(seed);
-        } catch (...) {
-          failure_ = std::current_exception();
-          failed_ = true;
-        }
-      }) {}
+      step_seconds_(first_turn),
+      due_at_(first_turn),
+      overdue_at_(own_thread_ ? never : 2 * first_turn) {
+  options_.threads = 1;
+  if (own_thread_) thread_ = std::thread([this] { work_on_own_thread(); });
+}
 
 BackgroundSearch::~BackgroundSearch() {
   stop_.request();
-  thread_.join();
+  if (own_thread_) thread_.join();
 }
 
-void BackgroundSearch::await_rest() { const std::lock_guard wait(turn_); }
+double BackgroundSearch::elapsed() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
+}
 
-void BackgroundSearch::check() const {
+void BackgroundSearch::offer_turn() {
   if (failed_) std::rethrow_exception(failure_);
+  if (!own_thread_) take_turn_if_due();
 }
 
-void BackgroundSearch::work(std::uint64_t seed) {
-  const auto started = Clock::now();
-  const auto elapsed = [&] { return Seconds(Clock::now() - started).count(); };
-  double last_better = 0;
-  double pause = first_turn;
-  for (double seconds = first_turn; rest(pause, stop_), !stop_.requested(); seconds *= turn_growth) {
-    const std::lock_guard turn(turn_);
-    const double begun = elapsed();
-    const ScaledGwp before = knowledge_.answer().pattern;
-    raise_lower_bound(seconds);
-    for (const auto search : {&GoodArrays::search_backward, &GoodArrays::search_forward}) {
-      if (knowledge_.settled()) return;
-      const Stop limit(&stop_, seconds);
-      (arrays_.*search)({.seed = ++seed, .threads = 1, .stop = &limit});
-    }
-    if (knowledge_.answer().pattern != before) last_better = elapsed();
-    const bool fruitful = elapsed() < eager_seconds + patience * last_better;
-    pause = (elapsed() - begun) * (fruitful ? (alone_ ? 1 : 0) : long_rest);
+void BackgroundSearch::work_on_own_thread() {
+  try {
+    for (; !stop_.requested(); std::this_thread::sleep_for(std::chrono::milliseconds(5))) take_turn_if_due();
+  } catch (...) {
+    failure_ = std::current_exception();
+    failed_ = true;
   }
 }
 
-void BackgroundSearch::raise_lower_bound(double seconds) {
-  const Stop limit(&stop_, seconds);
+void BackgroundSearch::take_turn_if_due() {
+  const double begun = elapsed();
+  if (begun < due_at_ || stop_.requested()) return;
+  const std::unique_lock turn(turn_, std::try_to_lock);
+  if (!turn || begun < due_at_) return;
+  due_at_ = overdue_at_ = never;
+  const ScaledGwp before = knowledge_.answer().pattern;
+  raise_lower_bound();
+  for (const auto search : {&GoodArrays::search_backward, &GoodArrays::search_forward}) {
+    if (knowledge_.settled()) return;
+    const Stop limit(&stop_, step_seconds_);
+    (arrays_.*search)({.seed = ++seed_, .threads = 1, .stop = &limit});
+  }
+  step_seconds_ *= turn_growth;
+  const double now = elapsed();
+  if (knowledge_.answer().pattern != before) last_better_ = now;
+  const bool fruitful = now < eager_seconds + patience * last_better_;
+  const double rest = (now - begun) * (fruitful ? (own_thread_ ? 0 : 1) : long_rest);
+  if (fruitful && !own_thread_) overdue_at_ = now + rest + first_turn;
+  due_at_ = now + rest;
+}
+
+void BackgroundSearch::raise_lower_bound() {
+  const Stop limit(&stop_, step_seconds_);
   while (const std::optional<ScaledGwp> trial = next_trial()) {
-    const DirectedSearch search(Directive(knowledge_.family(), *trial), solver_, knowledge_);
+    DirectedSearch search(Directive(knowledge_.family(), *trial), options_, knowledge_);
     if (!search.run(limit, search.hooks())) {
       gap_divisor_ = std::min(2 * gap_divisor_, 64);
       return;
@@ -92,8 +97,8 @@ void BackgroundSearch::raise_lower_bound(double seconds) {
 /// Once the best array is as strong as any can be, a step from the lower bound towards it.
 std::optional<ScaledGwp> BackgroundSearch::next_trial() const {
   const Family& family = knowledge_.family();
-  const GmaAnswer known = knowledge_.answer();
-  if (known.status != GmaAnswer::Status::best_known) return std::nullopt;
+  const Optimum known = knowledge_.answer();
+  if (known.status != Optimum::Status::best_known) return std::nullopt;
   ScaledGwp lowest = known.lower_bound;
   while (std::ssize(lowest) < family.columns() && strength(lowest) + 2 > std::ssize(lowest)) {
     lowest.push_back(least_next_entry(family.runs, family.levels, lowest));

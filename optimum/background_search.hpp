@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <exception>
 #include <mutex>
 #include <thread>
@@ -10,33 +11,44 @@
 
 namespace oasolve {
 
-/// Work on one thread beside a long enumeration, for as long as it lives: the heuristics look for a better array, and
-/// enumerations under tighter bounds raise the lower bound, or with luck prove GMA first. It goes in ever longer turns,
-/// and rests for most of the time once its arrays have stopped getting better.
+/// Work beside a long enumeration: the heuristics look for a better array, and enumerations under tighter bounds raise
+/// the lower bound, or with luck prove GMA first. It goes in ever longer turns, and rests for most of the time once its
+/// arrays have stopped getting better.
+///
+/// It has a thread of its own only if the call may use all of several cores. Otherwise the threads of the enumeration
+/// take the turns, between two parents.
 class BackgroundSearch {
  public:
-  BackgroundSearch(Knowledge& knowledge, GoodArrays& arrays, const Solver& solver, std::uint64_t seed,
+  BackgroundSearch(Knowledge& knowledge, GoodArrays& arrays, const EnumerationOptions& options, std::uint64_t seed,
                    const Stop& stop);
   BackgroundSearch(const BackgroundSearch&) = delete;
   BackgroundSearch& operator=(const BackgroundSearch&) = delete;
   ~BackgroundSearch();
 
-  /// Waits while a turn is being taken.
-  void await_rest();
+  /// Takes a turn on the calling thread, if one is due and there is no thread for it. Rethrows what ended that thread.
+  void offer_turn();
 
-  /// Rethrows what ended the work, if anything has.
-  void check() const;
+  /// Whether a long parent keeps a turn waiting while turns still pay. The enumeration should then be interrupted.
+  [[nodiscard]] bool overdue() const { return elapsed() > overdue_at_; }
 
  private:
-  void work(std::uint64_t seed);
-  void raise_lower_bound(double seconds);
+  [[nodiscard]] double elapsed() const;
+  void work_on_own_thread();
+  void take_turn_if_due();
+  void raise_lower_bound();
   [[nodiscard]] std::optional<ScaledGwp> next_trial() const;
 
   Knowledge& knowledge_;
   GoodArrays& arrays_;
-  Solver solver_;
-  bool alone_;  ///< The enumeration has just one thread, which makes way.
+  EnumerationOptions options_;
+  const bool own_thread_;
+  std::uint64_t seed_;
   Stop stop_;
+  const std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+  double step_seconds_;     ///< For each of the three steps of a turn.
+  double last_better_ = 0;  ///< This and the next two count from the start.
+  std::atomic<double> due_at_;
+  std::atomic<double> overdue_at_;
   int gap_divisor_ = 8;  ///< A trial goes this part of the way from the lower bound to the best array.
   std::mutex turn_;
   std::atomic<bool> failed_ = false;

@@ -1,6 +1,5 @@
 #include "optimum/good_arrays.hpp"
 
-#include "oasolve/error.hpp"
 #include "search/heuristics/backward/backward.hpp"
 #include "search/heuristics/constructed.hpp"
 #include "search/heuristics/forward/forward.hpp"
@@ -14,20 +13,17 @@ Records records_for(Knowledge& knowledge) {
 
 }  // namespace
 
-GoodArrays::GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given)
+GoodArrays::GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given, const Stop& stop)
     : knowledge_(knowledge), problem_(knowledge.family(), setup) {
   const Family& family = knowledge.family();
-  if (const auto array = constructed_design(family.runs, family.levels, family.strength)) knowledge.offer(*array);
   for (const Array& array : given) knowledge.offer(array);
+  if (const auto array = constructed_design(family.runs, family.levels, family.strength, &stop)) knowledge.offer(*array);
+  if (knowledge.settled()) return;
   std::erase_if(given, [&](const Array& array) {
     return array.columns() <= family.columns() || columns_supplied(array, family.levels) < family.columns();
   });
   if (!given.empty()) given_.emplace(std::move(given));
-  try {
-    if (constructed_.emplace(family).widest_at_hand(family.levels) < family.columns()) constructed_.reset();
-  } catch (const InputError&) {
-    constructed_.reset();  // No construction has these runs.
-  }
+  if (constructed_.emplace(family, &stop).widest_at_hand(family.levels) < family.columns()) constructed_.reset();
 }
 
 void GoodArrays::search_backward(const Effort& effort) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cp/problem.hpp"
-#include "optimum/knowledge.hpp"
+#include "optimum/evidence/knowledge.hpp"
 #include "search/heuristics/backward/sources.hpp"
 
 namespace oasolve {
@@ -13,8 +13,8 @@ namespace oasolve {
 class GoodArrays {
  public:
   /// Offers what takes no search: the constructions, and those of `given` that have the size.
-  /// Wider ones become sources of the backward search.
-  GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given);
+  /// Wider ones become sources of the backward search. Throws Stopped.
+  GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given, const Stop& stop);
 
   void search_backward(const Effort& effort);
   void search_forward(const Effort& effort);

@@ -4,19 +4,23 @@
 #include <utility>
 
 #include "catalog/catalog.hpp"
+#include "oa/check/checker.hpp"
 #include "oasolve/error.hpp"
 #include "optimum/background_search.hpp"
-#include "optimum/bounds/delsarte.hpp"
-#include "optimum/bounds/existence.hpp"
 #include "optimum/routes/projections.hpp"
-#include "search/threads.hpp"
+#include "optimum/routes/theory.hpp"
+#include "search/store/stored_enumeration.hpp"
 
 namespace oasolve {
 namespace {
 
+constexpr double for_ever = 1e9;
 constexpr double theory_seconds = 2;
 constexpr double counting_seconds = 5;
 constexpr double tick_seconds = 0.05;
+
+/// Far more than Delsarte's bound takes where it proves anything, so that the clock hardly ever changes a fixed plan.
+constexpr double fixed_theory_seconds = 20;
 
 /// The first heuristic search: this many starts, or for a proof that goes on improving its array, this long.
 constexpr std::uint64_t backward_starts = 64;
@@ -24,156 +28,278 @@ constexpr std::uint64_t forward_starts = 2;
 constexpr double forward_growth = 16;
 constexpr double first_search_seconds = 0.2;
 
-constexpr double for_ever = 1e9;
+/// For each of the three steps that may follow a stop.
+constexpr double late_seconds = 0.1;
 
 }  // namespace
 
-Family in_proof_order(Family family) {
-  std::sort(family.levels.rbegin(), family.levels.rend());
-  return family;
-}
-
-Prover::Prover(GmaRequest request, const Solver& solver, const Stop& stop)
-    : request_(std::move(request)), solver_(solver), stop_(stop), knowledge_(in_proof_order(request_.family)) {
+Prover::Prover(ProofRequest request, const EnumerationOptions& options, const Stop& stop)
+    : request_(std::move(request)), options_(options), stop_(stop), knowledge_(in_proof_order(request_.family)) {
   if (request_.route == ProofRoute::projections && !BestProjections::serves(request_.family)) {
-    refuse("projections serve two levels, up to 28 runs and N-8 to N-1 columns; leave out --route");
+    refuse("projections serve two levels, up to 28 runs and N-8 to N-1 columns; leave out `route`");
   }
   if (!request_.at_most) return;
-  if (!allows(ProofRoute::enumeration)) refuse("--at-most directs an enumeration; leave out --route");
+  if (!allows(ProofRoute::enumeration)) refuse("`at_most` directs an enumeration; leave out `route`");
   const int t = request_.family.strength;
   if (strength(*request_.at_most) < std::min<std::ptrdiff_t>(t, std::ssize(*request_.at_most))) {
-    refuse("the entries of --at-most start with N²A1, so at strength {0} the first {0} must be 0", t);
+    refuse("the entries of `at_most` start with N²A1, so at strength {0} the first {0} must be 0", t);
   }
   request_.route = ProofRoute::enumeration;
   std::ignore = directive();
 }
 
-bool Prover::allows(ProofRoute route) const { return request_.route == ProofRoute::any || request_.route == route; }
-
-void Prover::prove(const OnProgress& on_progress) {
-  consult_catalog(request_.route == ProofRoute::any);
-  if (allows(ProofRoute::delsarte) && !knowledge_.settled()) {
-    bound_by_theory(allows(ProofRoute::enumeration) ? theory_seconds : for_ever);
-  }
-  if (!knowledge_.settled()) find_good_array(!allows(ProofRoute::enumeration));
-  if (allows(ProofRoute::projections) && !knowledge_.settled()) try_projections();
-  if (allows(ProofRoute::enumeration)) enumerate_until_settled(on_progress);
-  count_classes();
-}
-
-void Prover::consult_catalog(bool with_proof) {
-  const Family& family = knowledge_.family();
-  const auto entry = request_.use_catalog ? find_in_catalog(family.runs, family.levels) : std::nullopt;
-  if (!entry) return;
-  knowledge_.offer(entry->array);
-  if (!with_proof) return;
-  const Proof proof{"catalog", fmt::format("the catalog, from {}: {}", entry->by, entry->how), entry->assumes};
-  if (entry->proved) knowledge_.prove(entry->array, entry->classes, proof);
-  if (entry->weak_gma_proved && !entry->proved) {
-    knowledge_.raise({entry->pattern.begin(), entry->pattern.begin() + strength(entry->pattern) + 1}, proof);
-  }
-  knowledge_.raise(entry->lower_bound, proof);
-}
-
-void Prover::bound_by_theory(double seconds) {
-  const Family& family = knowledge_.family();
-  if (const auto reason = why_impossible(family.runs, family.levels, family.strength)) {
-    ScaledGwp not_all_zero(family.strength);
-    not_all_zero.back() = 1;
-    return knowledge_.raise(std::move(not_all_zero), {"bound", *reason});
-  }
-  const Stop limit(&stop_, seconds);
-  ScaledGwp bound = delsarte_bound(family.runs, family.levels, limit);
-  const char* how = std::ssize(bound) == family.columns() ? "Delsarte's linear programming bound, in exact arithmetic"
-                                                          : "counting, and Delsarte's bound as far as it was solved";
-  knowledge_.raise(std::move(bound), {"delsarte", how});
-}
-
-GoodArrays& Prover::good_arrays() {
-  if (good_arrays_) return *good_arrays_;
-  std::vector<Array> given = request_.given;
-  if (request_.use_catalog) {
-    for (CatalogEntry& entry : catalog_entries(request_.family.runs)) given.push_back(std::move(entry.array));
-  }
-  return good_arrays_.emplace(knowledge_, solver_.setup, std::move(given));
-}
-
-void Prover::find_good_array(bool repeatable) { search_once(repeatable ? for_ever : first_search_seconds, stop_); }
-
-void Prover::add_what_is_quick() {
-  bound_by_theory(first_search_seconds);
-  if (good_arrays_ && knowledge_.answer().array) return;
-  consult_catalog(false);
-  search_once(first_search_seconds, Stop());
-}
-
-void Prover::search_once(double seconds, const Stop& stop) {
-  GoodArrays& arrays = good_arrays();
-  for (const auto& [search, starts] : {std::pair(&GoodArrays::search_backward, backward_starts),
-                                       std::pair(&GoodArrays::search_forward, forward_starts)}) {
-    if (knowledge_.settled()) return;
-    const Stop limit(&stop, seconds);
-    (arrays.*search)({request_.seed, starts, solver_.threads, &limit, forward_growth});
-  }
-}
-
-void Prover::try_projections() {
-  if (!BestProjections::serves(knowledge_.family())) return;
-  try {
-    const auto best = BestProjections::find(knowledge_.family(), solver_.threads, stop_);
-    if (!best) return;
-    knowledge_.prove(best->one(), std::nullopt, BestProjections::proof(request_.family.runs));
-    tried_counting_ = true;
-    const Stop limit(&stop_, request_.route == ProofRoute::projections ? for_ever : counting_seconds);
-    knowledge_.prove(best->one(), best->count_classes(solver_.threads, limit),
-                     BestProjections::proof(request_.family.runs));
-  } catch (const Stopped&) {
-    return;
-  }
+bool Prover::allows(ProofRoute route) const {
+  return request_.route == ProofRoute::automatic || request_.route == route;
 }
 
 Directive Prover::directive() const {
   return {knowledge_.family(), request_.at_most.value_or(knowledge_.answer().pattern)};
 }
 
-void Prover::enumerate_until_settled(const OnProgress& on_progress) {
-  if (knowledge_.settled() || stop_.requested()) return;
-  std::optional<BackgroundSearch> side;
-  if (!request_.at_most) side.emplace(knowledge_, good_arrays(), solver_, request_.seed, stop_);
-  const bool alone = thread_count(solver_.threads) == 1;
-  // A stronger array changes the entry to bound, and with it the deletion rule, so the search then starts again.
-  for (bool complete = false; !complete && !knowledge_.settled() && !stop_.requested();) {
-    const DirectedSearch search(directive(), solver_, knowledge_);
-    Stop outdated(&stop_);
-    EnumerationHooks hooks = search.hooks();
-    hooks.tick_seconds = tick_seconds;
-    hooks.on_tick = [&](const LiveEnumeration& live) {
-      if (on_progress) on_progress(live.progress());
-      if (side && alone) std::ignore = live.snapshot([&] { side->await_rest(); });
-      if (side) side->check();
-      search.tighten();
-      if (knowledge_.settled() || directive().settled() != search.directive().settled()) outdated.request();
-    };
-    complete = search.run(outdated, hooks);
+ProofPlan Prover::plan() {
+  if (request_.route == ProofRoute::projections) return plan_from_here();
+  const bool can_go_on = allows(ProofRoute::enumeration);
+  if (allows(ProofRoute::delsarte)) bound_by_counting(knowledge_);
+  consult_catalog(request_.route == ProofRoute::automatic);
+  if (allows(ProofRoute::delsarte)) bound_by_theory(knowledge_, can_go_on ? theory_seconds : for_ever, stop_);
+  search_once(can_go_on ? first_search_seconds : for_ever, stop_);
+  return plan_from_here();
+}
+
+ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> max_seconds) {
+  const Family& family = request_.family;
+  if (!folder.empty() && StoreFiles{folder}.hold_a_store() && !request_.at_most) {
+    const std::optional<ProofPlan> stored = ProofPlan::of(Store::read(folder).manifest);
+    if (stored && stored->family == family && allows(stored->route)) return *stored;
+  }
+  if (family.columns() == family.strength) refuse("the full factorial needs no proof; leave out `out` and `part`");
+  if (!request_.at_most && request_.route != ProofRoute::projections) {
+    const Stop limit(&stop_, max_seconds);
+    consult_catalog(false);
+    if (allows(ProofRoute::delsarte)) {
+      bound_by_theory(knowledge_, std::min(fixed_theory_seconds, limit.seconds_left() / 2), limit);
+    }
+    search_once(for_ever, limit);
+    stop_.throw_if_requested();
+  }
+  const ProofPlan chosen = plan_from_here();
+  // A stored enumeration has to start below the last column.
+  return strength(chosen.at_most) == family.columns() ? ProofPlan{family, ProofRoute::delsarte} : chosen;
+}
+
+ProofPlan Prover::plan_from_here() const {
+  ProofPlan chosen{request_.family, request_.route};
+  if (chosen.route == ProofRoute::automatic) {
+    chosen.route = knowledge_.settled()                     ? ProofRoute::delsarte
+                   : BestProjections::serves(chosen.family) ? ProofRoute::projections
+                                                            : ProofRoute::enumeration;
+  }
+  if (chosen.route == ProofRoute::enumeration) chosen.at_most = directive().at_most();
+  return chosen;
+}
+
+void Prover::execute(const ProofPlan& plan, const OnProgress& on_progress) {
+  if (plan.route == ProofRoute::projections) {
+    try_projections(stop_, request_.route == ProofRoute::projections ? for_ever : counting_seconds);
+  }
+  if (plan.route == ProofRoute::enumeration) enumerate_until_settled(on_progress);
+  count_classes();
+}
+
+bool Prover::execute(const ProofPlan& plan, const ProofStorage& storage, const OnProgress& on_progress) {
+  StoreWriter* writer = storage.writer;
+  if (writer != nullptr && writer->store().checkpoint.state) {
+    const bool finished = writer->store().finished();
+    add_tally(plan, writer->store().tally(), finished && storage.part.whole());
+    if (finished) return true;
+  }
+  if (plan.route != ProofRoute::enumeration) return execute_without_tree(plan, storage);
+
+  const DirectedSearch search(Directive(knowledge_.family(), plan.at_most), options_, knowledge_);
+  const EnumerationRequest& request = search.request();
+  const std::optional<EnumerationState> saved = writer != nullptr ? writer->store().checkpoint.state : std::nullopt;
+  EnumerationState start = saved ? *saved : initial_state(request, {search.directive().family().root()}, storage.part);
+  EnumerationHooks hooks = search.hooks();
+  if (on_progress) hooks.on_tick = [&](const LiveEnumeration& live) { on_progress(live.progress()); };
+  const EnumerationResult result =
+      writer != nullptr ? enumerate_stored(request, std::move(start), *writer, storage.checkpoint_seconds, stop_, hooks)
+                        : enumerate(request, std::move(start), stop_, hooks);
+  const bool finished = result.state.complete() && !result.failure;
+  add_tally(plan, result.state.tally, finished && storage.part.whole());
+  if (result.failure) std::rethrow_exception(result.failure);
+  return finished;
+}
+
+/// The first part does all the work, and stores one array. The classes are 0 if they were not counted.
+bool Prover::execute_without_tree(const ProofPlan& plan, const ProofStorage& storage) {
+  const int columns = plan.family.columns();
+  EnumerationState state{Tally(columns + 1), {}};
+  if (storage.part.index == 1) {
+    if (plan.route == ProofRoute::delsarte) {
+      bound_by_theory(knowledge_, fixed_theory_seconds, stop_);
+      consult_catalog(false);
+      search_once(for_ever, stop_);
+    }
+    execute(plan);
+    const Optimum known = knowledge_.answer();
+    if (known.status == Optimum::Status::best_known) return false;
+    if (known.array) state.tally[columns] = {known.classes.value_or(0), {1, known.pattern, *known.array}, 0, 0, {}};
+  }
+  if (storage.writer == nullptr) return true;
+  if (const Best& best = state.tally[columns].best; best.classes > 0) {
+    ColumnList last(plan.family.runs, best.array.levels().back());
+    last.push_back(best.array.column(columns - 1));
+    ClassRecords records;
+    records.add(best.array.without(columns - 1), last);
+    storage.writer->append(columns, records.bytes, records.classes);
+  }
+  storage.writer->save({state, storage.writer->marks()});
+  return true;
+}
+
+void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete) {
+  const ColumnCountTally& last = tally.at(plan.family.columns());
+  if (last.best.classes > 0) knowledge_.offer(last.best.array);
+  if (!complete) return;
+  const auto classes = last.classes > 0 ? std::optional(last.classes) : std::nullopt;
+  if (plan.route == ProofRoute::enumeration) {
+    add_enumeration(Directive(knowledge_.family(), plan.at_most), last.best, knowledge_);
+  } else if (plan.route == ProofRoute::delsarte) {
+    bound_by_theory(knowledge_, fixed_theory_seconds, stop_);
+    if (classes && knowledge_.settled()) knowledge_.prove(last.best.array, classes, DelsarteBound());
+  } else if (last.best.classes > 0) {
+    knowledge_.prove(last.best.array, classes, BestProjections::proof(plan.family.runs));
+  } else {
+    try_projections(stop_, counting_seconds);  // The best array is too weak for the request, and was not stored.
   }
 }
 
-void Prover::count_classes() {
-  const GmaAnswer known = knowledge_.answer();
-  if (known.status != GmaAnswer::Status::proved || known.classes || std::exchange(tried_counting_, true)) return;
-  const Stop limit(&stop_, counting_seconds);
+void Prover::add_quick_results() {
+  bound_by_theory(knowledge_, late_seconds, Stop());
+  if (!good_arrays_ || !knowledge_.answer().array) {
+    consult_catalog(false);
+    search_once(late_seconds, Stop(nullptr, 3 * late_seconds));
+  }
+  count_classes();
+}
+
+Optimum Prover::conclude() const {
+  Optimum answer = knowledge_.answer();
+  if (!answer.array) return answer;
+  answer.array = request_.family.arrange(*answer.array);
+  if (!answer.array || check::scaled_gwp(answer.array->rows(), request_.family.levels) != answer.pattern) {
+    throw CheckError("the best array does not have the pattern that the search gave it; do not trust this build");
+  }
+  return answer;
+}
+
+EnumerationRequest Prover::enumeration(const ProofPlan& plan) {
+  return DirectedSearch(Directive(knowledge_.family(), plan.at_most), options_, knowledge_).request();
+}
+
+Manifest Prover::manifest(const ProofPlan& plan, std::string version) {
+  const Family& family = knowledge_.family();
+  Manifest result(plan.route == ProofRoute::enumeration
+                      ? enumeration(plan)
+                      : EnumerationRequest{.problem = Problem(family, options_.setup), .least_columns = family.columns()},
+                  std::move(version));
+  result.keep = {.best = true};
+  result.settings = plan.settings();
+  return result;
+}
+
+void Prover::consult_catalog(bool with_proof) {
+  if (!request_.use_catalog || knowledge_.settled()) return;
+  const Family& family = knowledge_.family();
+  const std::optional<CatalogEntry> entry = find_in_catalog(family.runs, family.levels);
+  if (entry) knowledge_.offer(entry->array);
+  if (entry && with_proof) bound_by_catalog(knowledge_, *entry);
+}
+
+GoodArrays& Prover::good_arrays(const Stop& stop) {
+  if (good_arrays_) return *good_arrays_;
+  std::vector<Array> given = request_.given;
+  if (request_.use_catalog) {
+    for (CatalogEntry& entry : catalog_entries(request_.family.runs)) given.push_back(std::move(entry.array));
+  }
+  return good_arrays_.emplace(knowledge_, options_.setup, std::move(given), stop);
+}
+
+/// The constructions, and then each heuristic for its starts or for at most these seconds.
+void Prover::search_once(double seconds, const Stop& stop) {
+  if (knowledge_.settled()) return;
   try {
-    if (BestProjections::serves(knowledge_.family()) && strength(known.pattern) == 2) {
-      if (const auto best = BestProjections::find(knowledge_.family(), solver_.threads, limit)) {
-        return knowledge_.prove(best->one(), best->count_classes(solver_.threads, limit),
-                                BestProjections::proof(request_.family.runs));
-      }
-    }
+    good_arrays(stop);
   } catch (const Stopped&) {
     return;
   }
-  const DirectedSearch search(Directive(knowledge_.family(), known.pattern), solver_, knowledge_);
+  for (const auto& [search, starts] : {std::pair(&GoodArrays::search_backward, backward_starts),
+                                       std::pair(&GoodArrays::search_forward, forward_starts)}) {
+    if (knowledge_.settled()) return;
+    const Stop limit(&stop, seconds);
+    (good_arrays(stop).*search)({request_.seed, starts, options_.threads, &limit, forward_growth});
+  }
+}
+
+void Prover::try_projections(const Stop& stop, double counting_limit) {
+  try {
+    const BestProjections best(knowledge_.family(), options_.threads, stop);
+    const ProjectionProof proof = BestProjections::proof(request_.family.runs);
+    knowledge_.prove(best.one(), std::nullopt, proof);
+    tried_counting_ = true;
+    knowledge_.prove(best.one(), best.count_classes(options_.threads, Stop(&stop, counting_limit)), proof);
+  } catch (const Stopped&) {
+    return;
+  }
+}
+
+void Prover::enumerate_until_settled(const OnProgress& on_progress) {
+  if (knowledge_.settled() || stop_.requested()) return;
+  std::optional<BackgroundSearch> background;
+  if (!request_.at_most) background.emplace(knowledge_, good_arrays(stop_), options_, request_.seed, stop_);
+  std::optional<DirectedSearch> search;
+  // A stronger array changes the entry to bound, and with it the deletion rule, so the search then starts again.
+  const auto outdated = [&] { return !search || directive().settled() != search->directive().settled(); };
+  while (!knowledge_.settled() && !stop_.requested()) {
+    if (outdated()) search.emplace(directive(), options_, knowledge_);
+    search->tighten();
+    Stop interrupt(&stop_);
+    EnumerationHooks hooks = search->hooks();
+    if (background) hooks.before_expansion = [&] { background->offer_turn(); };
+    hooks.tick_seconds = tick_seconds;
+    hooks.on_tick = [&](const LiveEnumeration& live) {
+      if (on_progress) on_progress(live.progress());
+      search->tighten();
+      if (knowledge_.settled() || outdated() || (background && background->overdue())) interrupt.request();
+    };
+    if (search->run(interrupt, hooks)) return;
+    if (background) background->offer_turn();
+  }
+}
+
+/// Spends a few seconds on the number of classes, if GMA is proved and they are not counted.
+void Prover::count_classes() {
+  const Optimum known = knowledge_.answer();
+  if (known.status != Optimum::Status::proved || known.classes || std::exchange(tried_counting_, true)) return;
+  const Stop limit(&stop_, counting_seconds);
+  if (BestProjections::serves(knowledge_.family()) && strength(known.pattern) == 2) {
+    return try_projections(limit, for_ever);
+  }
+  DirectedSearch search(Directive(knowledge_.family(), known.pattern), options_, knowledge_);
   search.run(limit, search.hooks());
+}
+
+Optimum prove_quickly(const Family& family, Optimum known, const QuickEffort& effort, const Stop& stop) {
+  Knowledge knowledge(in_proof_order(family), std::move(known));
+  bound_by_theory(knowledge, for_ever, Stop(&stop, effort.bound_seconds, Stop::Clock::thread));
+  if (effort.max_steps > 0 && !knowledge.settled()) {
+    DirectedSearch search(Directive(knowledge.family(), knowledge.answer().pattern), {.threads = 1}, knowledge);
+    const double seconds = effort.enumeration_seconds > 0 ? effort.enumeration_seconds : for_ever;
+    search.run_for_steps(effort.max_steps, Stop(&stop, seconds, Stop::Clock::thread));
+  }
+  Optimum answer = knowledge.answer();
+  if (answer.array) answer.array = family.arrange(*answer.array);
+  return answer;
 }
 
 }  // namespace oasolve

@@ -5,74 +5,95 @@
 #include <vector>
 
 #include "optimum/good_arrays.hpp"
+#include "optimum/plan.hpp"
 #include "optimum/routes/directed_search.hpp"
+#include "search/store/store_writer.hpp"
 
 namespace oasolve {
 
-enum class ProofRoute { any, delsarte, projections, enumeration };
-
-struct GmaRequest {
+struct ProofRequest {
   Family family;  ///< With its levels in any order.
   bool use_catalog = true;
   std::vector<Array> given = {};
-  ProofRoute route = ProofRoute::any;
-  /// The enumeration starts from these entries instead of those of the best array in hand.
+  ProofRoute route = ProofRoute::automatic;
+  /// The enumeration starts from these entries instead of those of the best known array.
   std::optional<ScaledGwp> at_most = {};
   std::uint64_t seed = 1;
 };
 
-/// The family with its columns by falling number of levels, which is how a proof takes them.
-Family in_proof_order(Family family);
+/// For a proof that keeps to its plan, because it is stored or done in parts.
+struct ProofStorage {
+  Part part = {};
+  StoreWriter* writer = nullptr;  ///< Null for a part that is not stored.
+  double checkpoint_seconds = 0;
+};
 
-/// Finds the best array of one size and proves it best, as far as it gets before the stop.
+/// Finds the best array of one size and proves it best, as far as it gets before the stop: plan, execute, conclude.
 class Prover {
  public:
   using OnProgress = std::function<void(const EnumerationProgress&)>;
 
-  /// The registry and the stop outlive it. Throws InputError for a route that cannot serve the request.
-  Prover(GmaRequest request, const Solver& solver, const Stop& stop);
+  /// The stop outlives it. Throws InputError for a route that cannot serve the request.
+  Prover(ProofRequest request, const EnumerationOptions& options, const Stop& stop);
 
-  /// Every step below, each only while the answer is still open.
-  void prove(const OnProgress& on_progress = {});
+  /// Looks in the catalog, and spends a moment on Delsarte's bound and on the heuristics. That may settle the answer.
+  ProofPlan plan();
 
-  /// The catalog's array and what is known of it; without `with_proof` only the array.
-  void consult_catalog(bool with_proof);
+  /// A plan for storage, which depends on the request and not on the machine unless `max_seconds` cut it short. It is
+  /// the folder's own if that holds this proof and the request names no other. Throws Stopped.
+  ProofPlan fixed_plan(const std::string& folder = {}, std::optional<double> max_seconds = {});
 
-  /// What counting, the classical bounds and Delsarte's show in at most that time.
-  void bound_by_theory(double seconds);
+  /// Follows the plan. An enumeration has the heuristics beside it, and starts again if they find a stronger array.
+  void execute(const ProofPlan& plan, const OnProgress& on_progress = {});
 
-  /// The constructions and a first heuristic search. With `repeatable` it goes by starts and not by the clock.
-  void find_good_array(bool repeatable);
+  /// Does what is left of a fixed plan, or of a part of it, and says whether that is finished.
+  bool execute(const ProofPlan& plan, const ProofStorage& storage, const OnProgress& on_progress = {});
 
-  /// Proves GMA if the size is near saturation, and counts the classes: for a few seconds, unless this route is asked
-  /// for.
-  void try_projections();
-
-  /// Spends a few seconds on the number of classes, if GMA is proved and they are not counted.
-  void count_classes();
+  /// Adds what the tally of a fixed plan shows. Only a `complete` one, of all parts, proves anything.
+  void add_tally(const ProofPlan& plan, const Tally& tally, bool complete);
 
   /// For an answer that stays open: an array and a lower bound, if there are none yet. It takes a moment, stop or not.
-  void add_what_is_quick();
+  void add_quick_results();
 
-  /// Where an enumeration would start now.
-  [[nodiscard]] Directive directive() const;
+  /// The answer, with its columns in the order of the request. Throws CheckError unless the checker agrees.
+  [[nodiscard]] Optimum conclude() const;
 
-  [[nodiscard]] bool allows(ProofRoute route) const;
-  [[nodiscard]] const GmaRequest& request() const { return request_; }
-  [[nodiscard]] const Solver& solver() const { return solver_; }
-  [[nodiscard]] Knowledge& knowledge() { return knowledge_; }
+  /// The enumeration of a plan, and the manifest for storing it.
+  [[nodiscard]] EnumerationRequest enumeration(const ProofPlan& plan);
+  [[nodiscard]] Manifest manifest(const ProofPlan& plan, std::string version);
+
+  [[nodiscard]] const Knowledge& knowledge() const { return knowledge_; }
 
  private:
-  void enumerate_until_settled(const OnProgress& on_progress);
+  [[nodiscard]] bool allows(ProofRoute route) const;
+  [[nodiscard]] Directive directive() const;
+  [[nodiscard]] ProofPlan plan_from_here() const;
+  void consult_catalog(bool with_proof);
   void search_once(double seconds, const Stop& stop);
-  GoodArrays& good_arrays();
+  GoodArrays& good_arrays(const Stop& stop);
+  void try_projections(const Stop& stop, double counting_limit);
+  void enumerate_until_settled(const OnProgress& on_progress);
+  void count_classes();
+  bool execute_without_tree(const ProofPlan& plan, const ProofStorage& storage);
 
-  GmaRequest request_;
-  Solver solver_;
+  ProofRequest request_;
+  EnumerationOptions options_;
   const Stop& stop_;
   Knowledge knowledge_;
   std::optional<GoodArrays> good_arrays_;
   bool tried_counting_ = false;
 };
+
+/// The seconds are processor time, so that a busy machine proves as much as an idle one.
+struct QuickEffort {
+  double bound_seconds = 0;  ///< For Delsarte's bound.
+  /// Classes and solver nodes for an enumeration, a limit that is the same on every machine. With 0 there is none.
+  double max_steps = 0;
+  double enumeration_seconds = 0;  ///< 0 stands for no limit.
+};
+
+/// What the bounds and an enumeration show within a small effort, on the calling thread and without the heuristics.
+/// `known` is empty, or has an array of the family with its pattern. The caller checks the array that it gets.
+Optimum prove_quickly(const Family& family, Optimum known, const QuickEffort& effort, const Stop& stop);
 
 }  // namespace oasolve

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
@@ -50,19 +49,6 @@ std::string output_of(std::vector<std::string> words) {
   int status = 0;
   if (waitpid(process, &status, 0) < 0 || status != 0) refuse("{} failed", words[0]);
   return output;
-}
-
-std::string shell_word(std::string_view word) {
-  const auto plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 || (c != 0 && std::strchr("_-+=/.,:@", c) != nullptr);
-  };
-  const auto control = [](unsigned char c) { return std::iscntrl(c) != 0; };
-  if (!word.empty() && std::all_of(word.begin(), word.end(), plain)) return std::string(word);
-  std::string text = "'";
-  for (const char c : word) {
-    text += c == '\'' ? "'\\''" : control(c) ? fmt::format("'$'\\x{:02x}''", int{c}) : std::string(1, c);
-  }
-  return text + "'";
 }
 
 std::string shell_line(const std::vector<std::string>& words) {

@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "oa/text/shell_text.hpp"
+
 namespace oasolve::cli {
 
 /// Whether the PATH has a program of that name.
@@ -12,10 +14,7 @@ bool can_start(const std::string& name);
 /// Throws InputError if it cannot be started or fails.
 std::string output_of(std::vector<std::string> words);
 
-/// The word as bash reads it back, on one line, whatever it holds.
-std::string shell_word(std::string_view word);
-
-/// The same for several, with spaces between.
+/// The words as bash reads them back, on one line.
 std::string shell_line(const std::vector<std::string>& words);
 
 }  // namespace oasolve::cli

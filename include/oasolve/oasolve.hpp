@@ -5,6 +5,7 @@
 #include "oasolve/api/construct.hpp"
 #include "oasolve/api/control.hpp"
 #include "oasolve/api/files.hpp"
+#include "oasolve/api/gma.hpp"
 #include "oasolve/api/options.hpp"
 #include "oasolve/api/search.hpp"
 #include "oasolve/api/version.hpp"

@@ -1,22 +1,18 @@
 #include "optimum/routes/directed_search.hpp"
 
-#include <fmt/format.h>
-
 namespace oasolve {
 
-DirectedSearch::DirectedSearch(Directive directive, const Solver& solver, Knowledge& knowledge)
+DirectedSearch::DirectedSearch(Directive directive, const EnumerationOptions& options, Knowledge& knowledge)
     : directive_(std::move(directive)),
       knowledge_(knowledge),
-      request_{.problem = Problem(directive_.family(), solver.setup),
-               .threads = solver.threads,
+      request_{.problem = directive_.problem(options.setup),
+               .threads = options.threads,
                .least_columns = directive_.family().columns()} {
-  const Family& family = directive_.family();
-  if (directive_.min_j()) request_.problem = request_.problem.with_minimal_j();
   if (!directive_.can_be_bounded()) return;
 
-  // Without an array in hand the bound is one that all arrays meet, until the first turns up.
+  // Without a known array the bound is one that all arrays meet, until the first turns up.
   const std::optional<BigInt>& value = directive_.bound();
-  bound_ = make_proof_bound(family, directive_.order(), value ? value->get_si() : GwpBound::no_limit);
+  bound_ = make_proof_bound(directive_.family(), directive_.order(), value ? value->get_si() : GwpBound::no_limit);
   request_.problem = request_.problem.with(bound_);
   tighten();
 }
@@ -39,25 +35,36 @@ EnumerationHooks DirectedSearch::hooks() const {
   return hooks;
 }
 
-bool DirectedSearch::run(const Stop& stop, const EnumerationHooks& hooks) const {
-  const Family& family = request_.problem.family();
+bool DirectedSearch::run(const Stop& stop, const EnumerationHooks& hooks) {
+  const Family& family = directive_.family();
   if (family.strength == family.columns()) {
-    conclude(directive_, {1, directive_.settled(), family.root()}, knowledge_);
+    add_enumeration(directive_, {1, directive_.settled(), family.root()}, knowledge_);
     return true;
   }
-  const EnumerationResult result = enumerate(request_, initial_state(request_), stop, hooks);
+  EnumerationResult result = enumerate(request_, state_ ? std::move(*state_) : initial_state(request_), stop, hooks);
+  state_ = std::move(result.state);
   if (result.failure) std::rethrow_exception(result.failure);
-  if (result.state.complete()) conclude(directive_, result.state.tally.back().best, knowledge_);
-  return result.state.complete();
+  if (state_->complete()) add_enumeration(directive_, state_->tally.back().best, knowledge_);
+  return state_->complete();
 }
 
-void conclude(const Directive& directive, const Best& best, Knowledge& knowledge) {
-  Proof proof{.route = "enumeration",
-              .how = fmt::format("an enumeration of the arrays with {}", directive.text()),
-              .at_most = directive.at_most()};
-  if (best.classes > 0) return knowledge.prove(best.array, best.classes, proof);
-  proof.how += ", which finds none";
-  knowledge.raise(directive.beyond(), std::move(proof));
+void DirectedSearch::run_for_steps(double max_steps, const Stop& stop) {
+  request_.least_columns = 0;  // Otherwise the hook would hear of the last column only.
+  Stop limit(&stop);
+  EnumerationHooks counting;
+  counting.on_expansion = [&, usual = hooks()](int thread, const Array& parent, const Expander::Expansion& expansion,
+                                               const Best& so_far) {
+    usual.on_expansion(thread, parent, expansion, so_far);
+    max_steps -= static_cast<double>(expansion.tally.classes + expansion.tally.work.solver.nodes);
+    if (max_steps < 0) limit.request();
+  };
+  run(limit, counting);
+}
+
+void add_enumeration(const Directive& directive, const Best& best, Knowledge& knowledge) {
+  if (best.classes == 0) return knowledge.raise(directive.beyond(), directive.proof(true));
+  // The bound fell as better arrays turned up, so only the search under its last value is known to be whole.
+  knowledge.prove(best.array, best.classes, Directive(knowledge.family(), best.pattern).proof(false));
 }
 
 }  // namespace oasolve

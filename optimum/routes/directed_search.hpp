@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimum/knowledge.hpp"
+#include "optimum/evidence/knowledge.hpp"
 #include "optimum/routes/directive.hpp"
 #include "propagators/constraints/gwp_bound/gwp_bound.hpp"
 #include "search/enumerate/enumeration.hpp"
@@ -8,7 +8,7 @@
 namespace oasolve {
 
 /// What the enumerations of a proof run with.
-struct Solver {
+struct EnumerationOptions {
   SolverSetup setup = {};
   int threads = 0;
 };
@@ -17,7 +17,7 @@ struct Solver {
 /// only arrays that are worse than one within it. If it finds nothing, that gives a lower bound and no more.
 class DirectedSearch {
  public:
-  DirectedSearch(Directive directive, const Solver& solver, Knowledge& knowledge);
+  DirectedSearch(Directive directive, const EnumerationOptions& options, Knowledge& knowledge);
 
   [[nodiscard]] const Directive& directive() const { return directive_; }
   [[nodiscard]] const EnumerationRequest& request() const { return request_; }
@@ -28,17 +28,21 @@ class DirectedSearch {
   /// These pass each better array on to the knowledge, and tighten.
   [[nodiscard]] EnumerationHooks hooks() const;
 
-  /// Searches from the root, and concludes. False if it was stopped.
-  bool run(const Stop& stop, const EnumerationHooks& hooks) const;
+  /// Goes on from where it last stopped, and adds the result to the knowledge. False if it was stopped.
+  bool run(const Stop& stop, const EnumerationHooks& hooks);
+
+  /// The same, but it gives up after so many classes and solver nodes.
+  void run_for_steps(double max_steps, const Stop& stop);
 
  private:
   Directive directive_;
   Knowledge& knowledge_;
   std::shared_ptr<GwpBound> bound_;
   EnumerationRequest request_;
+  std::optional<EnumerationState> state_;
 };
 
 /// Adds what a complete search has shown, given the best classes at its last column.
-void conclude(const Directive& directive, const Best& best, Knowledge& knowledge);
+void add_enumeration(const Directive& directive, const Best& best, Knowledge& knowledge);
 
 }  // namespace oasolve

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "oa/io/comma_list.hpp"
 #include "oa/subsets.hpp"
-#include "oasolve/error.hpp"
 #include "optimum/bounds/delsarte.hpp"
 
 namespace oasolve {
@@ -49,28 +47,23 @@ ScaledGwp Directive::beyond() const {
   return entries;
 }
 
-std::string Directive::text() const {
-  std::string text = fmt::format("strength {}", family_.strength);
-  if (min_j()) text += bound_ ? ", minimal J" : " and minimal J";
-  if (bound_) text += fmt::format(" and A{} at most {}/{}", order(), bound_->get_str(), family_.runs * family_.runs);
-  return text;
+EnumerationProof Directive::proof(bool found_none) const {
+  return {family_.runs, at_most(), family_.strength, min_j(), found_none};
 }
 
-std::string entries_text(const ScaledGwp& entries) {
-  std::string text;
-  for (const BigInt& entry : entries) text += fmt::format("{}{}", text.empty() ? "" : ",", entry.get_str());
-  return text;
+Problem Directive::problem(const SolverSetup& setup) const {
+  const Problem plain(family_, setup);
+  return min_j() ? plain.with_minimal_j() : plain;
 }
 
-ScaledGwp parse_entries(std::string_view text) {
-  ScaledGwp entries;
-  for (const std::string_view entry : io::comma_list(text)) {
-    if (entry.empty() || entry.find_first_not_of("0123456789") != std::string::npos) {
-      refuse("cannot read the entries '{}'; give the whole numbers N²A1, N²A2, ... as in 0,0,9968", text);
-    }
-    entries.emplace_back(std::string(entry), 10);
-  }
-  return entries;
+bool proves_gma(const Manifest& manifest, const Best& best) {
+  if (best.classes == 0 || manifest.from || !manifest.part.whole()) return false;
+  const Family size{manifest.family.runs, manifest.family.strength, best.array.levels()};
+  const Constraints implied = Directive(size, best.pattern).problem({}).others();
+  return std::all_of(manifest.constraints.begin() + 1, manifest.constraints.end(),
+                     [&](const std::string& name) {
+    return std::any_of(implied.begin(), implied.end(), [&](const auto& one) { return one->name() == name; });
+  });
 }
 
 }  // namespace oasolve

@@ -4,7 +4,8 @@
 #include <string>
 
 #include "oasolve/family.hpp"
-#include "oasolve/statistics.hpp"
+#include "oasolve/types/optimum.hpp"
+#include "search/store/manifest.hpp"
 
 namespace oasolve {
 
@@ -38,8 +39,11 @@ class Directive {
   /// The lower bound that follows if the enumeration finds nothing.
   [[nodiscard]] ScaledGwp beyond() const;
 
-  /// "strength 2, minimal J and A4 at most 8352/1296"
-  [[nodiscard]] std::string text() const;
+  /// The evidence that the finished enumeration gives.
+  [[nodiscard]] EnumerationProof proof(bool found_none) const;
+
+  /// The family, with the constraints that the settled entries imply.
+  [[nodiscard]] Problem problem(const SolverSetup& setup) const;
 
  private:
   Family family_;
@@ -47,8 +51,8 @@ class Directive {
   std::optional<BigInt> bound_;
 };
 
-/// The entries between commas, and back. Throws InputError.
-std::string entries_text(const ScaledGwp& entries);
-ScaledGwp parse_entries(std::string_view text);
+/// Whether the best classes in one row of a complete enumeration have GMA. They do if the enumeration began at the root
+/// and had only constraints that every array as good as they are must meet.
+bool proves_gma(const Manifest& manifest, const Best& best);
 
 }  // namespace oasolve

@@ -5,9 +5,9 @@
 #include <map>
 #include <mutex>
 
-#include <fmt/format.h>
 #include <tbb/parallel_for.h>
 
+#include "oasolve/error.hpp"
 #include "optimum/routes/left_out.hpp"
 #include "search/threads.hpp"
 #include "symmetry/classify.hpp"
@@ -46,11 +46,13 @@ bool BestProjections::serves(const Family& family) {
          left_out >= 0 && left_out <= max_left_out;
 }
 
-std::optional<BestProjections> BestProjections::find(const Family& family, int threads, const Stop& stop) {
+BestProjections::BestProjections(const Family& family, int threads, const Stop& stop) {
   const std::size_t published = published_classes.at(family.runs / 4 - 1);
   const HadamardClasses matrices = hadamard_classes(family.runs, published + 1, &stop);
   stop.throw_if_requested();
-  if (matrices.classes.size() != published) return std::nullopt;
+  if (matrices.classes.size() != published) {
+    throw CheckError("our list of Hadamard matrices differs from the published one; do not trust this build");
+  }
   const std::vector<Array> arrays = matrices.saturated_arrays();
 
   std::vector<std::vector<Word>> sets(arrays.size());
@@ -70,23 +72,15 @@ std::optional<BestProjections> BestProjections::find(const Family& family, int t
   const auto least =
       std::min_element(patterns.begin(), patterns.end(), [](auto& a, auto& b) { return a.second < b.second; });
 
-  BestProjections best;
   for (std::size_t place = 0; place < arrays.size(); ++place) {
     std::erase_if(sets[place], [&](Word set) { return patterns.at(pattern_of(arrays[place], set)) != least->second; });
-    if (!sets[place].empty()) best.sources_.push_back({arrays[place], std::move(sets[place])});
+    if (!sets[place].empty()) sources_.push_back({arrays[place], std::move(sets[place])});
   }
-  return best;
 }
 
 Array BestProjections::one() const { return without(sources_.front().saturated, sources_.front().left_out.front()); }
 
-Proof BestProjections::proof(int runs) {
-  return {"projections",
-          "all projections of all saturated arrays",
-          {"Verheiden's theorem (1978), by which N-7 orthogonal columns complete to a Hadamard matrix",
-           fmt::format("the published number of classes of Hadamard matrices of order {}, which is {}", runs,
-                       published_classes.at(runs / 4 - 1))}};
-}
+ProjectionProof BestProjections::proof(int runs) { return {runs, published_classes.at(runs / 4 - 1)}; }
 
 std::uint64_t BestProjections::count_classes(int threads, const Stop& stop) const {
   if (sources_.front().left_out.front() == 0) return sources_.size();

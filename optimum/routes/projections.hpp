@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
+#include "oasolve/family.hpp"
 #include "oasolve/stop.hpp"
-#include "optimum/knowledge.hpp"
+#include "oasolve/types/optimum.hpp"
 
 namespace oasolve {
 
@@ -19,10 +19,10 @@ class BestProjections {
   /// Whether the size is near saturation, and the number of its Hadamard classes is published and small enough to list.
   static bool serves(const Family& family);
 
-  /// Nothing unless our own list has as many Hadamard classes as are published. Throws Stopped.
-  static std::optional<BestProjections> find(const Family& family, int threads, const Stop& stop);
+  /// Throws Stopped, and CheckError unless our own list has as many Hadamard classes as are published.
+  BestProjections(const Family& family, int threads, const Stop& stop);
 
-  static Proof proof(int runs);
+  static ProjectionProof proof(int runs);
 
   [[nodiscard]] Array one() const;
 

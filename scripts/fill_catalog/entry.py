@@ -52,6 +52,7 @@ class Entry:
     cost: str = ""
     lower_bound: Pattern = ()
     bound_how: str = ""
+    route: str = ""
 
     @property
     def size(self) -> Size:
@@ -97,4 +98,4 @@ def merged(old: Entry, new: Entry) -> Entry:
     bounded = max((old, new), key=lambda entry: (entry.weak, entry.lower_bound))
     return replace(best, weak=bounded.weak or leading(bounded.lower_bound) == leading(best.pattern),
                    lower_bound=bounded.lower_bound, bound_how=bounded.bound_how, assumes=bounded.assumes,
-                   cost=new.cost or old.cost)
+                   route=bounded.route, cost=new.cost or old.cost)

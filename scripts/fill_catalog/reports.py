@@ -1,4 +1,4 @@
-"""What the JSON of each command contributes to the catalog. Only a finished, unrestricted search gives a proof."""
+"""What the JSON of each command contributes to the catalog. The program says what is proved."""
 
 import re
 from dataclasses import replace
@@ -37,17 +37,14 @@ def from_search(report: Report, command: str) -> Iterator[Entry]:
 
 
 def from_enumeration(report: Report, command: str) -> Iterator[Entry]:
-    """A higher strength and minimal J lose no GMA array where they leave any array. Other constraints may."""
     request = report["request"]
-    proves = report["complete"] and request["constraints"] in ([], ["min-j"]) and "part" not in request
-    proves = proves and "assumes" not in report and report.get("audit_passed", True)
     kind = f"strength {request['strength']}" + (" and minimal J" if request["constraints"] else "")
     for result in report["results"]:
         if "array" not in result:
             continue
         entry = entry_of(result["array"], result["scaled_gwp"], "Found by an enumeration.", command)
-        if proves:
-            entry = replace(entry, proved=True, weak=True, classes=result["best_classes"],
+        if result["gma_proved"]:
+            entry = replace(entry, proved=True, weak=True, route="enumeration", classes=result["best_classes"],
                             how=f"It is the best of all {result['classes']:,} classes of {kind}."
                             if result["classes"] > 1 else f"It is the only class of {kind}.",
                             confirmed="A complete enumeration passed its audit." if "audit_passed" in report else "")
@@ -64,7 +61,7 @@ def from_gma(report: Report, command: str) -> Iterator[Entry]:
     if not proof or proof["route"] == "catalog":
         yield entry
         return
-    entry = replace(entry, weak=report["weak_gma_proved"], assumes=tuple(proof["assumes"]))
+    entry = replace(entry, weak=report["weak_gma_proved"], assumes=tuple(proof["assumes"]), route=proof["route"])
     if report["status"] == "proved":
         yield replace(entry, proved=True, how=sentence(f"by {proof['how']}"), command=command or proof["command"],
                       classes=report.get("classes", 0),

@@ -25,7 +25,8 @@ def parse_entry(text: str) -> Entry:
                  classes=int(fields.get("classes", 0)),
                  assumes=tuple(value for key, value in pairs if key == "assumes"),
                  confirmed=fields.get("confirmed", ""), cost=fields.get("cost", ""),
-                 lower_bound=numbers(fields.get("lower-bound", "")), bound_how=bound_how)
+                 lower_bound=numbers(fields.get("lower-bound", "")), bound_how=bound_how,
+                 route=fields.get("route", ""))
 
 
 def entry_text(entry: Entry) -> str:
@@ -34,7 +35,8 @@ def entry_text(entry: Entry) -> str:
               ("lower-bound", " ".join(map(str, entry.lower_bound))), ("by", entry.by),
               ("how", entry.how + (BOUND_MARK + entry.bound_how if entry.bound_how else "")),
               *(("assumes", fact) for fact in entry.assumes),
-              ("command", entry.command), ("confirmed", entry.confirmed), ("cost", entry.cost)]
+              ("route", entry.route), ("command", entry.command), ("confirmed", entry.confirmed),
+              ("cost", entry.cost)]
     lines = [f"{key} {' '.join(value.split())}" for key, value in fields if value.strip()]
     return "\n".join(lines + ["".join(DIGITS[level] for level in column) for column in entry.columns]) + "\n"
 

@@ -194,6 +194,7 @@ class Walk final : public LiveEnumeration {
 
   /// Extends array number `index` of the frame, and then all that lies below it.
   void extend(Array& array, const RunGroup* group, Frame& above, std::size_t index) {
+    if (hooks_.before_expansion) hooks_.before_expansion();
     Worker& worker = workers_[thread()];
     const int columns = array.columns() + 1;
     const Part part = above.branch.parts.empty() ? Part() : above.branch.parts[index];

@@ -65,6 +65,9 @@ struct EnumerationHooks {
   std::function<void(int thread, const Array& parent, const Expander::Expansion& expansion, const Best& so_far)>
       on_expansion;
 
+  /// Called before each parent is extended, with no lock held, so it may take long.
+  std::function<void()> before_expansion;
+
   /// Called every `tick_seconds`, on a thread of its own.
   std::function<void(const LiveEnumeration&)> on_tick;
   double tick_seconds = 0.25;

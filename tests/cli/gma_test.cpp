@@ -21,6 +21,15 @@ void check_same_answer(const Json& one, const Json& other) {
   CHECK(one["classes"] == other["classes"]);
 }
 
+/// Runs the command of the proof, which must prove the same without the catalog's word for it.
+void check_repeats(const Json& json) {
+  const std::string command = json["proof"]["command"].text;
+  CAPTURE(command);
+  const Json again = answered(call("{} --json", command.substr(command.find(' ') + 1)), json["status"].text);
+  CHECK(again["scaled_gwp"] == json["scaled_gwp"]);
+  CHECK(again["proof"]["route"].text != "catalog");
+}
+
 }  // namespace
 
 TEST_CASE("a proof gives its array, its route, and a command that repeats it") {
@@ -49,6 +58,64 @@ TEST_CASE("that none exists is an answer") {
   for (const char* size : {"-N 12 -k 12", "-N 12 -s 3,2^5", "-N 18 -s 3 -k 8", "-N 16 -k 9 -t 3"}) {
     CAPTURE(size);
     CHECK(answered(call("gma {} --no-catalog --json", size), "none")["array"].text == "null");
+  }
+}
+
+TEST_CASE("that none exists has its real reason, with the catalog too") {
+  for (const auto& [size, reason] :
+       {std::pair("-N 32 -t 3 -k 17", "Rao's bound"),
+        {"-N 8 -t 3 -k 5", "Rao's bound"},
+        {"-N 54 -s 3 -t 3 -k 6", "a complete enumeration shows that no array has strength 3"},
+        {"-N 64 -t 4 -k 9", "shows that no array has strength 4"}}) {
+    CAPTURE(size);
+    const Json json = answered(call("gma {} --json", size), "none");
+    CHECK(contains(json["proof"]["how"].text, reason));
+    check_repeats(json);
+  }
+}
+
+TEST_CASE("the command of a proof from the catalog proves it again") {
+  for (const char* size : {"-N 12 -k 6", "-N 12 -k 6 -t 1", "-N 18 -s 3,2,3^2", "-N 27 -s 3 -k 4", "-N 9 -s 3 -k 2"}) {
+    CAPTURE(size);
+    const Json json = answered(call("gma {} --json", size), "proved");
+    CHECK(json["proof"]["route"].text == "catalog");
+    check_repeats(json);
+  }
+}
+
+TEST_CASE("a proof that is only a citation says so, and has no command") {
+  const Json json = answered(call("gma -N 48 -k 15 --json"), "proved");
+  CHECK(contains(json["proof"]["how"].text, "only a citation: Bulutoglu and Ryan (2015)"));
+  CHECK(json["proof"]["command"].text.empty());
+}
+
+TEST_CASE("the command of a proof by Delsarte's bound has the array that met it") {
+  const ScratchFolder scratch;
+  const std::string sheet = scratch / "n.csv";
+  REQUIRE(call("design -s 2,3,4,6 --nearly -N 24 -o {}", sheet).status == 0);
+  const std::string request = fmt::format("gma -N 24 -s 2,3,4,6 -t 1 --from {} --header yes", sheet);
+  const Json json = answered(call("{} --json", request), "proved");
+  CHECK(contains(json["proof"]["command"].text, fmt::format("--from {} --header yes", sheet)));
+  check_repeats(json);
+  check_repeats(answered(call("{} --out {} --json", request, scratch / "proof"), "proved"));
+  check_repeats(answered(call("status {} --json", scratch / "proof"), "proved"));
+}
+
+TEST_CASE("a proof names its final bound") {
+  const Json json = answered(call("gma -N 16 -k 9 --no-catalog --at-most 0,0,5000 --json"), "proved");
+  CHECK(contains(json["proof"]["how"].text, "A3 at most 1024/256"));
+  CHECK(json["proof"]["command"].text == "oasolve gma -N 16 -k 9 --no-catalog --at-most 0,0,1024");
+}
+
+TEST_CASE("a proof that cannot be stored ends with status 3 and the error") {
+  const ScratchFolder scratch;
+  for (const char* size : {"-N 16 -k 6", "-N 12 -k 12", "-N 20 -k 7"}) {
+    CAPTURE(size);
+    // The limit holds for files only, so the messages go through a pipe.
+    const std::string line = fmt::format("gma {} --no-catalog --out {}", size, scratch / "proof");
+    const Outcome outcome = Program(words(line), {}, R"((ulimit -f 0; "$@" 2>&1; echo "exit $?") | cat; exit)").wait();
+    CHECK(contains(outcome.out, "cannot write"));
+    CHECK(contains(outcome.out, "exit 3"));
   }
 }
 

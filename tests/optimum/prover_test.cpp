@@ -7,18 +7,18 @@
 
 using namespace oasolve;
 using namespace oasolve::test;
-using enum GmaAnswer::Status;
+using enum Optimum::Status;
 
 namespace {
 
-GmaAnswer answer_to(GmaRequest request, const Stop& stop = Stop()) {
+Optimum answer_to(ProofRequest request, const Stop& stop = Stop()) {
   request.use_catalog = false;
   Prover prover(std::move(request), {}, stop);
-  prover.prove();
-  return prover.knowledge().answer();
+  prover.execute(prover.plan());
+  return prover.conclude();
 }
 
-void check_answer(const GmaAnswer& answer, const Best& best) {
+void check_answer(const Optimum& answer, const Best& best) {
   REQUIRE(answer.status == (best.classes > 0 ? proved : none));
   CHECK(answer.classes == best.classes);
   if (best.classes == 0) return;
@@ -57,10 +57,10 @@ struct Size {
     throw std::logic_error("no such array");
   }
 
-  [[nodiscard]] GmaAnswer searched(const ScaledGwp& at_most, const std::optional<Array>& in_hand = {}) const {
+  [[nodiscard]] Optimum searched(const ScaledGwp& at_most, const std::optional<Array>& in_hand = {}) const {
     Knowledge knowledge(family);
     if (in_hand) knowledge.offer(*in_hand);
-    const DirectedSearch search(Directive(family, at_most), {}, knowledge);
+    DirectedSearch search(Directive(family, at_most), {}, knowledge);
     REQUIRE(search.run(Stop(), search.hooks()));
     return knowledge.answer();
   }
@@ -95,7 +95,7 @@ TEST_CASE("the proofs agree with enumerations of mixed series" * doctest::test_s
 
 TEST_CASE("the first published patterns are proved" * doctest::test_suite("slow")) {
   for (const auto& [runs, columns] : {std::pair(24, 9), {24, 20}, {28, 7}, {32, 11}, {36, 6}}) {
-    const GmaAnswer answer = answer_to({.family = two_level(runs, columns)});
+    const Optimum answer = answer_to({.family = two_level(runs, columns)});
     CHECK(answer.status == proved);
     CHECK(answer.pattern == reference_gma(runs, columns, "2"));
   }
@@ -130,7 +130,7 @@ TEST_CASE("an empty bounded search shows neither that minimal J is impossible, n
   ScaledGwp too_low = first(best, 4);
   too_low.back() -= 1;
   for (const std::optional<Array>& in_hand : {std::optional<Array>(), std::optional(worse)}) {
-    const GmaAnswer answer = size.searched(too_low, in_hand);
+    const Optimum answer = size.searched(too_low, in_hand);
     CHECK(answer.status == best_known);
     CHECK_FALSE(answer.weak_gma_proved());
     CHECK(answer.lower_bound == first(best, 4));
@@ -138,7 +138,7 @@ TEST_CASE("an empty bounded search shows neither that minimal J is impossible, n
 }
 
 TEST_CASE("an empty search at a higher strength leaves the lower one open") {
-  const GmaAnswer answer = answer_to({.family = two_level(16, 9), .at_most = ScaledGwp(3)});
+  const Optimum answer = answer_to({.family = two_level(16, 9), .at_most = ScaledGwp(3)});
   CHECK(answer.status == best_known);
   CHECK(strength(answer.lower_bound) == 2);
   CHECK(answer_to({.family = Family::make(16, 3, {2}, 9), .route = ProofRoute::enumeration}).status == none);
@@ -151,12 +151,43 @@ TEST_CASE("a stronger array turns up under the bound of a weaker one") {
   check_answer(size.searched(scaled_gwp(weak), weak), size.best());
 }
 
+TEST_CASE("the evidence has the final bound, not the one that the search began with") {
+  const Size size(16, 9);
+  const Optimum answer = size.searched({0, 0, 5000});
+  CHECK(std::get<EnumerationProof>(answer.proof.value()).at_most == first(size.best().pattern, 3));
+}
+
+TEST_CASE("a search goes on from where it was interrupted") {
+  const Size size(16, 9);
+  Knowledge knowledge(size.family);
+  DirectedSearch search(Directive(size.family, {0, 0}), {.threads = 1}, knowledge);
+  int interruptions = 0;
+  for (bool complete = false; !complete; interruptions += complete ? 0 : 1) {
+    Stop stop;
+    EnumerationHooks hooks = search.hooks();
+    hooks.before_expansion = [&stop, left = 3]() mutable {
+      if (left-- == 0) stop.request();
+    };
+    complete = search.run(stop, hooks);
+  }
+  CHECK(interruptions > 1);
+  check_answer(knowledge.answer(), size.best());
+}
+
+TEST_CASE("a quick proof agrees with the whole one, or says nothing once its steps are used up") {
+  const Size size(20, 6);
+  check_answer(prove_quickly(size.family, {}, {10, 1e7}, Stop()), size.best());
+  CHECK(prove_quickly(size.family, {}, {10, 3}, Stop()).status == best_known);
+  CHECK(prove_quickly({12, 2, {2, 2, 3, 2, 2, 2}}, {}, {10, 1e7}, Stop()).status == none);
+  CHECK(prove_quickly({12, 2, {2, 3, 2, 2}}, {}, {10, 1e7}, Stop()).array.value().levels() == std::vector{2, 3, 2, 2});
+}
+
 TEST_CASE("a stopped search proves nothing") {
   Stop stop;
   stop.request();
   for (const int columns : {8, 16}) {
     Knowledge knowledge(two_level(20, columns));
-    const DirectedSearch search(Directive(knowledge.family(), {0, 0}), {}, knowledge);
+    DirectedSearch search(Directive(knowledge.family(), {0, 0}), {}, knowledge);
     CHECK_FALSE(search.run(stop, search.hooks()));
     CHECK(knowledge.answer().status == best_known);
     CHECK(knowledge.answer().lower_bound.empty());
@@ -167,9 +198,9 @@ TEST_CASE("a stopped search proves nothing") {
 TEST_CASE("projections agree with enumeration wherever they serve, and name what they assume") {
   const Tally all = Classes(request_for(Family::make(16, 2, {2}))).tally;
   for (int columns = 8; columns < 16; ++columns) {
-    const GmaAnswer answer = answer_to({.family = two_level(16, columns), .route = ProofRoute::projections});
+    const Optimum answer = answer_to({.family = two_level(16, columns), .route = ProofRoute::projections});
     check_answer(answer, all[columns].best);
-    CHECK(answer.proof.assumes.size() == 2);
+    CHECK(answer.assumes().size() == 2);
   }
   CHECK_THROWS_AS(answer_to({.family = two_level(20, 11), .route = ProofRoute::projections}), InputError);
   CHECK_THROWS_AS(answer_to({.family = two_level(32, 30), .route = ProofRoute::projections}), InputError);
@@ -180,7 +211,7 @@ TEST_CASE("an array below a bound is a failed check, and no proof") {
   Knowledge knowledge(size.family);
   ScaledGwp too_high = size.best().pattern;
   too_high.back() += 1;
-  knowledge.raise(too_high, {"test", "a wrong bound"});
+  knowledge.raise(too_high, CountingBound{"a wrong bound"});
   knowledge.offer(size.best().array);
   CHECK_THROWS_AS(std::ignore = knowledge.answer(), CheckError);
 }

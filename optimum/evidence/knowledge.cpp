@@ -1,4 +1,4 @@
-#include "optimum/knowledge.hpp"
+#include "optimum/evidence/knowledge.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -6,12 +6,6 @@
 #include "oasolve/error.hpp"
 
 namespace oasolve {
-
-bool GmaAnswer::weak_gma_proved() const {
-  const auto entries = std::min(std::ssize(pattern), static_cast<std::ptrdiff_t>(strength(pattern)) + 1);
-  return array && std::ssize(lower_bound) >= entries &&
-         std::equal(pattern.begin(), pattern.begin() + entries, lower_bound.begin());
-}
 
 void Knowledge::offer(const Array& array) {
   if (array.runs() != family_.runs || array.columns() != family_.columns()) return;
@@ -24,36 +18,34 @@ void Knowledge::offer(const Array& array) {
   known_.pattern = std::move(pattern);
 }
 
-void Knowledge::raise(ScaledGwp lower_bound, Proof proof) {
+void Knowledge::raise(ScaledGwp lower_bound, Evidence proof) {
   const std::lock_guard lock(mutex_);
   if (lower_bound <= known_.lower_bound) return;
   known_.lower_bound = std::move(lower_bound);
   known_.proof = std::move(proof);
 }
 
-void Knowledge::prove(const Array& array, std::optional<std::uint64_t> classes, const Proof& proof) {
+void Knowledge::prove(const Array& array, std::optional<std::uint64_t> classes, const Evidence& proof) {
   offer(array);
   ScaledGwp pattern = scaled_gwp(array);
   raise(pattern, proof);
   const std::lock_guard lock(mutex_);
   if (pattern < known_.lower_bound) throw CheckError("two routes disagree on the best pattern; do not trust either");
-  if (!classes || std::exchange(known_.classes, classes) || proof.route == known_.proof.route) return;
-  for (const std::string& fact : proof.assumes) {
-    if (std::count(known_.proof.assumes.begin(), known_.proof.assumes.end(), fact) > 0) continue;
-    known_.proof.assumes.push_back("for the number of classes, " + fact);
-  }
+  if (!classes || known_.classes) return;
+  known_.classes = classes;
+  known_.counted_by = proof;
 }
 
-GmaAnswer Knowledge::answer() const {
+Optimum Knowledge::answer() const {
   const std::lock_guard lock(mutex_);
-  GmaAnswer answer = known_;
+  Optimum answer = known_;
   const ScaledGwp& bound = answer.lower_bound;
   if (answer.array && answer.pattern < bound) {
-    throw CheckError(fmt::format("an array lies below the bound from {}; do not trust that", answer.proof.how));
+    throw CheckError(fmt::format("an array lies below the bound from {}; do not trust that", describe(answer.proof.value())));
   }
-  if (answer.array && answer.pattern == bound) answer.status = GmaAnswer::Status::proved;
+  if (answer.array && answer.pattern == bound) answer.status = Optimum::Status::proved;
   if (strength(bound) < std::min<std::ptrdiff_t>(family_.strength, std::ssize(bound))) {
-    answer.status = GmaAnswer::Status::none;
+    answer.status = Optimum::Status::none;
     answer.classes = 0;
   }
   return answer;

@@ -1,0 +1,165 @@
+#include <chrono>
+
+#include "api/framework/files.hpp"
+#include "api/framework/options.hpp"
+#include "api/gma/repeat_command.hpp"
+#include "api/gma/stored_proof.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/api/version.hpp"
+#include "oasolve/error.hpp"
+#include "optimum/prover.hpp"
+
+namespace oasolve {
+namespace {
+
+std::vector<Array> arrays_to_start_from(const ArraySource& source, const Family& family, const Call& call) {
+  std::vector<Array> arrays;
+  for_each_array(source, call, [&](ArrayRecord&& record) {
+    if (record.array.runs() != family.runs) {
+      refuse("{} has {} runs, not {}; leave it out", record.origin(), record.array.runs(), family.runs);
+    }
+    if (record.array.columns() > most_solver_columns) {
+      refuse("{} has more than {} columns; choose some with `select`", record.origin(), most_solver_columns);
+    }
+    if (columns_supplied(record.array, family.levels) == family.columns()) arrays.push_back(std::move(record.array));
+  });
+  if (source.given() && arrays.empty()) {
+    refuse("no array of `from` has columns with the levels {}", levels_text(family.levels));
+  }
+  return arrays;
+}
+
+Prover prover_for(const GmaRequest& request, const Call& call) {
+  const Family family = one_size_of(request.size);
+  return {{family, !request.no_catalog, arrays_to_start_from(request.from, family, call), request.route,
+           request.at_most, request.seed},
+          {setup_of(request.solver, call), call.threads()},
+          call.stop()};
+}
+
+/// Reports the best array so far, and says once how to end a proof that has no limit.
+Prover::OnProgress proof_progress(const Knowledge& knowledge, const GmaRequest& request, const Call& call) {
+  constexpr double long_wait = 10;
+  return [&knowledge, &call, advised = call.control().time_limit || !request.out.empty(),
+          started = std::chrono::steady_clock::now()](const EnumerationProgress& progress) mutable {
+    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+    if (seconds > long_wait && !std::exchange(advised, true)) {
+      call.note("this proof may take very long; Ctrl-C or `time_limit` gives the best array so far");
+    }
+    if (!call.wants_progress()) return;
+    const Optimum known = knowledge.answer();
+    call.progress({progress.done, progress.classes,
+                   fmt::format("{}; roughly {:.3g}% done after {}",
+                               known.array ? pattern_text(known.pattern, knowledge.family().runs, 3) : "no array yet",
+                               100 * progress.done, duration_text(seconds))});
+  };
+}
+
+/// A request that finds the array of a finished proof in its store.
+GmaRequest with_stored_array(const ProofPlan& plan, const StoreFiles& files) {
+  GmaRequest request{.no_catalog = true, .route = plan.route};
+  request.from.files = {files.classes(plan.family.columns())};
+  return request;
+}
+
+/// True if the proof, or its part, is finished. `as_done` becomes the request that repeats what was done.
+bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, const Call& call, GmaRequest& as_done) {
+  refuse_if_in_parts(request.out);
+  ProofPlan plan;
+  try {
+    plan = prover.fixed_plan(request.out);
+  } catch (const Stopped&) {
+    call.note("nothing was stored, since no plan had been chosen yet; `at_most` gives one at once");
+    throw;
+  }
+  as_done.route = plan.route;
+  std::optional<StoreWriter> writer;
+  if (!request.out.empty()) {
+    const Store& store = writer.emplace(request.out, prover.manifest(plan, version()).for_part(part)).store();
+    if (store.finished()) {
+      as_done = with_stored_array(plan, store.files);
+    } else if (store.checkpoint.state) {
+      call.note("going on with the proof in {}", request.out);
+    }
+    if (writer->unguarded()) {
+      call.note("warning: the file system of {} has no locks; start no second process on it", request.out);
+    }
+  }
+  const bool finished =
+      prover.execute(plan, {part, writer ? &*writer : nullptr, request.checkpoint_seconds.value_or(60)},
+                     proof_progress(prover.knowledge(), request, call));
+  if (writer && !finished && plan.route == ProofRoute::enumeration) {
+    call.note("the work is saved in {}; the same command goes on from there", request.out);
+  }
+  return finished;
+}
+
+}  // namespace
+
+GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
+  const Call call(control);
+  GmaAnswer answer{one_size_of(request.size)};
+  const Part part = request.part.empty() ? Part() : Part::parse(request.part);
+  if (request.checkpoint_seconds && request.out.empty()) refuse("checkpoints need a folder; add `out=DIR`");
+  ArraySink sink(request.output, call);
+  Prover prover = prover_for(request, call);
+
+  GmaRequest as_done = request;
+  answer.ending = call.attempt([&] {
+    if (request.out.empty() && part.whole()) {
+      prover.execute(prover.plan(), proof_progress(prover.knowledge(), request, call));
+    } else if (prove_by_fixed_plan(prover, request, part, call, as_done) && !part.whole()) {
+      answer.finished_part = part.text();
+    }
+  });
+  if (part.whole() && !prover.knowledge().settled()) prover.add_quick_results();
+
+  answer.best = prover.conclude();
+  if (!part.whole()) answer.best = {.array = answer.best.array, .pattern = answer.best.pattern};
+  answer.command = repeat_command(answer.family, answer.best, as_done);
+  if (answer.best.status != Optimum::Status::best_known) {
+    if (request.out.empty()) answer.ending = {};  // At most the number of classes is missing.
+  } else if (!answer.ending.early() && answer.finished_part.empty()) {
+    answer.why_open =
+        request.at_most ? "no array is within `at_most`" : "the route that was asked for does not settle it";
+  }
+  if (answer.best.array) {
+    sink.add(*answer.best.array);
+    sink.commit();
+  } else if (sink.wanted()) {
+    call.note("no array was written");
+  }
+  return answer;
+}
+
+std::pair<EnumerationRequest, Manifest> plan_estimate(const GmaRequest& request, const Call& call) {
+  Prover prover = prover_for(request, call);
+  const ProofPlan plan = prover.fixed_plan({}, call.stop().seconds_left() / 3);
+  if (plan.route != ProofRoute::enumeration) {
+    refuse("this proof needs no enumeration, and takes seconds; leave out `estimate`");
+  }
+  return {prover.enumeration(plan), prover.manifest(plan, version())};
+}
+
+Manifest plan_stored_proof(const GmaRequest& request, const std::string& folder, const Call& call) {
+  Prover prover = prover_for(request, call);
+  return prover.manifest(prover.fixed_plan(folder), version());
+}
+
+std::optional<GmaAnswer> conclude_stored_proof(const Manifest& manifest, const Tally& tally, bool complete,
+                                               const Call& call, const StoreFiles& files) {
+  const std::optional<ProofPlan> plan = ProofPlan::of(manifest);
+  if (!plan) return std::nullopt;
+  Prover prover({.family = plan->family, .use_catalog = false}, {.threads = call.threads()}, call.stop());
+  prover.add_tally(*plan, tally, complete);
+  GmaAnswer answer{plan->family, prover.conclude()};
+  answer.command = repeat_command(answer.family, answer.best, with_stored_array(*plan, files));
+  if (answer.best.status == Optimum::Status::best_known) {
+    answer.ending = call.ending();
+    answer.why_open = complete ? "no array is within the bound of this run" : "the run is not finished";
+  }
+  return answer;
+}
+
+}  // namespace oasolve

@@ -1,0 +1,40 @@
+#include "api/framework/report.hpp"
+#include "api/gma/stored_proof.hpp"
+
+namespace oasolve {
+
+void write_request(JsonWriter& json, const GmaAnswer& answer) {
+  const Family& family = answer.family;
+  json.field("runs", family.runs).field("strength", family.strength);
+  json.field("levels", levels_text(family.levels)).field("columns", family.columns());
+}
+
+void write_results(JsonWriter& json, const GmaAnswer& answer) {
+  using enum Optimum::Status;
+  const Optimum& best = answer.best;
+  json.field("status", best.status == proved ? "proved" : best.status == none ? "none" : "best-known");
+  json.field("weak_gma_proved", best.weak_gma_proved());
+  if (!answer.finished_part.empty()) json.field("part", answer.finished_part).field("part_finished", true);
+  if (best.classes) json.field("classes", *best.classes);
+  if (best.status == best_known) json.field("lower_bound", best.leading_bound());
+  if (best.proof) {
+    json.key("proof").begin_object().field("route", route_name(*best.proof)).field("how", describe(*best.proof));
+    json.field("assumes", best.assumes()).field("command", answer.command).end_object();
+  }
+  if (answer.seconds) json.field("seconds", *answer.seconds);
+  if (best.array) {
+    json.field("strength", strength(best.pattern)).gwp_fields(best.pattern, answer.family.runs);
+    json.field("array", *best.array);
+  } else {
+    for (const char* key : {"scaled_gwp", "gwp", "array"}) json.key(key).raw("null");
+  }
+}
+
+std::string to_json(const GmaAnswer& answer) {
+  JsonWriter json = begin_report("gma");
+  write_request(json, answer);
+  write_results(json.end_object(), answer);
+  return json.end_object().take();
+}
+
+}  // namespace oasolve

@@ -1,0 +1,46 @@
+#include "optimum/routes/theory.hpp"
+
+#include <fmt/format.h>
+
+#include "optimum/bounds/delsarte.hpp"
+#include "optimum/bounds/existence.hpp"
+#include "optimum/evidence/evidence.hpp"
+
+namespace oasolve {
+
+void bound_by_counting(Knowledge& knowledge) {
+  const Family& family = knowledge.family();
+  if (const auto reason = why_impossible(family.runs, family.levels, family.strength)) {
+    ScaledGwp not_all_zero(std::min(family.strength, family.columns()));
+    not_all_zero.back() = 1;
+    knowledge.raise(std::move(not_all_zero), CountingBound{*reason});
+  }
+}
+
+void bound_by_theory(Knowledge& knowledge, double seconds, const Stop& stop) {
+  bound_by_counting(knowledge);
+  if (knowledge.settled()) return;
+  const Family& family = knowledge.family();
+  const ScaledGwp bound = delsarte_bound(family.runs, family.levels, Stop(&stop, seconds));
+  knowledge.raise(bound, DelsarteBound{std::ssize(bound) == family.columns()});
+}
+
+void bound_by_catalog(Knowledge& knowledge, const CatalogEntry& entry) {
+  CatalogProof proof{entry.by, entry.how, entry.assumes, parse_route(entry.route)};
+  const int t = knowledge.family().strength;
+  if (entry.proved && strength(entry.pattern) >= t) return knowledge.prove(entry.array, entry.classes, proof);
+
+  // The entry's own sentence is about its array, which is no reason for a bound.
+  ScaledGwp bound = entry.pattern;
+  if (!entry.proved) bound.resize(entry.weak_gma_proved ? strength(bound) + 1 : 0);
+  bound = std::max(bound, entry.lower_bound);
+  const bool impossible = strength(bound) < std::min<std::ptrdiff_t>(t, std::ssize(bound));
+  proof.how = fmt::format("{} shows {}",
+                          proof.route == ProofRoute::delsarte      ? "Delsarte's linear programming bound"
+                          : proof.route == ProofRoute::projections ? "a search of all saturated arrays"
+                                                                   : "a complete enumeration",
+                          impossible ? fmt::format("that no array has strength {}", strength(bound) + 1) : "this bound");
+  knowledge.raise(std::move(bound), std::move(proof));
+}
+
+}  // namespace oasolve

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "catalog/catalog.hpp"
+#include "oasolve/stop.hpp"
+#include "optimum/evidence/knowledge.hpp"
+
+/// The routes that raise the lower bound without a search.
+namespace oasolve {
+
+/// Rules the strength out if one of the classical bounds does. It takes microseconds.
+void bound_by_counting(Knowledge& knowledge);
+
+/// The same, and then Delsarte's bound for at most these seconds, while the answer is open.
+void bound_by_theory(Knowledge& knowledge, double seconds, const Stop& stop);
+
+/// Takes the proof or the lower bound that the entry records.
+void bound_by_catalog(Knowledge& knowledge, const CatalogEntry& entry);
+
+}  // namespace oasolve
