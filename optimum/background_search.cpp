@@ -22,9 +22,9 @@ constexpr double long_rest = 4;
 
 }  // namespace
 
-BackgroundSearch::BackgroundSearch(Knowledge& knowledge, GoodArrays& arrays, const EnumerationOptions& options,
+BackgroundSearch::BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays, const EnumerationOptions& options,
                                    std::uint64_t seed, const Stop& stop)
-    : knowledge_(knowledge),
+    : tracker_(tracker),
       arrays_(arrays),
       options_(options),
       own_thread_(thread_count(options.threads) >= std::max(2, thread_count(0))),
@@ -66,16 +66,16 @@ void BackgroundSearch::take_turn_if_due() {
   const std::unique_lock turn(turn_, std::try_to_lock);
   if (!turn || begun < due_at_) return;
   due_at_ = overdue_at_ = never;
-  const ScaledGwp before = knowledge_.answer().pattern;
+  const ScaledGwp before = tracker_.answer().pattern;
   raise_lower_bound();
-  for (const auto search : {&GoodArrays::search_backward, &GoodArrays::search_forward}) {
-    if (knowledge_.settled()) return;
+  for (const auto search : {&ArraySupply::search_backward, &ArraySupply::search_forward}) {
+    if (tracker_.settled()) return;
     const Stop limit(&stop_, step_seconds_);
     (arrays_.*search)({.seed = ++seed_, .threads = 1, .stop = &limit});
   }
   step_seconds_ *= turn_growth;
   const double now = elapsed();
-  if (knowledge_.answer().pattern != before) last_better_ = now;
+  if (tracker_.answer().pattern != before) last_better_ = now;
   const bool fruitful = now < eager_seconds + patience * last_better_;
   const double rest = (now - begun) * (fruitful ? (own_thread_ ? 0 : 1) : long_rest);
   if (fruitful && !own_thread_) overdue_at_ = now + rest + first_turn;
@@ -85,7 +85,7 @@ void BackgroundSearch::take_turn_if_due() {
 void BackgroundSearch::raise_lower_bound() {
   const Stop limit(&stop_, step_seconds_);
   while (const std::optional<ScaledGwp> trial = next_trial()) {
-    DirectedSearch search(Directive(knowledge_.family(), *trial), options_, knowledge_);
+    BoundedEnumeration search(SearchScope(tracker_.family(), *trial), options_, tracker_);
     if (!search.run(limit, search.hooks())) {
       gap_divisor_ = std::min(2 * gap_divisor_, 64);
       return;
@@ -96,21 +96,21 @@ void BackgroundSearch::raise_lower_bound() {
 /// First whether there are arrays of the highest strength, or with the minimal J, that the lower bound still allows.
 /// Once the best array is as strong as any can be, a step from the lower bound towards it.
 std::optional<ScaledGwp> BackgroundSearch::next_trial() const {
-  const Family& family = knowledge_.family();
-  const Optimum known = knowledge_.answer();
+  const Family& family = tracker_.family();
+  const Optimum known = tracker_.answer();
   if (known.status != Optimum::Status::best_known) return std::nullopt;
   ScaledGwp lowest = known.lower_bound;
   while (std::ssize(lowest) < family.columns() && strength(lowest) + 2 > std::ssize(lowest)) {
-    lowest.push_back(least_next_entry(family.runs, family.levels, lowest));
+    lowest.push_back(min_next_entry(family.runs, family.levels, lowest));
   }
-  const Directive narrowest(family, lowest);
-  const Directive widest(family, known.pattern);
-  if (narrowest.settled() != widest.settled()) return narrowest.settled();
+  const SearchScope narrowest(family, lowest);
+  const SearchScope widest(family, known.pattern);
+  if (narrowest.fixed_entries() != widest.fixed_entries()) return narrowest.fixed_entries();
 
   const std::optional<BigInt>& low = narrowest.bound();
   const std::optional<BigInt>& high = widest.bound();
   if (!low || !high || *low >= *high) return std::nullopt;
-  ScaledGwp trial = narrowest.settled();
+  ScaledGwp trial = narrowest.fixed_entries();
   trial.push_back(*low + (*high - *low) / gap_divisor_);
   return trial;
 }

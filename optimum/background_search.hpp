@@ -6,8 +6,8 @@
 #include <mutex>
 #include <thread>
 
-#include "optimum/good_arrays.hpp"
-#include "optimum/routes/directed_search.hpp"
+#include "optimum/array_supply.hpp"
+#include "optimum/routes/bounded_enumeration.hpp"
 
 namespace oasolve {
 
@@ -19,7 +19,7 @@ namespace oasolve {
 /// take the turns, between two parents.
 class BackgroundSearch {
  public:
-  BackgroundSearch(Knowledge& knowledge, GoodArrays& arrays, const EnumerationOptions& options, std::uint64_t seed,
+  BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays, const EnumerationOptions& options, std::uint64_t seed,
                    const Stop& stop);
   BackgroundSearch(const BackgroundSearch&) = delete;
   BackgroundSearch& operator=(const BackgroundSearch&) = delete;
@@ -38,8 +38,8 @@ class BackgroundSearch {
   void raise_lower_bound();
   [[nodiscard]] std::optional<ScaledGwp> next_trial() const;
 
-  Knowledge& knowledge_;
-  GoodArrays& arrays_;
+  OptimumTracker& tracker_;
+  ArraySupply& arrays_;
   EnumerationOptions options_;
   const bool own_thread_;
   std::uint64_t seed_;

@@ -34,7 +34,7 @@ constexpr double late_seconds = 0.1;
 }  // namespace
 
 Prover::Prover(ProofRequest request, const EnumerationOptions& options, const Stop& stop)
-    : request_(std::move(request)), options_(options), stop_(stop), knowledge_(in_proof_order(request_.family)) {
+    : request_(std::move(request)), options_(options), stop_(stop), tracker_(in_proof_order(request_.family)) {
   if (request_.route == ProofRoute::projections && !BestProjections::serves(request_.family)) {
     refuse("projections serve two levels, up to 28 runs and N-8 to N-1 columns; leave out `route`");
   }
@@ -45,23 +45,23 @@ Prover::Prover(ProofRequest request, const EnumerationOptions& options, const St
     refuse("the entries of `at_most` start with N²A1, so at strength {0} the first {0} must be 0", t);
   }
   request_.route = ProofRoute::enumeration;
-  std::ignore = directive();
+  std::ignore = scope();
 }
 
 bool Prover::allows(ProofRoute route) const {
   return request_.route == ProofRoute::automatic || request_.route == route;
 }
 
-Directive Prover::directive() const {
-  return {knowledge_.family(), request_.at_most.value_or(knowledge_.answer().pattern)};
+SearchScope Prover::scope() const {
+  return {tracker_.family(), request_.at_most.value_or(tracker_.answer().pattern)};
 }
 
 ProofPlan Prover::plan() {
   if (request_.route == ProofRoute::projections) return plan_from_here();
   const bool can_go_on = allows(ProofRoute::enumeration);
-  if (allows(ProofRoute::delsarte)) bound_by_counting(knowledge_);
+  if (allows(ProofRoute::delsarte)) bound_by_counting(tracker_);
   consult_catalog(request_.route == ProofRoute::automatic);
-  if (allows(ProofRoute::delsarte)) bound_by_theory(knowledge_, can_go_on ? theory_seconds : for_ever, stop_);
+  if (allows(ProofRoute::delsarte)) bound_by_theory(tracker_, can_go_on ? theory_seconds : for_ever, stop_);
   search_once(can_go_on ? first_search_seconds : for_ever, stop_);
   return plan_from_here();
 }
@@ -77,7 +77,7 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
     const Stop limit(&stop_, max_seconds);
     consult_catalog(false);
     if (allows(ProofRoute::delsarte)) {
-      bound_by_theory(knowledge_, std::min(fixed_theory_seconds, limit.seconds_left() / 2), limit);
+      bound_by_theory(tracker_, std::min(fixed_theory_seconds, limit.seconds_left() / 2), limit);
     }
     search_once(for_ever, limit);
     stop_.throw_if_requested();
@@ -90,11 +90,11 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
 ProofPlan Prover::plan_from_here() const {
   ProofPlan chosen{request_.family, request_.route};
   if (chosen.route == ProofRoute::automatic) {
-    chosen.route = knowledge_.settled()                     ? ProofRoute::delsarte
+    chosen.route = tracker_.settled()                     ? ProofRoute::delsarte
                    : BestProjections::serves(chosen.family) ? ProofRoute::projections
                                                             : ProofRoute::enumeration;
   }
-  if (chosen.route == ProofRoute::enumeration) chosen.at_most = directive().at_most();
+  if (chosen.route == ProofRoute::enumeration) chosen.at_most = scope().at_most();
   return chosen;
 }
 
@@ -115,10 +115,10 @@ bool Prover::execute(const ProofPlan& plan, const ProofStorage& storage, const O
   }
   if (plan.route != ProofRoute::enumeration) return execute_without_tree(plan, storage);
 
-  const DirectedSearch search(Directive(knowledge_.family(), plan.at_most), options_, knowledge_);
+  const BoundedEnumeration search(SearchScope(tracker_.family(), plan.at_most), options_, tracker_);
   const EnumerationRequest& request = search.request();
   const std::optional<EnumerationState> saved = writer != nullptr ? writer->store().checkpoint.state : std::nullopt;
-  EnumerationState start = saved ? *saved : initial_state(request, {search.directive().family().root()}, storage.part);
+  EnumerationState start = saved ? *saved : initial_state(request, {search.scope().family().root()}, storage.part);
   EnumerationHooks hooks = search.hooks();
   if (on_progress) hooks.on_tick = [&](const LiveEnumeration& live) { on_progress(live.progress()); };
   const EnumerationResult result =
@@ -136,12 +136,12 @@ bool Prover::execute_without_tree(const ProofPlan& plan, const ProofStorage& sto
   EnumerationState state{Tally(columns + 1), {}};
   if (storage.part.index == 1) {
     if (plan.route == ProofRoute::delsarte) {
-      bound_by_theory(knowledge_, fixed_theory_seconds, stop_);
+      bound_by_theory(tracker_, fixed_theory_seconds, stop_);
       consult_catalog(false);
       search_once(for_ever, stop_);
     }
     execute(plan);
-    const Optimum known = knowledge_.answer();
+    const Optimum known = tracker_.answer();
     if (known.status == Optimum::Status::best_known) return false;
     if (known.array) state.tally[columns] = {known.classes.value_or(0), {1, known.pattern, *known.array}, 0, 0, {}};
   }
@@ -159,24 +159,24 @@ bool Prover::execute_without_tree(const ProofPlan& plan, const ProofStorage& sto
 
 void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete) {
   const ColumnCountTally& last = tally.at(plan.family.columns());
-  if (last.best.classes > 0) knowledge_.offer(last.best.array);
+  if (last.best.classes > 0) tracker_.offer(last.best.array);
   if (!complete) return;
   const auto classes = last.classes > 0 ? std::optional(last.classes) : std::nullopt;
   if (plan.route == ProofRoute::enumeration) {
-    add_enumeration(Directive(knowledge_.family(), plan.at_most), last.best, knowledge_);
+    add_enumeration(SearchScope(tracker_.family(), plan.at_most), last.best, tracker_);
   } else if (plan.route == ProofRoute::delsarte) {
-    bound_by_theory(knowledge_, fixed_theory_seconds, stop_);
-    if (classes && knowledge_.settled()) knowledge_.prove(last.best.array, classes, DelsarteBound());
+    bound_by_theory(tracker_, fixed_theory_seconds, stop_);
+    if (classes && tracker_.settled()) tracker_.prove(last.best.array, classes, DelsarteBound());
   } else if (last.best.classes > 0) {
-    knowledge_.prove(last.best.array, classes, BestProjections::proof(plan.family.runs));
+    tracker_.prove(last.best.array, classes, BestProjections::proof(plan.family.runs));
   } else {
     try_projections(stop_, counting_seconds);  // The best array is too weak for the request, and was not stored.
   }
 }
 
 void Prover::add_quick_results() {
-  bound_by_theory(knowledge_, late_seconds, Stop());
-  if (!good_arrays_ || !knowledge_.answer().array) {
+  bound_by_theory(tracker_, late_seconds, Stop());
+  if (!supply_ || !tracker_.answer().array) {
     consult_catalog(false);
     search_once(late_seconds, Stop(nullptr, 3 * late_seconds));
   }
@@ -184,7 +184,7 @@ void Prover::add_quick_results() {
 }
 
 Optimum Prover::conclude() const {
-  Optimum answer = knowledge_.answer();
+  Optimum answer = tracker_.answer();
   if (!answer.array) return answer;
   answer.array = request_.family.arrange(*answer.array);
   if (!answer.array || check::scaled_gwp(answer.array->rows(), request_.family.levels) != answer.pattern) {
@@ -194,11 +194,11 @@ Optimum Prover::conclude() const {
 }
 
 EnumerationRequest Prover::enumeration(const ProofPlan& plan) {
-  return DirectedSearch(Directive(knowledge_.family(), plan.at_most), options_, knowledge_).request();
+  return BoundedEnumeration(SearchScope(tracker_.family(), plan.at_most), options_, tracker_).request();
 }
 
 Manifest Prover::manifest(const ProofPlan& plan, std::string version) {
-  const Family& family = knowledge_.family();
+  const Family& family = tracker_.family();
   Manifest result(plan.route == ProofRoute::enumeration
                       ? enumeration(plan)
                       : EnumerationRequest{.problem = Problem(family, options_.setup), .least_columns = family.columns()},
@@ -209,59 +209,59 @@ Manifest Prover::manifest(const ProofPlan& plan, std::string version) {
 }
 
 void Prover::consult_catalog(bool with_proof) {
-  if (!request_.use_catalog || knowledge_.settled()) return;
-  const Family& family = knowledge_.family();
+  if (!request_.use_catalog || tracker_.settled()) return;
+  const Family& family = tracker_.family();
   const std::optional<CatalogEntry> entry = find_in_catalog(family.runs, family.levels);
-  if (entry) knowledge_.offer(entry->array);
-  if (entry && with_proof) bound_by_catalog(knowledge_, *entry);
+  if (entry) tracker_.offer(entry->array);
+  if (entry && with_proof) bound_by_catalog(tracker_, *entry);
 }
 
-GoodArrays& Prover::good_arrays(const Stop& stop) {
-  if (good_arrays_) return *good_arrays_;
+ArraySupply& Prover::supply(const Stop& stop) {
+  if (supply_) return *supply_;
   std::vector<Array> given = request_.given;
   if (request_.use_catalog) {
     for (CatalogEntry& entry : catalog_entries(request_.family.runs)) given.push_back(std::move(entry.array));
   }
-  return good_arrays_.emplace(knowledge_, options_.setup, std::move(given), stop);
+  return supply_.emplace(tracker_, options_.setup, std::move(given), stop);
 }
 
 /// The constructions, and then each heuristic for its starts or for at most these seconds.
 void Prover::search_once(double seconds, const Stop& stop) {
-  if (knowledge_.settled()) return;
+  if (tracker_.settled()) return;
   try {
-    good_arrays(stop);
+    supply(stop);
   } catch (const Stopped&) {
     return;
   }
-  for (const auto& [search, starts] : {std::pair(&GoodArrays::search_backward, backward_starts),
-                                       std::pair(&GoodArrays::search_forward, forward_starts)}) {
-    if (knowledge_.settled()) return;
+  for (const auto& [search, starts] : {std::pair(&ArraySupply::search_backward, backward_starts),
+                                       std::pair(&ArraySupply::search_forward, forward_starts)}) {
+    if (tracker_.settled()) return;
     const Stop limit(&stop, seconds);
-    (good_arrays(stop).*search)({request_.seed, starts, options_.threads, &limit, forward_growth});
+    (supply(stop).*search)({request_.seed, starts, options_.threads, &limit, forward_growth});
   }
 }
 
 void Prover::try_projections(const Stop& stop, double counting_limit) {
   try {
-    const BestProjections best(knowledge_.family(), options_.threads, stop);
+    const BestProjections best(tracker_.family(), options_.threads, stop);
     const ProjectionProof proof = BestProjections::proof(request_.family.runs);
-    knowledge_.prove(best.one(), std::nullopt, proof);
+    tracker_.prove(best.one(), std::nullopt, proof);
     tried_counting_ = true;
-    knowledge_.prove(best.one(), best.count_classes(options_.threads, Stop(&stop, counting_limit)), proof);
+    tracker_.prove(best.one(), best.count_classes(options_.threads, Stop(&stop, counting_limit)), proof);
   } catch (const Stopped&) {
     return;
   }
 }
 
 void Prover::enumerate_until_settled(const OnProgress& on_progress) {
-  if (knowledge_.settled() || stop_.requested()) return;
+  if (tracker_.settled() || stop_.requested()) return;
   std::optional<BackgroundSearch> background;
-  if (!request_.at_most) background.emplace(knowledge_, good_arrays(stop_), options_, request_.seed, stop_);
-  std::optional<DirectedSearch> search;
+  if (!request_.at_most) background.emplace(tracker_, supply(stop_), options_, request_.seed, stop_);
+  std::optional<BoundedEnumeration> search;
   // A stronger array changes the entry to bound, and with it the deletion rule, so the search then starts again.
-  const auto outdated = [&] { return !search || directive().settled() != search->directive().settled(); };
-  while (!knowledge_.settled() && !stop_.requested()) {
-    if (outdated()) search.emplace(directive(), options_, knowledge_);
+  const auto outdated = [&] { return !search || scope().fixed_entries() != search->scope().fixed_entries(); };
+  while (!tracker_.settled() && !stop_.requested()) {
+    if (outdated()) search.emplace(scope(), options_, tracker_);
     search->tighten();
     Stop interrupt(&stop_);
     EnumerationHooks hooks = search->hooks();
@@ -270,7 +270,7 @@ void Prover::enumerate_until_settled(const OnProgress& on_progress) {
     hooks.on_tick = [&](const LiveEnumeration& live) {
       if (on_progress) on_progress(live.progress());
       search->tighten();
-      if (knowledge_.settled() || outdated() || (background && background->overdue())) interrupt.request();
+      if (tracker_.settled() || outdated() || (background && background->overdue())) interrupt.request();
     };
     if (search->run(interrupt, hooks)) return;
     if (background) background->offer_turn();
@@ -279,25 +279,25 @@ void Prover::enumerate_until_settled(const OnProgress& on_progress) {
 
 /// Spends a few seconds on the number of classes, if GMA is proved and they are not counted.
 void Prover::count_classes() {
-  const Optimum known = knowledge_.answer();
+  const Optimum known = tracker_.answer();
   if (known.status != Optimum::Status::proved || known.classes || std::exchange(tried_counting_, true)) return;
   const Stop limit(&stop_, counting_seconds);
-  if (BestProjections::serves(knowledge_.family()) && strength(known.pattern) == 2) {
+  if (BestProjections::serves(tracker_.family()) && strength(known.pattern) == 2) {
     return try_projections(limit, for_ever);
   }
-  DirectedSearch search(Directive(knowledge_.family(), known.pattern), options_, knowledge_);
+  BoundedEnumeration search(SearchScope(tracker_.family(), known.pattern), options_, tracker_);
   search.run(limit, search.hooks());
 }
 
 Optimum prove_quickly(const Family& family, Optimum known, const QuickEffort& effort, const Stop& stop) {
-  Knowledge knowledge(in_proof_order(family), std::move(known));
-  bound_by_theory(knowledge, for_ever, Stop(&stop, effort.bound_seconds, Stop::Clock::thread));
-  if (effort.max_steps > 0 && !knowledge.settled()) {
-    DirectedSearch search(Directive(knowledge.family(), knowledge.answer().pattern), {.threads = 1}, knowledge);
+  OptimumTracker tracker(in_proof_order(family), std::move(known));
+  bound_by_theory(tracker, for_ever, Stop(&stop, effort.bound_seconds, Stop::Clock::thread));
+  if (effort.max_steps > 0 && !tracker.settled()) {
+    BoundedEnumeration search(SearchScope(tracker.family(), tracker.answer().pattern), {.threads = 1}, tracker);
     const double seconds = effort.enumeration_seconds > 0 ? effort.enumeration_seconds : for_ever;
     search.run_for_steps(effort.max_steps, Stop(&stop, seconds, Stop::Clock::thread));
   }
-  Optimum answer = knowledge.answer();
+  Optimum answer = tracker.answer();
   if (answer.array) answer.array = family.arrange(*answer.array);
   return answer;
 }

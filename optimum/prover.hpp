@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "optimum/good_arrays.hpp"
+#include "optimum/array_supply.hpp"
 #include "optimum/plan.hpp"
-#include "optimum/routes/directed_search.hpp"
+#include "optimum/routes/bounded_enumeration.hpp"
 #include "search/store/store_writer.hpp"
 
 namespace oasolve {
@@ -62,15 +62,15 @@ class Prover {
   [[nodiscard]] EnumerationRequest enumeration(const ProofPlan& plan);
   [[nodiscard]] Manifest manifest(const ProofPlan& plan, std::string version);
 
-  [[nodiscard]] const Knowledge& knowledge() const { return knowledge_; }
+  [[nodiscard]] const OptimumTracker& tracker() const { return tracker_; }
 
  private:
   [[nodiscard]] bool allows(ProofRoute route) const;
-  [[nodiscard]] Directive directive() const;
+  [[nodiscard]] SearchScope scope() const;
   [[nodiscard]] ProofPlan plan_from_here() const;
   void consult_catalog(bool with_proof);
   void search_once(double seconds, const Stop& stop);
-  GoodArrays& good_arrays(const Stop& stop);
+  ArraySupply& supply(const Stop& stop);
   void try_projections(const Stop& stop, double counting_limit);
   void enumerate_until_settled(const OnProgress& on_progress);
   void count_classes();
@@ -79,8 +79,8 @@ class Prover {
   ProofRequest request_;
   EnumerationOptions options_;
   const Stop& stop_;
-  Knowledge knowledge_;
-  std::optional<GoodArrays> good_arrays_;
+  OptimumTracker tracker_;
+  std::optional<ArraySupply> supply_;
   bool tried_counting_ = false;
 };
 

@@ -39,19 +39,19 @@ Prover prover_for(const GmaRequest& request, const Call& call) {
 }
 
 /// Reports the best array so far, and says once how to end a proof that has no limit.
-Prover::OnProgress proof_progress(const Knowledge& knowledge, const GmaRequest& request, const Call& call) {
+Prover::OnProgress proof_progress(const OptimumTracker& tracker, const GmaRequest& request, const Call& call) {
   constexpr double long_wait = 10;
-  return [&knowledge, &call, advised = call.control().time_limit || !request.out.empty(),
+  return [&tracker, &call, advised = call.control().time_limit || !request.out.empty(),
           started = std::chrono::steady_clock::now()](const EnumerationProgress& progress) mutable {
     const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
     if (seconds > long_wait && !std::exchange(advised, true)) {
       call.note("this proof may take very long; Ctrl-C or `time_limit` gives the best array so far");
     }
     if (!call.wants_progress()) return;
-    const Optimum known = knowledge.answer();
+    const Optimum known = tracker.answer();
     call.progress({progress.done, progress.classes,
                    fmt::format("{}; roughly {:.3g}% done after {}",
-                               known.array ? pattern_text(known.pattern, knowledge.family().runs, 3) : "no array yet",
+                               known.array ? pattern_text(known.pattern, tracker.family().runs, 3) : "no array yet",
                                100 * progress.done, duration_text(seconds))});
   };
 }
@@ -88,7 +88,7 @@ bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, c
   }
   const bool finished =
       prover.execute(plan, {part, writer ? &*writer : nullptr, request.checkpoint_seconds.value_or(60)},
-                     proof_progress(prover.knowledge(), request, call));
+                     proof_progress(prover.tracker(), request, call));
   if (writer && !finished && plan.route == ProofRoute::enumeration) {
     call.note("the work is saved in {}; the same command goes on from there", request.out);
   }
@@ -108,12 +108,12 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   GmaRequest as_done = request;
   answer.ending = call.attempt([&] {
     if (request.out.empty() && part.whole()) {
-      prover.execute(prover.plan(), proof_progress(prover.knowledge(), request, call));
+      prover.execute(prover.plan(), proof_progress(prover.tracker(), request, call));
     } else if (prove_by_fixed_plan(prover, request, part, call, as_done) && !part.whole()) {
       answer.finished_part = part.text();
     }
   });
-  if (part.whole() && !prover.knowledge().settled()) prover.add_quick_results();
+  if (part.whole() && !prover.tracker().settled()) prover.add_quick_results();
 
   answer.best = prover.conclude();
   if (!part.whole()) answer.best = {.array = answer.best.array, .pattern = answer.best.pattern};

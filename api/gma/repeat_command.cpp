@@ -8,7 +8,7 @@
 #include "oa/text/shell_text.hpp"
 #include "optimum/evidence/evidence.hpp"
 #include "optimum/plan.hpp"
-#include "optimum/routes/directive.hpp"
+#include "optimum/routes/search_scope.hpp"
 
 namespace oasolve {
 namespace {
@@ -71,7 +71,7 @@ struct ProofFlags {
   std::string operator()(const ProjectionProof&) const { return " --no-catalog --route projections"; }
 
   std::string operator()(const EnumerationProof& proof) const {
-    const ScaledGwp entries = proved() ? Directive(in_proof_order(family), best.pattern).at_most() : proof.at_most;
+    const ScaledGwp entries = proved() ? SearchScope(in_proof_order(family), best.pattern).at_most() : proof.at_most;
     return " --no-catalog --at-most " + entries_text(entries);
   }
 

@@ -111,7 +111,7 @@ BigInt sum_of_evenest(int runs, const Groups& groups, int order) {
 
 }  // namespace
 
-BigInt least_next_entry(int runs, std::span<const int> levels, const ScaledGwp& before, const Rational& from) {
+BigInt min_next_entry(int runs, std::span<const int> levels, const ScaledGwp& before, const Rational& from) {
   const Groups groups = groups_of(levels);
   const int order = static_cast<int>(before.size()) + 1;
   const int t = strength(before);
@@ -131,7 +131,7 @@ ScaledGwp delsarte_bound(int runs, std::span<const int> levels, const Stop& stop
     if (unknowns <= max_unknowns) {
       Simplex program = linear_program(runs, groups, levels.size());
       for (std::size_t entry = 0; entry < levels.size(); ++entry) {
-        bound.push_back(least_next_entry(runs, levels, bound, program.minimise(entry, stop)));
+        bound.push_back(min_next_entry(runs, levels, bound, program.minimise(entry, stop)));
         if (!program.fix(entry, bound.back(), stop)) break;
       }
       return bound;
@@ -141,7 +141,7 @@ ScaledGwp delsarte_bound(int runs, std::span<const int> levels, const Stop& stop
   }
   while (bound.size() < levels.size() && strength(bound) == std::ssize(bound)) {
     const bool too_strong = why_impossible(runs, levels, static_cast<int>(bound.size()) + 1).has_value();
-    bound.push_back(least_next_entry(runs, levels, bound, too_strong ? 1 : 0));
+    bound.push_back(min_next_entry(runs, levels, bound, too_strong ? 1 : 0));
   }
   return bound;
 }

@@ -17,6 +17,6 @@ ScaledGwp delsarte_bound(int runs, std::span<const int> levels, const Stop& stop
 
 /// The least value from `from` on that the next entry can take, after a pattern has begun with `before`. It needs no
 /// linear program.
-BigInt least_next_entry(int runs, std::span<const int> levels, const ScaledGwp& before, const Rational& from = 0);
+BigInt min_next_entry(int runs, std::span<const int> levels, const ScaledGwp& before, const Rational& from = 0);
 
 }  // namespace oasolve

@@ -8,27 +8,27 @@
 
 namespace oasolve {
 
-void bound_by_counting(Knowledge& knowledge) {
-  const Family& family = knowledge.family();
+void bound_by_counting(OptimumTracker& tracker) {
+  const Family& family = tracker.family();
   if (const auto reason = why_impossible(family.runs, family.levels, family.strength)) {
     ScaledGwp not_all_zero(std::min(family.strength, family.columns()));
     not_all_zero.back() = 1;
-    knowledge.raise(std::move(not_all_zero), CountingBound{*reason});
+    tracker.raise(std::move(not_all_zero), CountingBound{*reason});
   }
 }
 
-void bound_by_theory(Knowledge& knowledge, double seconds, const Stop& stop) {
-  bound_by_counting(knowledge);
-  if (knowledge.settled()) return;
-  const Family& family = knowledge.family();
+void bound_by_theory(OptimumTracker& tracker, double seconds, const Stop& stop) {
+  bound_by_counting(tracker);
+  if (tracker.settled()) return;
+  const Family& family = tracker.family();
   const ScaledGwp bound = delsarte_bound(family.runs, family.levels, Stop(&stop, seconds));
-  knowledge.raise(bound, DelsarteBound{std::ssize(bound) == family.columns()});
+  tracker.raise(bound, DelsarteBound{std::ssize(bound) == family.columns()});
 }
 
-void bound_by_catalog(Knowledge& knowledge, const CatalogEntry& entry) {
+void bound_by_catalog(OptimumTracker& tracker, const CatalogEntry& entry) {
   CatalogProof proof{entry.by, entry.how, entry.assumes, parse_route(entry.route)};
-  const int t = knowledge.family().strength;
-  if (entry.proved && strength(entry.pattern) >= t) return knowledge.prove(entry.array, entry.classes, proof);
+  const int t = tracker.family().strength;
+  if (entry.proved && strength(entry.pattern) >= t) return tracker.prove(entry.array, entry.classes, proof);
 
   // The entry's own sentence is about its array, which is no reason for a bound.
   ScaledGwp bound = entry.pattern;
@@ -40,7 +40,7 @@ void bound_by_catalog(Knowledge& knowledge, const CatalogEntry& entry) {
                           : proof.route == ProofRoute::projections ? "a search of all saturated arrays"
                                                                    : "a complete enumeration",
                           impossible ? fmt::format("that no array has strength {}", strength(bound) + 1) : "this bound");
-  knowledge.raise(std::move(bound), std::move(proof));
+  tracker.raise(std::move(bound), std::move(proof));
 }
 
 }  // namespace oasolve

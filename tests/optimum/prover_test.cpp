@@ -58,11 +58,11 @@ struct Size {
   }
 
   [[nodiscard]] Optimum searched(const ScaledGwp& at_most, const std::optional<Array>& in_hand = {}) const {
-    Knowledge knowledge(family);
-    if (in_hand) knowledge.offer(*in_hand);
-    DirectedSearch search(Directive(family, at_most), {}, knowledge);
+    OptimumTracker tracker(family);
+    if (in_hand) tracker.offer(*in_hand);
+    BoundedEnumeration search(SearchScope(family, at_most), {}, tracker);
     REQUIRE(search.run(Stop(), search.hooks()));
-    return knowledge.answer();
+    return tracker.answer();
   }
 
   Family family;
@@ -106,9 +106,9 @@ TEST_CASE("an array without minimal J bounds A3, however low its A4") {
   const ScaledGwp& best = size.best().pattern;
   const Array worse =
       size.where([&](const ScaledGwp& pattern) { return pattern[2] > best[2] && pattern[3] < best[3]; });
-  const Directive directive(size.family, scaled_gwp(worse));
-  CHECK_FALSE(directive.min_j());
-  CHECK(directive.order() == 3);
+  const SearchScope scope(size.family, scaled_gwp(worse));
+  CHECK_FALSE(scope.min_j());
+  CHECK(scope.order() == 3);
   check_answer(size.searched(scaled_gwp(worse), worse), size.best());
 
   // Nor does it tighten a search under minimal J.
@@ -159,8 +159,8 @@ TEST_CASE("the evidence has the final bound, not the one that the search began w
 
 TEST_CASE("a search goes on from where it was interrupted") {
   const Size size(16, 9);
-  Knowledge knowledge(size.family);
-  DirectedSearch search(Directive(size.family, {0, 0}), {.threads = 1}, knowledge);
+  OptimumTracker tracker(size.family);
+  BoundedEnumeration search(SearchScope(size.family, {0, 0}), {.threads = 1}, tracker);
   int interruptions = 0;
   for (bool complete = false; !complete; interruptions += complete ? 0 : 1) {
     Stop stop;
@@ -171,7 +171,7 @@ TEST_CASE("a search goes on from where it was interrupted") {
     complete = search.run(stop, hooks);
   }
   CHECK(interruptions > 1);
-  check_answer(knowledge.answer(), size.best());
+  check_answer(tracker.answer(), size.best());
 }
 
 TEST_CASE("a quick proof agrees with the whole one, or says nothing once its steps are used up") {
@@ -186,12 +186,12 @@ TEST_CASE("a stopped search proves nothing") {
   Stop stop;
   stop.request();
   for (const int columns : {8, 16}) {
-    Knowledge knowledge(two_level(20, columns));
-    DirectedSearch search(Directive(knowledge.family(), {0, 0}), {}, knowledge);
+    OptimumTracker tracker(two_level(20, columns));
+    BoundedEnumeration search(SearchScope(tracker.family(), {0, 0}), {}, tracker);
     CHECK_FALSE(search.run(stop, search.hooks()));
-    CHECK(knowledge.answer().status == best_known);
-    CHECK(knowledge.answer().lower_bound.empty());
-    CHECK(answer_to({.family = knowledge.family()}, stop).status == best_known);
+    CHECK(tracker.answer().status == best_known);
+    CHECK(tracker.answer().lower_bound.empty());
+    CHECK(answer_to({.family = tracker.family()}, stop).status == best_known);
   }
 }
 
@@ -208,10 +208,10 @@ TEST_CASE("projections agree with enumeration wherever they serve, and name what
 
 TEST_CASE("an array below a bound is a failed check, and no proof") {
   const Size size(12, 5);
-  Knowledge knowledge(size.family);
+  OptimumTracker tracker(size.family);
   ScaledGwp too_high = size.best().pattern;
   too_high.back() += 1;
-  knowledge.raise(too_high, CountingBound{"a wrong bound"});
-  knowledge.offer(size.best().array);
-  CHECK_THROWS_AS(std::ignore = knowledge.answer(), CheckError);
+  tracker.raise(too_high, CountingBound{"a wrong bound"});
+  tracker.offer(size.best().array);
+  CHECK_THROWS_AS(std::ignore = tracker.answer(), CheckError);
 }

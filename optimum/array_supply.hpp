@@ -4,23 +4,23 @@
 #include <vector>
 
 #include "cp/problem.hpp"
-#include "optimum/evidence/knowledge.hpp"
+#include "optimum/evidence/tracker.hpp"
 #include "search/heuristics/backward/sources.hpp"
 
 namespace oasolve {
 
 /// The constructions and the heuristic searches, as suppliers of arrays for one size.
-class GoodArrays {
+class ArraySupply {
  public:
   /// Offers what takes no search: the constructions, and those of `given` that have the size.
   /// Wider ones become sources of the backward search. Throws Stopped.
-  GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given, const Stop& stop);
+  ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std::vector<Array> given, const Stop& stop);
 
   void search_backward(const Effort& effort);
   void search_forward(const Effort& effort);
 
  private:
-  Knowledge& knowledge_;
+  OptimumTracker& tracker_;
   Problem problem_;
   std::optional<Sources> given_;
   std::optional<Sources> constructed_;

@@ -12,9 +12,9 @@ namespace oasolve {
 /// The best array so far and the highest lower bound so far. Every route only adds to these two, and the status follows
 /// from them alone: GMA is proved when they meet, and no array exists when the bound rules the strength out.
 /// Any thread may call any member.
-class Knowledge {
+class OptimumTracker {
  public:
-  explicit Knowledge(Family family, Optimum known = {}) : family_(std::move(family)), known_(std::move(known)) {}
+  explicit OptimumTracker(Family family, Optimum known = {}) : family_(std::move(family)), known_(std::move(known)) {}
 
   [[nodiscard]] const Family& family() const { return family_; }
 

@@ -1,4 +1,4 @@
-#include "optimum/good_arrays.hpp"
+#include "optimum/array_supply.hpp"
 
 #include "search/heuristics/backward/backward.hpp"
 #include "search/heuristics/constructed.hpp"
@@ -7,18 +7,18 @@
 namespace oasolve {
 namespace {
 
-Records records_for(Knowledge& knowledge) {
-  return Records([&knowledge](const Record& record) { knowledge.offer(record.array); });
+Records records_for(OptimumTracker& tracker) {
+  return Records([&tracker](const Record& record) { tracker.offer(record.array); });
 }
 
 }  // namespace
 
-GoodArrays::GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vector<Array> given, const Stop& stop)
-    : knowledge_(knowledge), problem_(knowledge.family(), setup) {
-  const Family& family = knowledge.family();
-  for (const Array& array : given) knowledge.offer(array);
-  if (const auto array = constructed_design(family.runs, family.levels, family.strength, &stop)) knowledge.offer(*array);
-  if (knowledge.settled()) return;
+ArraySupply::ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std::vector<Array> given, const Stop& stop)
+    : tracker_(tracker), problem_(tracker.family(), setup) {
+  const Family& family = tracker.family();
+  for (const Array& array : given) tracker.offer(array);
+  if (const auto array = constructed_design(family.runs, family.levels, family.strength, &stop)) tracker.offer(*array);
+  if (tracker.settled()) return;
   std::erase_if(given, [&](const Array& array) {
     return array.columns() <= family.columns() || columns_supplied(array, family.levels) < family.columns();
   });
@@ -26,11 +26,11 @@ GoodArrays::GoodArrays(Knowledge& knowledge, const SolverSetup& setup, std::vect
   if (constructed_.emplace(family, &stop).widest_at_hand(family.levels) < family.columns()) constructed_.reset();
 }
 
-void GoodArrays::search_backward(const Effort& effort) {
-  Projections wanted = Projections::of(knowledge_.family());
+void ArraySupply::search_backward(const Effort& effort) {
+  Projections wanted = Projections::of(tracker_.family());
   wanted.min_columns = wanted.max_columns;
   for (std::optional<Sources>* sources : {&given_, &constructed_}) {
-    Records records = records_for(knowledge_);
+    Records records = records_for(tracker_);
     // An array of the user's gets few starts, or it would leave the constructions no time.
     Effort share = effort;
     if (sources == &given_ && constructed_) share.starts = std::min<std::uint64_t>(effort.starts, 32);
@@ -38,8 +38,8 @@ void GoodArrays::search_backward(const Effort& effort) {
   }
 }
 
-void GoodArrays::search_forward(const Effort& effort) {
-  Records records = records_for(knowledge_);
+void ArraySupply::search_forward(const Effort& effort) {
+  Records records = records_for(tracker_);
   oasolve::search_forward(problem_, effort, records);
 }
 

@@ -14,40 +14,40 @@ namespace oasolve {
 /// Leading zeros raise the strength. If the next entry is the least that an odd index allows, all such arrays have
 /// minimal J. The entry after those is the first that can differ, and the only one that may be bounded: an array that
 /// is better there may be worse in any later one.
-class Directive {
+class SearchScope {
  public:
   /// Throws InputError if the runs do not allow as many leading zeros.
-  Directive(const Family& family, const ScaledGwp& at_most);
+  SearchScope(const Family& family, const ScaledGwp& at_most);
 
   [[nodiscard]] const Family& family() const { return family_; }
-  [[nodiscard]] bool min_j() const { return std::ssize(settled_) > family_.strength; }
+  [[nodiscard]] bool min_j() const { return std::ssize(fixed_) > family_.strength; }
 
   /// The entries that all arrays of the enumeration share.
-  [[nodiscard]] const ScaledGwp& settled() const { return settled_; }
+  [[nodiscard]] const ScaledGwp& fixed_entries() const { return fixed_; }
 
   /// j of the first N²A_j that can differ, and whether a bound on it can be followed without overflow.
-  [[nodiscard]] int order() const { return static_cast<int>(settled_.size()) + 1; }
+  [[nodiscard]] int order() const { return static_cast<int>(fixed_.size()) + 1; }
   [[nodiscard]] bool can_be_bounded() const;
   [[nodiscard]] const std::optional<BigInt>& bound() const { return bound_; }
 
-  /// The settled entries, and then the bound if there is one.
+  /// The fixed entries, and then the bound if there is one.
   [[nodiscard]] ScaledGwp at_most() const;
 
-  /// The entry of the pattern that would do as a bound: none unless it begins with the settled ones.
+  /// The entry of the pattern that would do as a bound: none unless it begins with the fixed ones.
   [[nodiscard]] std::optional<BigInt> bound_from(const ScaledGwp& pattern) const;
 
   /// The lower bound that follows if the enumeration finds nothing.
-  [[nodiscard]] ScaledGwp beyond() const;
+  [[nodiscard]] ScaledGwp bound_if_empty() const;
 
   /// The evidence that the finished enumeration gives.
   [[nodiscard]] EnumerationProof proof(bool found_none) const;
 
-  /// The family, with the constraints that the settled entries imply.
+  /// The family, with the constraints that the fixed entries imply.
   [[nodiscard]] Problem problem(const SolverSetup& setup) const;
 
  private:
   Family family_;
-  ScaledGwp settled_;
+  ScaledGwp fixed_;
   std::optional<BigInt> bound_;
 };
 

@@ -1,4 +1,4 @@
-#include "optimum/evidence/knowledge.hpp"
+#include "optimum/evidence/tracker.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 
 namespace oasolve {
 
-void Knowledge::offer(const Array& array) {
+void OptimumTracker::offer(const Array& array) {
   if (array.runs() != family_.runs || array.columns() != family_.columns()) return;
   std::optional<Array> arranged = family_.arrange(array);
   if (!arranged) return;
@@ -18,14 +18,14 @@ void Knowledge::offer(const Array& array) {
   known_.pattern = std::move(pattern);
 }
 
-void Knowledge::raise(ScaledGwp lower_bound, Evidence proof) {
+void OptimumTracker::raise(ScaledGwp lower_bound, Evidence proof) {
   const std::lock_guard lock(mutex_);
   if (lower_bound <= known_.lower_bound) return;
   known_.lower_bound = std::move(lower_bound);
   known_.proof = std::move(proof);
 }
 
-void Knowledge::prove(const Array& array, std::optional<std::uint64_t> classes, const Evidence& proof) {
+void OptimumTracker::prove(const Array& array, std::optional<std::uint64_t> classes, const Evidence& proof) {
   offer(array);
   ScaledGwp pattern = scaled_gwp(array);
   raise(pattern, proof);
@@ -36,7 +36,7 @@ void Knowledge::prove(const Array& array, std::optional<std::uint64_t> classes, 
   known_.counted_by = proof;
 }
 
-Optimum Knowledge::answer() const {
+Optimum OptimumTracker::answer() const {
   const std::lock_guard lock(mutex_);
   Optimum answer = known_;
   const ScaledGwp& bound = answer.lower_bound;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "optimum/evidence/knowledge.hpp"
-#include "optimum/routes/directive.hpp"
+#include "optimum/evidence/tracker.hpp"
+#include "optimum/routes/search_scope.hpp"
 #include "propagators/constraints/gwp_bound/gwp_bound.hpp"
 #include "search/enumerate/enumeration.hpp"
 
@@ -13,36 +13,36 @@ struct EnumerationOptions {
   int threads = 0;
 };
 
-/// The enumeration of a directive. Whatever it finds at the last column includes all GMA classes, since it leaves out
+/// The enumeration of a scope. Whatever it finds at the last column includes all GMA classes, since it leaves out
 /// only arrays that are worse than one within it. If it finds nothing, that gives a lower bound and no more.
-class DirectedSearch {
+class BoundedEnumeration {
  public:
-  DirectedSearch(Directive directive, const EnumerationOptions& options, Knowledge& knowledge);
+  BoundedEnumeration(SearchScope scope, const EnumerationOptions& options, OptimumTracker& tracker);
 
-  [[nodiscard]] const Directive& directive() const { return directive_; }
+  [[nodiscard]] const SearchScope& scope() const { return scope_; }
   [[nodiscard]] const EnumerationRequest& request() const { return request_; }
 
   /// Brings the bound down to the best array that is known, if that lies within the search. Ties stay.
   void tighten() const;
 
-  /// These pass each better array on to the knowledge, and tighten.
+  /// These pass each better array on to the tracker, and tighten.
   [[nodiscard]] EnumerationHooks hooks() const;
 
-  /// Goes on from where it last stopped, and adds the result to the knowledge. False if it was stopped.
+  /// Goes on from where it last stopped, and adds the result to the tracker. False if it was stopped.
   bool run(const Stop& stop, const EnumerationHooks& hooks);
 
   /// The same, but it gives up after so many classes and solver nodes.
   void run_for_steps(double max_steps, const Stop& stop);
 
  private:
-  Directive directive_;
-  Knowledge& knowledge_;
+  SearchScope scope_;
+  OptimumTracker& tracker_;
   std::shared_ptr<GwpBound> bound_;
   EnumerationRequest request_;
   std::optional<EnumerationState> state_;
 };
 
 /// Adds what a complete search has shown, given the best classes at its last column.
-void add_enumeration(const Directive& directive, const Best& best, Knowledge& knowledge);
+void add_enumeration(const SearchScope& scope, const Best& best, OptimumTracker& tracker);
 
 }  // namespace oasolve
