@@ -52,9 +52,7 @@ bool Prover::allows(ProofRoute route) const {
   return request_.route == ProofRoute::automatic || request_.route == route;
 }
 
-SearchScope Prover::scope() const {
-  return {tracker_.family(), request_.at_most.value_or(tracker_.answer().pattern)};
-}
+SearchScope Prover::scope() const { return {tracker_.family(), request_.at_most.value_or(tracker_.answer().pattern)}; }
 
 ProofPlan Prover::plan() {
   if (request_.route == ProofRoute::projections) return plan_from_here();
@@ -90,7 +88,7 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
 ProofPlan Prover::plan_from_here() const {
   ProofPlan chosen{request_.family, request_.route};
   if (chosen.route == ProofRoute::automatic) {
-    chosen.route = tracker_.settled()                     ? ProofRoute::delsarte
+    chosen.route = tracker_.settled()                       ? ProofRoute::delsarte
                    : BestProjections::serves(chosen.family) ? ProofRoute::projections
                                                             : ProofRoute::enumeration;
   }
@@ -199,9 +197,9 @@ EnumerationRequest Prover::enumeration(const ProofPlan& plan) {
 
 Manifest Prover::manifest(const ProofPlan& plan, std::string version) {
   const Family& family = tracker_.family();
-  Manifest result(plan.route == ProofRoute::enumeration
-                      ? enumeration(plan)
-                      : EnumerationRequest{.problem = Problem(family, options_.setup), .least_columns = family.columns()},
+  Manifest result(plan.route == ProofRoute::enumeration ? enumeration(plan)
+                                                        : EnumerationRequest{.problem = Problem(family, options_.setup),
+                                                                             .least_columns = family.columns()},
                   std::move(version));
   result.keep = {.best = true};
   result.settings = plan.settings();

@@ -22,7 +22,8 @@ Status run_merge(const Arguments& arguments, const Registry& registry) {
     resumed_classes = writer.store().classes();
     parts.merge_into(writer, Stop());
   }
-  return print_stored_answer("merge", parts.manifest(), parts.tally(), resumed_classes, arguments, registry);
+  return print_stored_answer("merge", parts.manifest(), parts.tally(), resumed_classes, arguments, registry,
+                             parts.stores().front().files);
 }
 
 }  // namespace

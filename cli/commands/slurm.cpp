@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "api/gma/stored_proof.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/framework/parser.hpp"
 #include "cli/framework/terminal.hpp"
@@ -14,9 +15,9 @@
 #include "cli/slurm/child_process.hpp"
 #include "cli/slurm/slurm_jobs.hpp"
 #include "cli/text/stored_answer.hpp"
-#include "oasolve/api/version.hpp"
 #include "oasolve/error.hpp"
-#include "optimum/stored_proof.hpp"
+#include "optimum/evidence/evidence.hpp"
+#include "optimum/plan.hpp"
 #include "search/store/merge.hpp"
 
 namespace oasolve::cli::slurm_command {
@@ -64,15 +65,15 @@ Arguments parse_command(const std::vector<std::string>& words) {
 /// Chooses the plan here, once, and adds it to the command, so that no task can choose another.
 Manifest plan_proof(std::vector<std::string>& words, const Arguments& inner, const std::string& folder,
                     const Registry& registry) {
-  const Stop never;
-  Prover prover(read_gma_request(inner), read_solver(inner, registry), never);
-  const ProofPlan plan = ProofPlan::for_folder(folder, prover, never);
+  const Control control{.threads = read_threads(inner), .registry = &registry};
+  Manifest manifest = plan_stored_proof(read_gma_request(inner), folder, Call(control));
+  const ProofPlan plan = ProofPlan::of(manifest).value();
   if (plan.route == ProofRoute::enumeration && !inner.has(option::at_most)) {
     words.push_back(fmt::format("{}={}", option::at_most.name, entries_text(plan.at_most)));
   } else if (!inner.has(option::route)) {
     words.push_back(fmt::format("{}={}", option::route.name, route_name(plan.route)));
   }
-  return plan.manifest(prover, version());
+  return manifest;
 }
 
 std::vector<std::string> read_sbatch_options(const Arguments& arguments) {
@@ -135,7 +136,8 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
     note("the run is finished, so there is nothing to submit");
     if (arguments.has(print)) return Status::answered;
     whole->verify(Store::quickly_checked);
-    return print_stored_answer(words[0], whole->manifest, whole->tally(), whole->classes(), inner, registry);
+    return print_stored_answer(words[0], whole->manifest, whole->tally(), whole->classes(), inner, registry,
+                               whole->files);
   }
   if (whole && whole->checkpoint.state) {
     refuse("{} holds a run that was begun in one piece; finish that, or name another folder", arguments.text(out));

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "api/gma/stored_proof.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/framework/report.hpp"
 #include "cli/options/options.hpp"
@@ -74,15 +75,15 @@ std::string what_is_left(const PartSet& parts) {
                      text.empty() ? ", which wait for 'oasolve merge'" : text);
 }
 
-Status print_proof_status(const PartSet& parts, const GmaReport& report, const Arguments& arguments) {
+Status print_proof_status(const PartSet& parts, const GmaAnswer& proof, const Arguments& arguments) {
   if (arguments.has(option::json)) {
     JsonWriter json = begin_report("status");
-    report.write_request(json);
-    report.write_results(json.end_object().field("complete", is_whole_and_finished(parts)));
+    write_request(json, proof);
+    write_results(json.end_object().field("complete", is_whole_and_finished(parts)), proof);
     write_runs(json, parts);
     print_report(json);
   } else {
-    fmt::print("{}\n{}", report.text(arguments.has(option::show_arrays)), runs_text(parts));
+    fmt::print("{}\n{}", gma_text(proof, arguments.has(option::show_arrays)), runs_text(parts));
     if (!is_whole_and_finished(parts)) fmt::print("INCOMPLETE: {}.\n", what_is_left(parts));
   }
   return Status::answered;
@@ -93,9 +94,9 @@ Status run_status(const Arguments& arguments, const Registry& registry) {
   for (const Store& run : parts.stores()) {
     run.verify(arguments.has(verify) ? Store::fully_checked : Store::quickly_checked / parts.stores().size());
   }
-  if (const std::optional<ProofPlan> plan = ProofPlan::of(parts.manifest())) {
-    return print_proof_status(parts, GmaReport::of_stored(*plan, parts.tally(), is_whole_and_finished(parts), registry),
-                              arguments);
+  if (const auto proof = conclude_stored_proof(parts.manifest(), parts.tally(), is_whole_and_finished(parts),
+                                               Call({.registry = &registry}), parts.stores().front().files)) {
+    return print_proof_status(parts, *proof, arguments);
   }
   EnumerationReport report(parts.manifest());
   report.why_incomplete = what_is_left(parts);

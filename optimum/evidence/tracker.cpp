@@ -41,7 +41,8 @@ Optimum OptimumTracker::answer() const {
   Optimum answer = known_;
   const ScaledGwp& bound = answer.lower_bound;
   if (answer.array && answer.pattern < bound) {
-    throw CheckError(fmt::format("an array lies below the bound from {}; do not trust that", describe(answer.proof.value())));
+    throw CheckError(
+        fmt::format("an array lies below the bound from {}; do not trust that", describe(answer.proof.value())));
   }
   if (answer.array && answer.pattern == bound) answer.status = Optimum::Status::proved;
   if (strength(bound) < std::min<std::ptrdiff_t>(family_.strength, std::ssize(bound))) {

@@ -60,8 +60,7 @@ bool proves_gma(const Manifest& manifest, const Best& best) {
   if (best.classes == 0 || manifest.from || !manifest.part.whole()) return false;
   const Family size{manifest.family.runs, manifest.family.strength, best.array.levels()};
   const Constraints implied = SearchScope(size, best.pattern).problem({}).others();
-  return std::all_of(manifest.constraints.begin() + 1, manifest.constraints.end(),
-                     [&](const std::string& name) {
+  return std::all_of(manifest.constraints.begin() + 1, manifest.constraints.end(), [&](const std::string& name) {
     return std::any_of(implied.begin(), implied.end(), [&](const auto& one) { return one->name() == name; });
   });
 }

@@ -35,11 +35,12 @@ void bound_by_catalog(OptimumTracker& tracker, const CatalogEntry& entry) {
   if (!entry.proved) bound.resize(entry.weak_gma_proved ? strength(bound) + 1 : 0);
   bound = std::max(bound, entry.lower_bound);
   const bool impossible = strength(bound) < std::min<std::ptrdiff_t>(t, std::ssize(bound));
-  proof.how = fmt::format("{} shows {}",
-                          proof.route == ProofRoute::delsarte      ? "Delsarte's linear programming bound"
-                          : proof.route == ProofRoute::projections ? "a search of all saturated arrays"
-                                                                   : "a complete enumeration",
-                          impossible ? fmt::format("that no array has strength {}", strength(bound) + 1) : "this bound");
+  proof.how =
+      fmt::format("{} shows {}",
+                  proof.route == ProofRoute::delsarte      ? "Delsarte's linear programming bound"
+                  : proof.route == ProofRoute::projections ? "a search of all saturated arrays"
+                                                           : "a complete enumeration",
+                  impossible ? fmt::format("that no array has strength {}", strength(bound) + 1) : "this bound");
   tracker.raise(std::move(bound), std::move(proof));
 }
 

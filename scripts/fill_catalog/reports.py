@@ -43,7 +43,7 @@ def from_enumeration(report: Report, command: str) -> Iterator[Entry]:
         if "array" not in result:
             continue
         entry = entry_of(result["array"], result["scaled_gwp"], "Found by an enumeration.", command)
-        if result["gma_proved"]:
+        if result.get("gma_proved"):
             entry = replace(entry, proved=True, weak=True, route="enumeration", classes=result["best_classes"],
                             how=f"It is the best of all {result['classes']:,} classes of {kind}."
                             if result["classes"] > 1 else f"It is the only class of {kind}.",

@@ -45,8 +45,8 @@ Family two_level(int runs, int columns) { return Family::make(runs, 2, {2}, colu
 ScaledGwp first(const ScaledGwp& pattern, int entries) { return {pattern.begin(), pattern.begin() + entries}; }
 
 /// The best array of a whole enumeration, all others, and a proof that has been given one of those.
-struct Size {
-  Size(int runs, int columns) : family(two_level(runs, columns)), classes(request_for(family)) {}
+struct AllArrays {
+  AllArrays(int runs, int columns) : family(two_level(runs, columns)), classes(request_for(family)) {}
 
   [[nodiscard]] const Best& best() const { return classes.tally.back().best; }
 
@@ -102,7 +102,7 @@ TEST_CASE("the first published patterns are proved" * doctest::test_suite("slow"
 }
 
 TEST_CASE("an array without minimal J bounds A3, however low its A4") {
-  const Size size(20, 7);
+  const AllArrays size(20, 7);
   const ScaledGwp& best = size.best().pattern;
   const Array worse =
       size.where([&](const ScaledGwp& pattern) { return pattern[2] > best[2] && pattern[3] < best[3]; });
@@ -116,7 +116,7 @@ TEST_CASE("an array without minimal J bounds A3, however low its A4") {
 }
 
 TEST_CASE("a tie on the bounded entry stays in the search") {
-  const Size size(20, 7);
+  const AllArrays size(20, 7);
   const ScaledGwp& best = size.best().pattern;
   const Array worse = size.where([&](const ScaledGwp& pattern) { return pattern[2] == best[2] && pattern != best; });
   check_answer(size.searched(best, size.best().array), size.best());
@@ -124,7 +124,7 @@ TEST_CASE("a tie on the bounded entry stays in the search") {
 }
 
 TEST_CASE("an empty bounded search shows neither that minimal J is impossible, nor that no array exists") {
-  const Size size(20, 7);
+  const AllArrays size(20, 7);
   const ScaledGwp& best = size.best().pattern;
   const Array worse = size.where([&](const ScaledGwp& pattern) { return pattern[2] > best[2]; });
   ScaledGwp too_low = first(best, 4);
@@ -145,20 +145,20 @@ TEST_CASE("an empty search at a higher strength leaves the lower one open") {
 }
 
 TEST_CASE("a stronger array turns up under the bound of a weaker one") {
-  const Size size(16, 7);
+  const AllArrays size(16, 7);
   const Array weak = size.where([](const ScaledGwp& pattern) { return pattern[2] > 0 && pattern[3] < 7 * 256; });
   REQUIRE(strength(size.best().pattern) == 3);
   check_answer(size.searched(scaled_gwp(weak), weak), size.best());
 }
 
 TEST_CASE("the evidence has the final bound, not the one that the search began with") {
-  const Size size(16, 9);
+  const AllArrays size(16, 9);
   const Optimum answer = size.searched({0, 0, 5000});
   CHECK(std::get<EnumerationProof>(answer.proof.value()).at_most == first(size.best().pattern, 3));
 }
 
 TEST_CASE("a search goes on from where it was interrupted") {
-  const Size size(16, 9);
+  const AllArrays size(16, 9);
   OptimumTracker tracker(size.family);
   BoundedEnumeration search(SearchScope(size.family, {0, 0}), {.threads = 1}, tracker);
   int interruptions = 0;
@@ -175,7 +175,7 @@ TEST_CASE("a search goes on from where it was interrupted") {
 }
 
 TEST_CASE("a quick proof agrees with the whole one, or says nothing once its steps are used up") {
-  const Size size(20, 6);
+  const AllArrays size(20, 6);
   check_answer(prove_quickly(size.family, {}, {10, 1e7}, Stop()), size.best());
   CHECK(prove_quickly(size.family, {}, {10, 3}, Stop()).status == best_known);
   CHECK(prove_quickly({12, 2, {2, 2, 3, 2, 2, 2}}, {}, {10, 1e7}, Stop()).status == none);
@@ -207,7 +207,7 @@ TEST_CASE("projections agree with enumeration wherever they serve, and name what
 }
 
 TEST_CASE("an array below a bound is a failed check, and no proof") {
-  const Size size(12, 5);
+  const AllArrays size(12, 5);
   OptimumTracker tracker(size.family);
   ScaledGwp too_high = size.best().pattern;
   too_high.back() += 1;

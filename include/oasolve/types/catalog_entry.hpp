@@ -25,6 +25,8 @@ struct CatalogEntry {
   std::string cost;                  ///< What the proof took, or what one would take.
   /// If it is not proved: no array's first entries are lexicographically below these.
   ScaledGwp lower_bound;
+  /// Of the proof or the lower bound: "delsarte", "projections" or "enumeration". Empty if there is only a citation.
+  std::string route;
 };
 
 }  // namespace oasolve
