@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cp/column_order.hpp"
+#include "cp/branchers/column_order.hpp"
 #include "oasolve/column_solver.hpp"
 
 namespace oasolve {

@@ -3,17 +3,15 @@
 #include <algorithm>
 
 #include "oasolve/error.hpp"
+#include "propagators/constraints/fold_over.hpp"
+#include "propagators/constraints/gwp_bound/gwp_bound.hpp"
+#include "propagators/constraints/maximum_j.hpp"
 #include "propagators/constraints/minimal_j.hpp"
+#include "propagators/constraints/minimum_distance.hpp"
 #include "propagators/constraints/orthogonality.hpp"
 #include "propagators/replacement.hpp"
 
 namespace oasolve {
-
-// Each is defined in the file of its name.
-Registry::Entry gwp_bound_entry();
-Registry::Entry minimum_distance_entry();
-Registry::Entry maximum_j_entry();
-Registry::Entry fold_over_entry();
 
 // In baselines.cpp.
 Registry::Propagator no_propagator();

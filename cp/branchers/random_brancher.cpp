@@ -1,6 +1,6 @@
 #include "cp/branchers/random_brancher.hpp"
 
-#include "cp/column_order.hpp"
+#include "cp/branchers/column_order.hpp"
 
 namespace oasolve {
 

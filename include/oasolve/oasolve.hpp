@@ -4,6 +4,7 @@
 #include "oasolve/api/catalog.hpp"
 #include "oasolve/api/construct.hpp"
 #include "oasolve/api/control.hpp"
+#include "oasolve/api/export.hpp"
 #include "oasolve/api/files.hpp"
 #include "oasolve/api/gma.hpp"
 #include "oasolve/api/options.hpp"

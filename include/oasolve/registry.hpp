@@ -5,11 +5,13 @@
 #include <string_view>
 #include <vector>
 
-#include "oasolve/column_solver.hpp"
 #include "oasolve/constraint.hpp"
 #include "oasolve/family.hpp"
 
 namespace oasolve {
+
+class ColumnSolver;
+struct ColumnTask;
 
 /// The constraints, propagators, branchers and solvers that can be asked for by name.
 /// It is a plain value: copy the standard one and add your own. What has the name of an older one replaces it.
@@ -43,7 +45,7 @@ class Registry {
     std::function<void(const Array& parent, ColumnSpace& space)> post;
   };
 
-  /// Finds the new columns in place of Gecode. Several threads may call `make` at once.
+  /// Finds the new columns in place of Gecode: see column_solver.hpp. Several threads may call `make` at once.
   struct Solver {
     std::string name;
     std::string help;
@@ -59,8 +61,7 @@ class Registry {
   void add_brancher(Brancher brancher);
   void add_solver(Solver solver);
 
-  /// Puts it in force for the constraints that are made from now on, as --propagator and --brancher do.
-  /// Throws InputError.
+  /// Puts it in force for the constraints that are made from now on. Throws InputError.
   void use_propagator(std::string_view name);
   void use_brancher(std::string_view name);
 

@@ -3,10 +3,11 @@
 // In a parent of that kind, take a run's copies together with those of its mirror image. The child is a fold-over
 // exactly when the new column splits each such cell in halves.
 
+#include "propagators/constraints/fold_over.hpp"
+
 #include <algorithm>
 
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 #include "oasolve/rule.hpp"
 
 namespace oasolve {
@@ -88,9 +89,11 @@ class FoldOver final : public Constraint {
 
 }  // namespace
 
+std::shared_ptr<const Constraint> make_fold_over(const Family& family) { return std::make_shared<FoldOver>(family); }
+
 Registry::Entry fold_over_entry() {
   return {"fold-over", "", "Each run occurs as often as the run with all signs reversed (two levels)",
-          [](const Family& family, std::string_view) { return std::make_shared<FoldOver>(family); }};
+          [](const Family& family, std::string_view) { return make_fold_over(family); }};
 }
 
 }  // namespace oasolve

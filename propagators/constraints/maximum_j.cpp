@@ -5,13 +5,14 @@
 // their 2^t cells is J/2^t, with the sign of the product there. Either way all parts of a set share one unknown, so
 // the runs that are fixed in one part bound the sums of the others.
 
+#include "propagators/constraints/maximum_j.hpp"
+
 #include <algorithm>
 
 #include "oa/shares/products.hpp"
 #include "oa/subsets.hpp"
 #include "oasolve/constraint_value.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 #include "oasolve/rule.hpp"
 #include "propagators/kernel/even_split.hpp"
 
@@ -104,7 +105,7 @@ class MaximumJ final : public Constraint {
       : strength_(family.strength), order_(order), cap_(cap), idle_(order <= strength_ || cap >= family.runs) {
     if (!family.two_level()) refuse("{} needs two levels in every column, since J does; leave it out", name());
     if (!idle_ && count_subsets(family.columns(), order) * words_for(family.runs) > max_product_words) {
-      refuse("{} has too many sets of columns to check among {} columns; ask for fewer with -k", name(),
+      refuse("{} has too many sets of columns to check among {} columns; ask for fewer with `columns`", name(),
              family.columns());
     }
     most_ = attainable(family, order, cap);
@@ -158,17 +159,21 @@ class MaximumJ final : public Constraint {
   int most_ = 0;
 };
 
-std::shared_ptr<const Constraint> make_maximum_j(const Family& family, std::string_view text) {
+std::shared_ptr<const Constraint> read_maximum_j(const Family& family, std::string_view text) {
   const std::size_t sign = std::min(text.find('='), text.size());
   const int order = whole_value("max-jN, for its N,", text.substr(0, sign), 1, most_solver_columns);
   const std::string_view cap = text.substr(std::min(sign + 1, text.size()));
-  return std::make_shared<MaximumJ>(family, order, whole_value(fmt::format("max-j{}", order), cap, 0, 1'000'000));
+  return make_maximum_j(family, order, whole_value(fmt::format("max-j{}", order), cap, 0, 1'000'000));
 }
 
 }  // namespace
 
+std::shared_ptr<const Constraint> make_maximum_j(const Family& family, int order, int cap) {
+  return std::make_shared<MaximumJ>(family, order, cap);
+}
+
 Registry::Entry maximum_j_entry() {
-  return {"max-j", "V", "Every N columns have |J| at most V, as in max-j3=8 or max-j4=16 (two levels)", make_maximum_j,
+  return {"max-j", "V", "Every N columns have |J| at most V, as in max-j3=8 or max-j4=16 (two levels)", read_maximum_j,
           true};
 }
 

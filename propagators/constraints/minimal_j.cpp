@@ -14,11 +14,11 @@ namespace {
 class MinimalJ final : public Constraint {
  public:
   explicit MinimalJ(const Family& family) : strength_(family.strength) {
-    if (!family.two_level()) refuse("minimal J is defined for two levels only; leave out --min-j");
+    if (!family.two_level()) refuse("minimal J is defined for two levels only; leave out `min_j`");
     if (family.index() % 2 == 0) {
       refuse(
           "minimal J needs an odd index, and {} runs at strength {} have the index {}; there the least |J| is 0, so "
-          "raise the strength (-t {}) instead",
+          "raise the strength (`strength={}`) instead",
           family.runs, strength_, family.index(), strength_ + 1);
     }
   }

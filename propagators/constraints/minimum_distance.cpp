@@ -2,10 +2,11 @@
 // A column adds at most 1 to a distance, so with k columns they must differ in D - (K - k), and that survives any
 // deletion. The pairs of a parent that have nothing to spare form a graph, and the new column must colour it.
 
+#include "propagators/constraints/minimum_distance.hpp"
+
 #include "oa/statistics/distances.hpp"
 #include "oasolve/constraint_value.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/registry.hpp"
 #include "oasolve/rule.hpp"
 
 namespace oasolve {
@@ -59,9 +60,8 @@ class CloseRuns {
 
 class MinimumDistance final : public Constraint {
  public:
-  MinimumDistance(const Family& family, std::string_view value)
-      : distance_(whole_value("min-distance", value, 0, most_solver_columns)), last_columns_(family.columns()) {
-    if (family.open_ended) refuse("{} holds at the last number of columns; give that with -k", name());
+  MinimumDistance(const Family& family, int distance) : distance_(distance), last_columns_(family.columns()) {
+    if (family.open_ended) refuse("{} holds at the last number of columns; give that with `columns`", name());
   }
 
   [[nodiscard]] std::string name() const override { return fmt::format("min-distance={}", distance_); }
@@ -88,10 +88,16 @@ class MinimumDistance final : public Constraint {
 
 }  // namespace
 
+std::shared_ptr<const Constraint> make_minimum_distance(const Family& family, int distance) {
+  return std::make_shared<MinimumDistance>(family, distance);
+}
+
 Registry::Entry minimum_distance_entry() {
-  return {
-      "min-distance", "D", "Any two runs differ in at least D of the K columns (needs -k); 1 forbids repeated runs",
-      [](const Family& family, std::string_view value) { return std::make_shared<MinimumDistance>(family, value); }};
+  return {"min-distance", "D",
+          "Any two runs differ in at least D of the K columns (K must be given); 1 forbids repeated runs",
+          [](const Family& family, std::string_view value) {
+            return make_minimum_distance(family, whole_value("min-distance", value, 0, most_solver_columns));
+          }};
 }
 
 }  // namespace oasolve

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "oa/equal_runs.hpp"
 #include "oasolve/column_space.hpp"
@@ -13,9 +14,12 @@ namespace {
 
 /// A rough cost of the search by cells, in units of a node of the lattice. That search tries most fillings of as many
 /// sets as the equalities leave free. The factors are fitted to parents of 20 to 96 runs.
+/// From strength 4 and 128 runs on, the fit fails: one parent can keep the cells busy for over ten minutes, however
+/// little the equalities leave free. The cost there counts as infinite.
 class CellCost {
  public:
-  CellCost(const Array& parent, int strength, int levels, bool other_constraints) {
+  CellCost(const Array& parent, int strength, int levels, bool other_constraints)
+      : unbounded_(strength >= 4 && parent.runs() >= 128) {
     const EqualRuns equal_runs(parent);
     sets_ = equal_runs.sets();
     int bits = 0;
@@ -35,10 +39,12 @@ class CellCost {
 
   [[nodiscard]] int sets() const { return sets_; }
   [[nodiscard]] double nodes(double dimension) const {
+    if (unbounded_) return std::numeric_limits<double>::infinity();
     return std::ldexp(1, static_cast<int>(std::min(std::max(dimension, min_dimension_) * bits_per_dimension_, 1000.0)));
   }
 
  private:
+  bool unbounded_;
   int sets_ = 0;
   double min_dimension_ = 0;
   double bits_per_dimension_ = 0;
@@ -70,19 +76,21 @@ std::unique_ptr<const PreparedLattice> if_cheaper(const Array& parent, int stren
 
   // The equalities may depend on each other. On a long column the dimension then matters too much to be guessed.
   const double set_up = 500 + sets * sets * (levels - 1) * (levels - 1);
-  // On such columns a single parent can keep the cells busy for over ten minutes, whatever the estimate says.
-  const bool beyond_cells = strength >= 4 && parent.runs() >= 128;
-  if (!beyond_cells && sets <= word_bits && cells.nodes(min_dimension) < 8 * set_up) return nullptr;
+  if (sets <= word_bits && cells.nodes(min_dimension) < 8 * set_up) return nullptr;
 
   auto prepared = std::make_unique<PreparedLattice>(parent, strength, levels);
+  double dimension = min_dimension;
+  double nodes = 0;
   try {
-    const std::optional<Shape>& whole = prepared->keep_whole_shape();
-    if (!beyond_cells && whole && whole->nodes() > std::max(cells.nodes(whole->frame().dimension), set_up))
-      return nullptr;
+    if (const std::optional<Shape>& whole = prepared->keep_whole_shape()) {
+      dimension = whole->frame().dimension;
+      nodes = whole->nodes();
+    }
   } catch (const OutOfRange&) {
-    // With a few runs decided, the lattice is often within range again.
-    if (!beyond_cells) return nullptr;
+    // With a few runs decided the lattice is often within range again, so its cost is unknown but finite.
+    nodes = std::numeric_limits<double>::max();
   }
+  if (nodes > std::max(cells.nodes(dimension), set_up)) return nullptr;
   return prepared;
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "propagators/lattice/basis/kernel.hpp"
+#include "propagators/lattice/kernel.hpp"
 
 namespace oasolve::lattice {
 namespace {

@@ -25,7 +25,7 @@ void require_auditable(const Constraints& constraints) {
     if (constraint->hereditary()) continue;
     refuse(
         "{} cannot be audited: the double count needs every projection of an array, and this constraint keeps only "
-        "one; leave out --audit, and compare two routes (--reuse off) instead",
+        "one; leave out `audit`, and compare with `reuse=off` instead",
         constraint->name());
   }
 }

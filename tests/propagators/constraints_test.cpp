@@ -142,8 +142,8 @@ TEST_CASE("constraints refuse what they cannot serve") {
 
 TEST_CASE("constraints refuse families that they cannot serve") {
   const auto make = [](const Family& family, const char* text) { return Registry::standard().make(family, text); };
-  CHECK_THROWS_WITH_AS(make(Family::make(16, 2, {2}), "min-distance=2"), doctest::Contains("-k"), InputError);
-  CHECK_THROWS_WITH_AS(make(Family::make(64, 2, {2}), "max-j12=8"), doctest::Contains("-k"), InputError);
+  CHECK_THROWS_WITH_AS(make(Family::make(16, 2, {2}), "min-distance=2"), doctest::Contains("`columns`"), InputError);
+  CHECK_THROWS_WITH_AS(make(Family::make(64, 2, {2}), "max-j12=8"), doctest::Contains("`columns`"), InputError);
   for (const char* text : {"max-j3=8", "fold-over"}) {
     CHECK_THROWS_WITH_AS(make(Family::make(18, 2, {3}), text), doctest::Contains("two levels"), InputError);
     CHECK_THROWS_WITH_AS(make(Family::make(12, 2, {2, 2, 3}), text), doctest::Contains("two levels"), InputError);

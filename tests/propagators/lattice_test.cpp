@@ -4,7 +4,7 @@
 
 #include "oasolve/harness.hpp"
 #include "oasolve/registry.hpp"
-#include "propagators/lattice/basis/kernel.hpp"
+#include "propagators/lattice/kernel.hpp"
 #include "propagators/lattice/prepared_lattice.hpp"
 #include "tests/support/arrays.hpp"
 

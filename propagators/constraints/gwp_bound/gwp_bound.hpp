@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-#include "oasolve/constraint.hpp"
+#include "oasolve/registry.hpp"
 #include "propagators/constraints/gwp_bound/bound_limits.hpp"
 #include "propagators/constraints/gwp_bound/forecast.hpp"
 #include "propagators/kernel/shares.hpp"
@@ -62,6 +62,8 @@ class GwpBound final : public Constraint {
 
 /// The bound of a proof: N²A_j is at most `scaled` at the family's last column.
 std::shared_ptr<GwpBound> make_proof_bound(const Family& family, int order, std::int64_t scaled = GwpBound::no_limit);
+
+Registry::Entry gwp_bound_entry();
 
 /// gwp_limits() for a stored enumeration, which has only the names of its constraints.
 std::optional<GwpLimits> stored_gwp_limits(const Family& family, const std::vector<std::string>& names);

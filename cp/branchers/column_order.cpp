@@ -1,4 +1,4 @@
-#include "cp/column_order.hpp"
+#include "cp/branchers/column_order.hpp"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 /// Euclid's algorithm on the values that the basis vectors give to the next equality leaves one vector, the pivot,
 /// with a value that is not zero. A multiple of the pivot mends the origin, or else no integer solution exists; the
 /// other vectors are the new basis. Every level has the same left sides, so one basis serves an origin for each.
-#include "propagators/lattice/basis/kernel.hpp"
+#include "propagators/lattice/kernel.hpp"
 
 #include <algorithm>
 
