@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "analysis/determinant.hpp"
 #include "oa/run_bounds.hpp"
 
 namespace oasolve {
@@ -36,37 +37,32 @@ double cramers_v(const Array& array, int a, int b, const std::vector<std::vector
   return std::sqrt(sum / (std::min(array.levels(a), array.levels(b)) - 1));
 }
 
-/// By Cholesky's method on the covariances of the levels from 1 on. Those of a balanced column have determinant s^-s.
-double d_efficiency(const Array& array) {
+/// From the covariances of the levels from 1 on. Those of a balanced column have determinant s^-s.
+double d_efficiency(const Array& array, const Stop& stop) {
   if (model_size(array.levels(), 1) > array.runs()) return 0;
   std::vector<Cell> cells;
-  double log_determinant = 0;
+  double log_if_balanced = 0;
   for (int column = 0; column < array.columns(); ++column) {
     for (int level = 1; level < array.levels(column); ++level) cells.emplace_back(column, level);
-    log_determinant += array.levels(column) * std::log(array.levels(column));
+    log_if_balanced -= array.levels(column) * std::log(array.levels(column));
   }
-  std::vector<std::vector<double>> factor(cells.size());
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    for (std::size_t j = 0; j <= i; ++j) {
-      double rest = scaled_covariance(array, cells[i], cells[j]) / array.runs() / array.runs();
-      for (std::size_t m = 0; m < j; ++m) rest -= factor[i][m] * factor[j][m];
-      if (j == i && rest < 1e-10) return 0;
-      factor[i].push_back(j < i ? rest / factor[j][j] : std::sqrt(rest));
-    }
-    log_determinant += 2 * std::log(factor[i][i]);
-  }
-  return std::exp(log_determinant / static_cast<double>(cells.size() + 1));
+  const auto covariance = [&](int i, int j) {
+    return scaled_covariance(array, cells[i], cells[j]) / array.runs() / array.runs();
+  };
+  const auto size = static_cast<int>(cells.size());
+  return std::exp((log_determinant(size, covariance, 1e-10, stop) - log_if_balanced) / (size + 1));
 }
 
 }  // namespace
 
-Departure departure_of(const Array& array) {
+Departure departure_of(const Array& array, const Stop& stop) {
   std::vector<std::vector<int>> counts(array.columns());
   Departure departure;
   for (int b = 0; b < array.columns(); ++b) {
     counts[b].resize(array.levels(b));
     for (const Level level : array.entries(b)) ++counts[b][level];
     for (int a = 0; a < b; ++a) {
+      stop.throw_if_requested();
       const double correlation = cramers_v(array, a, b, counts);
       departure.pairs += correlation > 0 ? 1 : 0;
       if (correlation <= departure.worst_correlation + 1e-12) continue;
@@ -74,7 +70,7 @@ Departure departure_of(const Array& array) {
       departure.worst_pair = {a, b};
     }
   }
-  departure.d_efficiency = d_efficiency(array);
+  departure.d_efficiency = d_efficiency(array, stop);
   return departure;
 }
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "oasolve/array.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 
@@ -17,7 +18,7 @@ struct Departure {
   double d_efficiency = 0;
 };
 
-/// Every level occurs in its column.
-Departure departure_of(const Array& array);
+/// Every level occurs in its column. Throws Stopped on request.
+Departure departure_of(const Array& array, const Stop& stop = Stop());
 
 }  // namespace oasolve

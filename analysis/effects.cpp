@@ -14,6 +14,8 @@ namespace {
 using Vector = std::vector<double>;
 using Basis = std::vector<Vector>;
 
+constexpr int max_covered_columns = 256;
+constexpr int max_effects_in_matrix = 136;  ///< Those of 16 columns.
 constexpr double max_steps = 3e9;
 constexpr double max_stored_numbers = 2e7;
 /// For the square of a length or a correlation. Rounding leaves about 1e-30 of a true zero.
@@ -40,9 +42,10 @@ void widen(Basis& basis, Vector vector) {
 Basis mean_of(int runs) { return {Vector(runs, 1 / std::sqrt(runs))}; }
 
 /// What the indicators of the cells 1..cells-1 add to the lower terms.
-Basis contrasts(Basis lower, const std::vector<int>& cell_of, int cells) {
+Basis contrasts(Basis lower, std::span<const int> cell_of, int cells, const Stop& stop) {
   const auto known = std::ssize(lower);
   for (int cell = 1; cell < cells; ++cell) {
+    stop.throw_if_requested();
     Vector indicator(cell_of.size());
     for (std::size_t run = 0; run < cell_of.size(); ++run) indicator[run] = cell_of[run] == cell ? 1 : 0;
     widen(lower, std::move(indicator));
@@ -51,14 +54,19 @@ Basis contrasts(Basis lower, const std::vector<int>& cell_of, int cells) {
   return lower;
 }
 
+/// Of the squares of so many canonical correlations, with 0 and 1 exact.
+double root_mean(double squares, std::size_t count) {
+  if (squares < negligible) return 0;
+  const double mean = squares / static_cast<double>(count);
+  return mean > 1 - 1e-12 ? 1 : std::sqrt(mean);
+}
+
 double aliasing(const Basis& a, const Basis& b) {
   double sum = 0;
   for (const Vector& one : a) {
     for (const Vector& other : b) sum += std::pow(dot(one, other), 2);
   }
-  if (sum < negligible) return 0;
-  const double mean = sum / static_cast<double>(std::min(a.size(), b.size()));
-  return mean > 1 - 1e-12 ? 1 : std::sqrt(mean);
+  return root_mean(sum, std::min(a.size(), b.size()));
 }
 
 /// Covers as many columns as the limits allow, and lists their effects.
@@ -68,7 +76,7 @@ EffectAliasing plan(const Array& array, std::optional<int> block_column) {
   double main = 0;
   double interactions = 0;
   double steps_for_bases = 0;
-  for (int next = 0; next < std::min(array.columns(), EffectAliasing::max_columns); ++next) {
+  for (int next = 0; next < std::min(array.columns(), max_covered_columns); ++next) {
     const double levels = array.levels(next);
     double widest = levels;
     steps_for_bases += 4 * levels * std::min(levels, runs) * runs;
@@ -96,7 +104,7 @@ EffectAliasing plan(const Array& array, std::optional<int> block_column) {
 }
 
 /// `mains` has the bases of the main effects that an interaction needs.
-Basis basis_of(const Effect& effect, const Array& array, const std::vector<Basis>& mains) {
+Basis basis_of(const Effect& effect, const Array& array, const std::vector<Basis>& mains, const Stop& stop) {
   Basis lower = mean_of(array.runs());
   const std::vector<Level> first = array.entries(effect.first);
   std::vector<int> cell_of(first.begin(), first.end());
@@ -110,7 +118,7 @@ Basis basis_of(const Effect& effect, const Array& array, const std::vector<Basis
       cell_of[run] = inner ? first[run] + (second[run] - 1) * (array.levels(effect.first) - 1) : 0;
     }
   }
-  return contrasts(std::move(lower), cell_of, effect.parameters + 1);
+  return contrasts(std::move(lower), cell_of, effect.parameters + 1, stop);
 }
 
 std::optional<int> rank_of(std::span<const Basis> bases, int runs, const Stop& stop) {
@@ -119,8 +127,10 @@ std::optional<int> rank_of(std::span<const Basis> bases, int runs, const Stop& s
   if (4 * size * std::min<double>(size, runs) * runs > max_steps) return std::nullopt;
   Basis all = mean_of(runs);
   for (const Basis& basis : bases) {
-    stop.throw_if_requested();
-    for (const Vector& contrast : basis) widen(all, contrast);
+    for (const Vector& contrast : basis) {
+      stop.throw_if_requested();
+      widen(all, contrast);
+    }
   }
   return static_cast<int>(all.size());
 }
@@ -135,13 +145,13 @@ void offer_rival(std::vector<Effect>& effects, int to, int other, double value) 
 EffectAliasing effect_aliasing(const Array& array, std::optional<int> block_column, const Stop& stop) {
   EffectAliasing result = plan(array, block_column);
   const int count = static_cast<int>(result.effects.size());
-  if (result.among_interactions && count <= EffectAliasing::max_effects_in_matrix) {
+  if (result.among_interactions && count <= max_effects_in_matrix) {
     result.matrix.assign(count, std::vector<double>(count, 1));
   }
   std::vector<Basis> bases;
   for (int next = 0; next < count; ++next) {
     stop.throw_if_requested();
-    Basis basis = basis_of(result.effects[next], array, bases);
+    Basis basis = basis_of(result.effects[next], array, bases, stop);
     result.effects[next].freedom = static_cast<int>(basis.size());
     for (int other = 0; other < std::ssize(bases); ++other) {
       const double value = aliasing(basis, bases[other]);
@@ -153,6 +163,29 @@ EffectAliasing effect_aliasing(const Array& array, std::optional<int> block_colu
   }
   result.main_rank = rank_of(std::span(bases).first(result.columns), array.runs(), stop);
   if (result.among_interactions) result.full_rank = rank_of(bases, array.runs(), stop);
+  return result;
+}
+
+BlockConfounding confounding_with_blocks(const Array& factors, std::span<const int> blocks, const Stop& stop) {
+  BlockConfounding result{*std::max_element(blocks.begin(), blocks.end()) + 1};
+  std::vector<double> sizes(result.blocks);
+  for (const int block : blocks) ++sizes[block];
+  const EffectAliasing covered = plan(factors, std::nullopt);
+  result.columns = covered.columns;
+  std::vector<Basis> mains;
+  for (const Effect& effect : covered.effects) {
+    Basis basis = basis_of(effect, factors, mains, stop);
+    // The indicators of the blocks are orthogonal, and a contrast has no part in the mean that they also span.
+    double squares = 0;
+    for (const Vector& contrast : basis) {
+      std::vector<double> totals(sizes.size());
+      for (std::size_t run = 0; run < blocks.size(); ++run) totals[blocks[run]] += contrast[run];
+      for (std::size_t b = 0; b < sizes.size(); ++b) squares += totals[b] * totals[b] / std::max(1.0, sizes[b]);
+    }
+    const double value = root_mean(squares, std::min(basis.size(), sizes.size() - 1));
+    if (value > 0) result.effects.push_back({effect.first, effect.second, value});
+    if (effect.is_main()) mains.push_back(std::move(basis));
+  }
   return result;
 }
 

@@ -1,50 +1,15 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <vector>
-
 #include "oasolve/array.hpp"
 #include "oasolve/stop.hpp"
+#include "oasolve/types/effects.hpp"
 
 namespace oasolve {
 
-/// A main effect or a two-factor interaction, and how far others can be mistaken for it.
-struct Effect {
-  /// The effect of some kind that it is most aliased with.
-  struct Rival {
-    int effect = -1;  ///< None if it is orthogonal to all of that kind.
-    double aliasing = 0;
-  };
-
-  int first = 0;
-  int second = -1;  ///< None for a main effect.
-  int parameters = 0;
-  int freedom = 0;  ///< Below `parameters` if a level, or a combination of levels, never occurs.
-  Rival main = {};
-  Rival interaction = {};
-
-  [[nodiscard]] bool is_main() const { return second < 0; }
-};
-
-/// The aliasing of two effects is the root mean square of their canonical correlations: 0 if they are orthogonal, and 1
-/// if the smaller lies wholly in the other. With two levels and strength 2 it is |J|/N.
-struct EffectAliasing {
-  static constexpr int max_columns = 256;
-  static constexpr int max_effects_in_matrix = 136;  ///< Those of 16 columns.
-
-  int columns = 0;                  ///< The first so many are covered. Fewer than all would have taken too long.
-  bool among_interactions = false;  ///< Whether interactions were also held against each other.
-  std::vector<Effect> effects;      ///< The main effects in column order, then the interactions.
-  std::vector<std::vector<double>> matrix;  ///< Of all pairs of effects, if they are few; else empty.
-
-  /// The ranks of the models with the mean and the main effects, and with the interactions too, if they are quick to
-  /// find.
-  std::optional<int> main_rank;
-  std::optional<int> full_rank;
-};
-
 /// For any array, in a few seconds at most. A column of blocks has no interactions. Throws Stopped on request.
 EffectAliasing effect_aliasing(const Array& array, std::optional<int> block_column, const Stop& stop);
+
+/// `blocks` has the block of each run, from 0. Throws Stopped on request.
+BlockConfounding confounding_with_blocks(const Array& factors, std::span<const int> blocks, const Stop& stop);
 
 }  // namespace oasolve

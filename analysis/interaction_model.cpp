@@ -5,9 +5,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <vector>
 
+#include "analysis/determinant.hpp"
 #include "oa/shares/products.hpp"
 #include "oa/statistics/distances.hpp"
 
@@ -29,9 +29,10 @@ std::int64_t combine(std::int64_t a, std::int64_t b, std::int64_t c, std::int64_
 
 template <typename Entry>
 Matrix symmetric_matrix(int size, const Stop& stop, const Entry& entry) {
-  Matrix matrix(size, std::vector<std::int64_t>(size));
+  Matrix matrix(size);
   for (int a = 0; a < size; ++a) {
     stop.throw_if_requested();
+    matrix[a].resize(size);
     for (int b = 0; b <= a; ++b) matrix[a][b] = matrix[b][a] = entry(a, b);
   }
   return matrix;
@@ -62,10 +63,9 @@ Matrix products_of_runs(const Array& array, const Stop& stop) {
   });
 }
 
-int rank_of(Matrix matrix, const Stop& stop) {
-  for (auto& row : matrix) {
-    for (std::int64_t& entry : row) entry += entry < 0 ? prime : 0;
-  }
+int rank_of(const Matrix& symmetric, const Stop& stop) {
+  Matrix matrix = symmetric_matrix(static_cast<int>(symmetric.size()), stop,
+                                   [&](int a, int b) { return symmetric[a][b] + (symmetric[a][b] < 0 ? prime : 0); });
   auto top = matrix.begin();
   for (std::size_t column = 0; column < matrix.size(); ++column) {
     stop.throw_if_requested();
@@ -76,30 +76,13 @@ int rank_of(Matrix matrix, const Stop& stop) {
     for (auto row = top; row != matrix.end(); ++row) {
       const std::int64_t factor = prime - (*row)[column];
       if (factor == prime) continue;
+      if (above.size() > 1000) stop.throw_if_requested();
       for (std::size_t i = column; i < above.size(); ++i) {
         (*row)[i] = combine((*row)[i], above[column], above[i], factor);
       }
     }
   }
   return static_cast<int>(top - matrix.begin());
-}
-
-/// Of a positive definite matrix divided by `scale`, by Cholesky's method.
-double log_determinant(const Matrix& matrix, double scale, const Stop& stop) {
-  std::vector<std::vector<double>> lower(matrix.size());
-  double sum = 0;
-  for (std::size_t a = 0; a < matrix.size(); ++a) {
-    stop.throw_if_requested();
-    lower[a].resize(a + 1);
-    for (std::size_t b = 0; b <= a; ++b) {
-      double rest = static_cast<double>(matrix[a][b]) / scale;
-      for (std::size_t i = 0; i < b; ++i) rest -= lower[a][i] * lower[b][i];
-      if (b == a && rest <= 0) return -std::numeric_limits<double>::infinity();  // Too small for a double to tell.
-      lower[a][b] = b < a ? rest / lower[b][b] : std::sqrt(rest);
-    }
-    sum += 2 * std::log(lower[a][a]);
-  }
-  return sum;
 }
 
 }  // namespace
@@ -110,7 +93,8 @@ InteractionModel interaction_model(const Array& array, const Stop& stop) {
       model.parameters > array.runs() ? products_of_runs(array, stop) : products_of_effects(array, stop);
   model.rank = rank_of(gram, stop);
   if (model.rank == model.parameters) {
-    model.d_efficiency = std::exp(log_determinant(gram, array.runs(), stop) / model.parameters);
+    const auto entry = [&](int a, int b) { return static_cast<double>(gram[a][b]) / array.runs(); };
+    model.d_efficiency = std::exp(log_determinant(model.parameters, entry, 0, stop) / model.parameters);
   }
   return model;
 }

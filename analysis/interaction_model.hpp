@@ -1,16 +1,9 @@
 #pragma once
 
-#include "oasolve/array.hpp"
 #include "oasolve/stop.hpp"
+#include "oasolve/types/figures.hpp"
 
 namespace oasolve {
-
-/// The model matrix X of a two-level array in ±1: the mean, the main effects and all two-factor interactions.
-struct InteractionModel {
-  int parameters = 0;
-  int rank = 0;
-  double d_efficiency = 0;  ///< det(X'X / N)^(1/parameters), and 0 unless the rank is full.
-};
 
 constexpr int interaction_parameters(int columns) { return 1 + columns + columns * (columns - 1) / 2; }
 

@@ -1,6 +1,29 @@
 #include "oa/equal_runs.hpp"
 
+#include <string>
+#include <unordered_map>
+
 namespace oasolve {
+namespace {
+
+/// Up to here it is quicker to hold each run against the masks of all others.
+constexpr int max_runs_without_hashing = 2048;
+
+std::vector<std::vector<int>> sets_by_hashing(const Array& array) {
+  std::vector<std::string> runs(array.runs());
+  for (int column = 0; column < array.columns(); ++column) {
+    for (int run = 0; const Level level : array.entries(column)) runs[run++] += static_cast<char>(level);
+  }
+  std::vector<std::vector<int>> sets;
+  std::unordered_map<std::string, std::size_t> numbers;
+  for (int run = 0; run < array.runs(); ++run) {
+    const auto [place, first] = numbers.try_emplace(std::move(runs[run]), sets.size());
+    (first ? sets.emplace_back() : sets[place->second]).push_back(run);
+  }
+  return sets;
+}
+
+}  // namespace
 
 EqualRuns::EqualRuns(const Array& array) {
   const int words = array.words();
@@ -8,6 +31,13 @@ EqualRuns::EqualRuns(const Array& array) {
   members_.reserve(array.runs());
   start_.reserve(array.runs() + 1);
   start_.push_back(0);
+  if (array.runs() > max_runs_without_hashing) {
+    for (const std::vector<int>& set : sets_by_hashing(array)) {
+      members_.insert(members_.end(), set.begin(), set.end());
+      start_.push_back(static_cast<int>(members_.size()));
+    }
+    return;
+  }
   std::vector<Word> taken(words);
   for (int run = 0; run < array.runs(); ++run) {
     if (has_bit(taken.data(), run)) continue;

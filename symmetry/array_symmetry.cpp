@@ -60,8 +60,8 @@ Array relabel(const Array& array, const Relabelling& relabelling) {
   return image;
 }
 
-Colouring standard_colouring(const Array& array) {
-  Colouring colouring{colour_by_distances(array), {}};
+Colouring standard_colouring(const Array& array, const Stop* stop) {
+  Colouring colouring{colour_by_distances(array, stop), {}};
   if (2 * count_colours(colouring.runs) < array.runs()) colouring.columns = refine_by_signs(array, colouring.runs);
   return colouring;
 }
@@ -134,7 +134,7 @@ Relabelling ArraySymmetry::canonical() const {
 }
 
 Array canonical_form(const Array& array, const Stop* stop) {
-  return relabel(array, ArraySymmetry(array, standard_colouring(array), Labelling::canonical, stop).canonical());
+  return relabel(array, ArraySymmetry(array, standard_colouring(array, stop), Labelling::canonical, stop).canonical());
 }
 
 Colouring colouring_with_last_marked(const Array& array) {

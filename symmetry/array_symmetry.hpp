@@ -3,20 +3,11 @@
 #include <vector>
 
 #include "oa/equal_runs.hpp"
-#include "oasolve/array.hpp"
+#include "oasolve/isomorphism.hpp"
 #include "symmetry/colours.hpp"
 #include "symmetry/nauty.hpp"
 
 namespace oasolve {
-
-/// An isomorphism, given by where each part of the image comes from.
-struct Relabelling {
-  std::vector<int> runs;                 ///< Run i of the image is run `runs[i]`.
-  std::vector<int> columns;              ///< Column j of the image is column `columns[j]`,
-  std::vector<std::vector<int>> levels;  ///< and its level l was level `levels[j][l]` there.
-};
-
-Array relabel(const Array& array, const Relabelling& relabelling);
 
 /// Colours that an isomorphism must keep, for the runs and for the columns. Either list may be empty.
 /// Equal runs must have equal colours. Label-free colours only speed nauty up; any other colour is a mark.
@@ -26,7 +17,7 @@ struct Colouring {
 };
 
 /// Label-free colours of the runs, as fine as pays, and of the columns where those come with them.
-Colouring standard_colouring(const Array& array);
+Colouring standard_colouring(const Array& array, const Stop* stop = nullptr);
 
 /// The same with a mark, for isomorphisms that keep the last column last.
 Colouring colouring_with_last_marked(const Array& array);
@@ -61,8 +52,5 @@ class ArraySymmetry {
   std::vector<int> first_level_;  ///< The vertex of level 0 of each column, and one past the last level vertex.
   GraphSymmetry graph_;
 };
-
-/// Two arrays are isomorphic exactly when their canonical forms are equal. Forms change with nauty's version.
-Array canonical_form(const Array& array, const Stop* stop = nullptr);
 
 }  // namespace oasolve

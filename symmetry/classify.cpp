@@ -36,7 +36,7 @@ std::vector<int> matched(const std::vector<int>& from, const std::vector<int>& t
 }
 
 Relabelling to_canonical(const Array& array, const Stop* stop) {
-  return ArraySymmetry(array, standard_colouring(array), Labelling::canonical, stop).canonical();
+  return ArraySymmetry(array, standard_colouring(array, stop), Labelling::canonical, stop).canonical();
 }
 
 }  // namespace
@@ -56,8 +56,9 @@ bool is_isomorphism(const Relabelling& relabelling, const Array& from, const Arr
     const int source = relabelling.columns[column];
     const std::vector<int>& levels = relabelling.levels[column];
     if (from.levels(source) != to.levels(column) || !is_permutation_of(levels, to.levels(column))) return false;
-    for (int run = 0; run < to.runs(); ++run) {
-      if (levels[to.at(run, column)] != from.at(relabelling.runs[run], source)) return false;
+    const std::vector<Level> before = from.entries(source);
+    for (int run = 0; const Level after : to.entries(column)) {
+      if (levels[after] != before[relabelling.runs[run++]]) return false;
     }
   }
   return true;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <unordered_map>
 
@@ -28,11 +27,5 @@ class Classifier {
  private:
   std::unordered_map<std::string, std::int64_t> numbers_;
 };
-
-/// Whether the relabelling consists of permutations, and takes `from` to `to` entry for entry.
-bool is_isomorphism(const Relabelling& relabelling, const Array& from, const Array& to);
-
-/// A relabelling that has passed that check, or nothing if the arrays are not isomorphic.
-std::optional<Relabelling> find_isomorphism(const Array& from, const Array& to, const Stop* stop = nullptr);
 
 }  // namespace oasolve

@@ -79,10 +79,11 @@ std::vector<Colour> count_minority_signs(const Array& array, int order, std::spa
 
 }  // namespace
 
-std::vector<Colour> colour_by_distances(const Array& array) {
+std::vector<Colour> colour_by_distances(const Array& array, const Stop* stop) {
   std::vector<Colour> colours(array.runs());
-  const auto add_pairs = [&](auto&& hash_of_pair) {
+  const auto add_pairs = [&](const Stop* watched, auto&& hash_of_pair) {
     for (int a = 0, count = array.runs(); a < count; ++a) {
+      if (watched != nullptr) watched->throw_if_requested();
       Colour sum = 0;
       for (int b = 0; b < a; ++b) {
         const Colour hash = hash_of_pair(a, b);
@@ -94,9 +95,9 @@ std::vector<Colour> colour_by_distances(const Array& array) {
   };
   if (ShortRuns runs; runs.take(array)) {
     if (runs.of_more_levels == 0) {
-      add_pairs([&](int a, int b) { return small_hashes[popcount(runs.words[a] ^ runs.words[b])]; });
+      add_pairs(nullptr, [&](int a, int b) { return small_hashes[popcount(runs.words[a] ^ runs.words[b])]; });
     } else {
-      add_pairs([&](int a, int b) {
+      add_pairs(nullptr, [&](int a, int b) {
         const Word differ = runs.words[a] ^ runs.words[b];
         return small_hashes[(popcount(differ) + 8U * popcount(differ & runs.of_more_levels)) % small_hashes.size()];
       });
@@ -106,9 +107,9 @@ std::vector<Colour> colour_by_distances(const Array& array) {
   const RunDistances table(array);
   if (table.groups().size() == 1) {
     const RunDistances::Group group = table.groups().front();
-    add_pairs([&](int a, int b) { return small_hashes[table.between(a, b, group) % small_hashes.size()]; });
+    add_pairs(stop, [&](int a, int b) { return small_hashes[table.between(a, b, group) % small_hashes.size()]; });
   } else {
-    add_pairs([&](int a, int b) {
+    add_pairs(stop, [&](int a, int b) {
       Colour hash = 0;
       for (const auto& group : table.groups()) hash = scramble(hash + table.between(a, b, group));
       return hash;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "oasolve/array.hpp"
+#include "oasolve/stop.hpp"
 
 /// Label-free colours: an isomorphism maps each run, and each column, to one of the same colour.
 /// They are hashes. Different colours prove that two things differ; equal colours prove nothing.
@@ -11,8 +12,8 @@ namespace oasolve {
 
 using Colour = std::uint64_t;
 
-/// Colours each run by its distances to all runs.
-std::vector<Colour> colour_by_distances(const Array& array);
+/// Colours each run by its distances to all runs. Throws Stopped on request.
+std::vector<Colour> colour_by_distances(const Array& array, const Stop* stop = nullptr);
 
 /// Near saturation all runs have the same distances. This adds to the colours of a two-level array what tells them
 /// apart even then: their signs in the sets of largest |J|, at the first order where |J| varies. It also gives colours

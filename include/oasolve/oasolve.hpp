@@ -23,6 +23,7 @@
 #include "oasolve/for_each_class.hpp"
 #include "oasolve/format.hpp"
 #include "oasolve/harness.hpp"
+#include "oasolve/isomorphism.hpp"
 #include "oasolve/mask_propagator.hpp"
 #include "oasolve/partial_column.hpp"
 #include "oasolve/reader.hpp"
@@ -32,3 +33,5 @@
 #include "oasolve/run.hpp"
 #include "oasolve/statistics.hpp"
 #include "oasolve/stop.hpp"
+#include "oasolve/types/effects.hpp"
+#include "oasolve/types/figures.hpp"

@@ -6,11 +6,13 @@
 namespace oasolve::check {
 namespace {
 
-bool all_balanced(const Rows& rows, const std::vector<int>& levels, std::vector<int>& chosen, int more) {
+bool all_balanced(const Rows& rows, const std::vector<int>& levels, std::vector<int>& chosen, int more,
+                  const Stop* stop) {
+  if (stop != nullptr) stop->throw_if_requested();
   if (more == 0) return is_balanced(rows, levels, chosen);
   for (int next = chosen.empty() ? 0 : chosen.back() + 1; next < static_cast<int>(levels.size()); ++next) {
     chosen.push_back(next);
-    if (!all_balanced(rows, levels, chosen, more - 1)) return false;
+    if (!all_balanced(rows, levels, chosen, more - 1, stop)) return false;
     chosen.pop_back();
   }
   return true;
@@ -33,7 +35,7 @@ bool is_balanced(const Rows& rows, const std::vector<int>& levels, const std::ve
   return std::all_of(seen.begin(), seen.end(), [&](std::size_t count) { return count * combinations == rows.size(); });
 }
 
-bool has_strength(const Rows& rows, const std::vector<int>& levels, int strength) {
+bool has_strength(const Rows& rows, const std::vector<int>& levels, int strength, const Stop* stop) {
   for (const auto& row : rows) {
     if (row.size() != levels.size()) return false;
     for (std::size_t column = 0; column < row.size(); ++column) {
@@ -41,26 +43,40 @@ bool has_strength(const Rows& rows, const std::vector<int>& levels, int strength
     }
   }
   std::vector<int> chosen;
-  return strength <= static_cast<int>(levels.size()) && all_balanced(rows, levels, chosen, strength);
+  return strength <= static_cast<int>(levels.size()) && all_balanced(rows, levels, chosen, strength, stop);
 }
 
-std::vector<BigInt> scaled_gwp(const Rows& rows, const std::vector<int>& levels) {
+std::vector<BigInt> scaled_gwp(const Rows& rows, const std::vector<int>& levels, const Stop* stop) {
   // A pair of runs gives the product of 1 + wx over the columns, with w = s-1 where they agree and -1 elsewhere.
-  std::map<std::vector<int>, long> pairs_with_weights;
-  std::vector<int> weights(levels.size());
-  for (const auto& a : rows) {
-    for (const auto& b : rows) {
-      for (std::size_t c = 0; c < levels.size(); ++c) weights[c] = a[c] == b[c] ? levels[c] - 1 : -1;
-      std::sort(weights.begin(), weights.end());
-      ++pairs_with_weights[weights];
+  // It depends only on how many columns of each level count agree.
+  std::map<int, std::vector<int>> columns_with;
+  for (int column = 0; column < std::ssize(levels); ++column) columns_with[levels[column]].push_back(column);
+  std::map<std::vector<long>, long> pairs_with_agreements;
+  std::vector<long> agreements;
+  for (std::size_t a = 0; a < rows.size(); ++a) {
+    if (stop != nullptr) stop->throw_if_requested();
+    for (std::size_t b = 0; b <= a; ++b) {
+      agreements.clear();
+      for (const auto& [count, columns] : columns_with) {
+        agreements.push_back(
+            std::count_if(columns.begin(), columns.end(), [&](int c) { return rows[a][c] == rows[b][c]; }));
+      }
+      pairs_with_agreements[agreements] += a == b ? 1 : 2;
     }
   }
   std::vector<BigInt> pattern(levels.size());
-  for (const auto& [factors, pairs] : pairs_with_weights) {
-    std::vector<BigInt> product(levels.size() + 1);
-    product[0] = pairs;
-    for (const int weight : factors) {
-      for (std::size_t j = levels.size(); j > 0; --j) product[j] += product[j - 1] * weight;
+  for (const auto& [agreeing, pairs] : pairs_with_agreements) {
+    std::vector<BigInt> product{pairs};
+    for (std::size_t group = 0; const auto& [count, columns] : columns_with) {
+      for (long factor = 0; factor < std::ssize(columns); ++factor) {
+        if (stop != nullptr) stop->throw_if_requested();
+        const BigInt weight = factor < agreeing[group] ? count - 1 : -1;
+        product.emplace_back(0);
+        for (std::size_t j = product.size() - 1; j > 0; --j) {
+          mpz_addmul(product[j].get_mpz_t(), product[j - 1].get_mpz_t(), weight.get_mpz_t());
+        }
+      }
+      ++group;
     }
     for (std::size_t j = 0; j < pattern.size(); ++j) pattern[j] += product[j + 1];
   }

@@ -59,7 +59,7 @@ bool is_constant(const Array& array, int column) {
   return true;
 }
 
-Imbalances find_imbalances(const Array& array, std::size_t max_pairs) {
+Imbalances find_imbalances(const Array& array, std::size_t max_pairs, const Stop* stop) {
   Imbalances found;
   std::vector<int> balanced;
   for (int column = 0; column < array.columns(); ++column) {
@@ -68,6 +68,7 @@ Imbalances find_imbalances(const Array& array, std::size_t max_pairs) {
   std::vector<std::vector<bool>> clashes(array.columns(), std::vector<bool>(array.columns()));
   for (auto first = balanced.begin(); first != balanced.end(); ++first) {
     for (auto second = first + 1; second != balanced.end(); ++second) {
+      if (stop != nullptr && (second - first) % 8 == 1) stop->throw_if_requested();
       if (are_orthogonal(array, *first, *second)) continue;
       ++found.pair_count;
       if (found.pairs.size() < max_pairs) found.pairs.emplace_back(*first, *second);

@@ -6,86 +6,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
+#include <numeric>
 
-#include "oa/statistics/distances.hpp"
+#include "oa/statistics/pair_counts.hpp"
 
 namespace oasolve {
 namespace {
 
 using Group = RunDistances::Group;
-
-/// How many ordered pairs of runs have these distances, one for each group.
-struct PairKind {
-  std::vector<int> distances;
-  std::int64_t pairs = 0;
-};
-
-std::vector<PairKind> listed(const std::map<std::vector<int>, std::int64_t>& pairs) {
-  std::vector<PairKind> kinds;
-  kinds.reserve(pairs.size());
-  for (const auto& [distances, count] : pairs) kinds.push_back({distances, count});
-  return kinds;
-}
-
-/// With few columns and many runs, it is quickest to count the pairs by the set of columns in which they differ.
-std::vector<PairKind> kinds_by_differing_columns(const Array& array, const std::vector<Group>& groups) {
-  const int runs = array.runs();
-  std::vector<std::vector<Level>> columns(array.columns());
-  for (int column = 0; column < array.columns(); ++column) columns[column] = array.entries(column);
-  std::vector<std::int64_t> pairs(std::size_t{1} << columns.size());
-  pairs[0] = runs;
-  std::vector<std::uint16_t> differing;
-  for (int a = 0; a < runs; ++a) {
-    differing.assign(a, 0);
-    for (const std::vector<Level>& column : columns) {
-      const Level own = column[a];
-      for (int b = 0; b < a; ++b) differing[b] = 2 * differing[b] + (column[b] != own ? 1 : 0);
-    }
-    for (const std::uint16_t set : differing) pairs[set] += 2;
-  }
-  std::map<std::vector<int>, std::int64_t> by_distances;
-  for (Word set = 0; set < pairs.size(); ++set) {
-    if (pairs[set] == 0) continue;
-    std::vector<int> distances(groups.size());
-    for_each_bit(set, [&](int bit) {
-      const int levels = array.levels(array.columns() - 1 - bit);
-      for (std::size_t g = 0; g < groups.size(); ++g) distances[g] += groups[g].levels == levels ? 1 : 0;
-    });
-    by_distances[distances] += pairs[set];
-  }
-  return listed(by_distances);
-}
-
-/// The kinds that occur, in lexicographic order of their distances.
-std::vector<PairKind> kinds_of_pairs(const Array& array, const RunDistances& table) {
-  const int runs = array.runs();
-  const std::vector<Group>& groups = table.groups();
-  if (groups.size() == 1) {
-    std::vector<PairKind> kinds;
-    std::vector<std::int64_t> pairs(groups[0].columns + 1);
-    pairs[0] = runs;
-    for (int a = 0; a < runs; ++a) {
-      for (int b = 0; b < a; ++b) pairs[table.between(a, b, groups[0])] += 2;
-    }
-    for (int distance = 0; distance <= groups[0].columns; ++distance) {
-      if (pairs[distance] != 0) kinds.push_back({{distance}, pairs[distance]});
-    }
-    return kinds;
-  }
-  if (array.columns() <= 16 && runs * std::int64_t{runs} >> array.columns() > 0) {
-    return kinds_by_differing_columns(array, groups);
-  }
-  std::vector<int> distances(groups.size());
-  std::map<std::vector<int>, std::int64_t> pairs{{distances, runs}};
-  for (int a = 0; a < runs; ++a) {
-    for (int b = 0; b < a; ++b) {
-      for (std::size_t g = 0; g < groups.size(); ++g) distances[g] = table.between(a, b, groups[g]);
-      pairs[distances] += 2;
-    }
-  }
-  return listed(pairs);
-}
 
 /// The coefficients of (1 + (s-1)x)^(k-d) (1-x)^d, by the three-term recurrence of the Krawtchouk polynomials.
 template <typename Number>
@@ -103,7 +31,8 @@ void krawtchouk(const Group& group, long distance, std::vector<Number>& values) 
 
 /// The sum over `kinds` of the product over the groups from `first` on. Kinds that agree in a group share its factor.
 template <typename Number>
-std::vector<Number> sum_of_products(std::span<const PairKind> kinds, std::span<const Group> groups, std::size_t first) {
+std::vector<Number> sum_of_products(std::span<const PairKind> kinds, std::span<const Group> groups, std::size_t first,
+                                    const Stop* stop) {
   if (first == groups.size()) return {Number(kinds.front().pairs)};
   std::vector<Number> sum;
   std::vector<Number> factor;
@@ -111,10 +40,11 @@ std::vector<Number> sum_of_products(std::span<const PairKind> kinds, std::span<c
     const int distance = kinds.front().distances[first];
     std::size_t alike = 1;
     while (alike < kinds.size() && kinds[alike].distances[first] == distance) ++alike;
-    const std::vector<Number> rest = sum_of_products<Number>(kinds.first(alike), groups, first + 1);
+    const std::vector<Number> rest = sum_of_products<Number>(kinds.first(alike), groups, first + 1, stop);
     krawtchouk(groups[first], distance, factor);
     sum.resize(factor.size() + rest.size() - 1);
     for (std::size_t i = 0; i < factor.size(); ++i) {
+      if (stop != nullptr && (i == 0 ? first + 1 < groups.size() : i % 64 == 0)) stop->throw_if_requested();
       for (std::size_t j = 0; j < rest.size(); ++j) sum[i + j] += factor[i] * rest[j];
     }
     kinds = kinds.subspan(alike);
@@ -130,31 +60,37 @@ bool fits_in_64_bits(int runs, std::span<const Group> groups) {
   return size < 0x1p62;
 }
 
-}  // namespace
-
-ScaledGwp scaled_gwp(const Array& array) {
-  const RunDistances table(array);
-  const std::vector<PairKind> kinds = kinds_of_pairs(array, table);
-  if (fits_in_64_bits(array.runs(), table.groups())) {
-    const auto sum = sum_of_products<std::int64_t>(kinds, table.groups(), 0);
+ScaledGwp pattern_of_pairs(std::span<const PairKind> kinds, std::span<const Group> groups, int runs, const Stop* stop) {
+  if (kinds.empty()) return {};
+  if (fits_in_64_bits(runs, groups)) {
+    const auto sum = sum_of_products<std::int64_t>(kinds, groups, 0, stop);
     return {sum.begin() + 1, sum.end()};
   }
-  const auto sum = sum_of_products<BigInt>(kinds, table.groups(), 0);
+  const auto sum = sum_of_products<BigInt>(kinds, groups, 0, stop);
   return {sum.begin() + 1, sum.end()};
 }
 
-std::vector<std::int64_t> pairs_at_distance(const Array& array) {
-  const RunDistances table(array);
-  std::vector<std::int64_t> pairs(array.columns() + 1);
-  pairs[0] = array.runs();
-  for (int a = 0; a < array.runs(); ++a) {
-    for (int b = 0; b < a; ++b) {
-      int distance = 0;
-      for (const Group& group : table.groups()) distance += table.between(a, b, group);
-      pairs[distance] += 2;
-    }
-  }
+std::vector<std::int64_t> by_total_distance(std::span<const PairKind> kinds, int columns) {
+  std::vector<std::int64_t> pairs(columns + 1);
+  for (const PairKind& kind : kinds) pairs[std::reduce(kind.distances.begin(), kind.distances.end())] += kind.pairs;
   return pairs;
+}
+
+}  // namespace
+
+PairStatistics pair_statistics(const Array& array, const Stop* stop) {
+  const RunDistances table(array);
+  const std::vector<PairKind> kinds = count_pairs(array, table, stop);
+  return {pattern_of_pairs(kinds, table.groups(), array.runs(), stop), by_total_distance(kinds, array.columns())};
+}
+
+ScaledGwp scaled_gwp(const Array& array) {
+  const RunDistances table(array);
+  return pattern_of_pairs(count_pairs(array, table, nullptr), table.groups(), array.runs(), nullptr);
+}
+
+std::vector<std::int64_t> pairs_at_distance(const Array& array) {
+  return by_total_distance(count_pairs(array, RunDistances(array), nullptr), array.columns());
 }
 
 int strength(const ScaledGwp& pattern) {

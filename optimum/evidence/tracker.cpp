@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/criterion.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {
@@ -11,11 +12,13 @@ void OptimumTracker::offer(const Array& array) {
   if (array.runs() != family_.runs || array.columns() != family_.columns()) return;
   std::optional<Array> arranged = family_.arrange(array);
   if (!arranged) return;
-  ScaledGwp pattern = scaled_gwp(array);
+  Rated offered(array);
+  if (strength(offered.pattern) < family_.strength) return;
   const std::lock_guard lock(mutex_);
-  if (strength(pattern) < family_.strength || (known_.array && known_.pattern <= pattern)) return;
+  // The lower bounds are bounds on the pattern, so only the default criterion can be proved.
+  if (known_.array && Criterion().compare(offered, Rated(*known_.array, known_.pattern)) >= 0) return;
   known_.array = std::move(arranged);
-  known_.pattern = std::move(pattern);
+  known_.pattern = std::move(offered.pattern);
 }
 
 void OptimumTracker::raise(ScaledGwp lower_bound, Evidence proof) {

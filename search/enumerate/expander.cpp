@@ -94,8 +94,9 @@ void Expander::count(const Array& parent, const Best& best_so_far, Expansion& ex
 
   // A child's first entry that can differ is its parent's plus its score, so few children need their whole pattern.
   std::int64_t highest_score = std::numeric_limits<std::int64_t>::max();
-  if (const Shares* shares = rule_.leading_shares();
-      shares != nullptr && shares->share_order() <= parent.columns() + 1) {
+  if (const Shares* shares = rule_.leading_shares(); shares != nullptr &&
+                                                     shares->share_order() <= parent.columns() + 1 &&
+                                                     request_.criterion.bounded_by_entry(shares->share_order())) {
     highest_score = *std::min_element(children.scores.begin(), children.scores.end());
     if (best_so_far.classes > 0) {
       const std::int64_t best_entry = best_so_far.pattern[shares->share_order() - 1].get_si();
@@ -108,7 +109,7 @@ void Expander::count(const Array& parent, const Best& best_so_far, Expansion& ex
     stop.throw_if_requested();
     if (!child) child = parent;
     child->append(children.columns.levels(), children.columns[i]);
-    if (children.scores[i] <= highest_score) expansion.tally.best.add(*child);
+    if (children.scores[i] <= highest_score) expansion.tally.best.add(*child, request_.criterion);
     if (request_.audit)
       expansion.tally.labelled_by_classes += count_labelled(*child, request_.problem.family().strength, stop);
     child->remove_last();

@@ -12,6 +12,7 @@ struct EnumerationRequest {
   int threads = 0;  ///< 0 stands for all cores.
   /// Only the classes with at least this many columns are wanted. Those with fewer may be passed over.
   int least_columns = 0;
+  Criterion criterion = {};  ///< For the best classes of the tally.
 };
 
 /// One step of an enumeration: from a parent to its children, with their tally. Threads may share one.

@@ -2,17 +2,18 @@
 
 namespace oasolve {
 
-void Best::add(const Array& candidate) {
-  ScaledGwp own = scaled_gwp(candidate);
-  if (classes == 0 || !(pattern < own)) merge({1, std::move(own), candidate});
+void Best::add(const Array& candidate, const Criterion& by) {
+  Rated own(candidate);
+  if (classes == 0 || by.compare(own, *this) <= 0) merge({1, std::move(own.pattern), candidate, by});
 }
 
 void Best::merge(Best other) {
   if (other.classes == 0) return;
-  if (classes > 0 && pattern == other.pattern) {
+  const std::weak_ordering order = classes == 0 ? std::weak_ordering::less : other.criterion.compare(other, *this);
+  if (order == 0) {
     classes += other.classes;
     if (other.array < array) array = std::move(other.array);
-  } else if (classes == 0 || other.pattern < pattern) {
+  } else if (order < 0) {
     *this = std::move(other);
   }
 }

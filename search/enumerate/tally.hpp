@@ -3,19 +3,23 @@
 #include <cstdint>
 #include <vector>
 
-#include "oasolve/statistics.hpp"
+#include "analysis/criterion.hpp"
 #include "search/work.hpp"
 
 namespace oasolve {
 
-/// The classes with the least pattern among those seen.
+/// The best classes among those seen.
 struct Best {
   std::uint64_t classes = 0;
   ScaledGwp pattern;
   Array array;  ///< The least of them entry for entry, so that the order in which they come does not matter.
+  Criterion criterion = {};
 
-  void add(const Array& candidate);
+  void add(const Array& candidate, const Criterion& by = {});
   void merge(Best other);
+
+  /// Whether the array is as good as these, and no better.
+  [[nodiscard]] bool ties_with(const Array& other) const { return criterion.compare(Rated(other), *this) == 0; }
 };
 
 /// What has been found with one number of columns. Tallies of disjoint parts of a search add up, in any order.

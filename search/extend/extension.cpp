@@ -16,6 +16,7 @@ class Extender {
       : family_(request.problem.family()),
         constraints_(request.problem),
         source_(constraints_.throughout),
+        criterion_(request.criterion),
         stop_(stop) {}
 
   void start_from(const Array& input) {
@@ -82,7 +83,7 @@ class Extender {
     const Array ordered = *family_.arrange(form);
     Array array = ordered.select_runs(ordered.sorted_order());
     Best own;
-    own.add(array);
+    own.add(array, criterion_);
     const std::lock_guard lock(mutex_);
     found_.arrays.push_back(std::move(array));
     found_.tally.best.merge(std::move(own));
@@ -91,6 +92,7 @@ class Extender {
   const Family& family_;
   const ExtensionConstraints constraints_;
   const ColumnSource source_;
+  const Criterion criterion_;
   const Stop& stop_;
   std::mutex mutex_;
   Classifier met_;

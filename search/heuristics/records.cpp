@@ -6,8 +6,9 @@ void Records::offer(const Record& record) {
   const std::lock_guard lock(mutex_);
   const auto [place, first] = by_columns_.try_emplace(record.array.columns(), record);
   Record& held = place->second;
-  const bool better = first || record.pattern < held.pattern;
-  if (better || (record.start < held.start && record.pattern == held.pattern)) held = record;
+  const std::weak_ordering order = criterion_.compare(record, held);
+  const bool better = first || order < 0;
+  if (better || (record.start < held.start && order == 0)) held = record;
   if (better && on_better_) on_better_(held);
 }
 

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <vector>
 
+#include "analysis/criterion.hpp"
 #include "oasolve/types/heuristics.hpp"
 
 namespace oasolve {
@@ -16,8 +17,9 @@ class Records {
  public:
   Records() = default;
 
-  /// `on_better` hears of each lower pattern, from any thread but from one at a time. It must not call back.
-  explicit Records(std::function<void(const Record&)> on_better) : on_better_(std::move(on_better)) {}
+  /// `on_better` hears of each better array, from any thread but from one at a time. It must not call back.
+  explicit Records(std::function<void(const Record&)> on_better, Criterion criterion = {})
+      : on_better_(std::move(on_better)), criterion_(criterion) {}
 
   void offer(const Record& record);
 
@@ -31,6 +33,7 @@ class Records {
 
  private:
   std::function<void(const Record&)> on_better_;
+  Criterion criterion_;
   mutable std::mutex mutex_;
   std::map<int, Record> by_columns_;
   std::uint64_t starts_ = 0;

@@ -49,12 +49,12 @@ ColumnList Keep::candidates(const Array& parent, const Expander::Expansion& expa
   ColumnList kept(children.runs(), children.levels());
   if (every_class(parent.columns() + 1)) {
     kept.borrow(children);
-  } else if (best && own.classes > 0 && (so_far.classes == 0 || !(so_far.pattern < own.pattern))) {
+  } else if (best && own.classes > 0 && (so_far.classes == 0 || own.criterion.compare(own, so_far) <= 0)) {
     if (own.classes == 1) kept.push_back(own.array.column(parent.columns()));
     Array child = parent;
     for (std::size_t i = 0; i < children.size() && kept.size() < own.classes; ++i) {
       child.append(children.levels(), children[i]);
-      if (scaled_gwp(child) == own.pattern) kept.push_back(children[i]);
+      if (own.ties_with(child)) kept.push_back(children[i]);
       child.remove_last();
     }
   }
@@ -62,7 +62,7 @@ ColumnList Keep::candidates(const Array& parent, const Expander::Expansion& expa
 }
 
 bool Keep::wants(const Array& array, const Tally& tally) const {
-  return every_class(array.columns()) || (best && scaled_gwp(array) == tally[array.columns()].best.pattern);
+  return every_class(array.columns()) || (best && tally[array.columns()].best.ties_with(array));
 }
 
 }  // namespace oasolve

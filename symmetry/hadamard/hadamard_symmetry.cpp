@@ -10,12 +10,13 @@ namespace oasolve {
 namespace {
 
 /// Colours each pair of columns a < b, at place a·N + b, by the |J| of the quadruples that hold it.
-std::vector<Colour> pair_colours(const Hadamard& matrix) {
+std::vector<Colour> pair_colours(const Hadamard& matrix, const Stop* stop) {
   const int order = matrix.order();
   std::vector<Colour> pairs(order * order);
   std::vector<Colour> hashes(order + 1);
   for (int size = 0; size <= order; ++size) hashes[size] = scramble(size);
   for_each_triple(matrix, [&](int a, int b, int c, std::span<const int> sizes) {
+    if (stop != nullptr && c % 32 == 0) stop->throw_if_requested();
     Colour sum = 0;
     for (int d = c + 1; d < order; ++d) {
       const Colour hash = hashes[sizes[d]];
@@ -29,10 +30,10 @@ std::vector<Colour> pair_colours(const Hadamard& matrix) {
 
 /// Adds two vertices for each column, joined to each other. The plain graph is so regular that nauty's refinement
 /// tells nothing apart, so they get the colours of the column's pairs, and pairs of every other colour are joined too.
-void add_columns(const Hadamard& matrix, Colour mark, ColouredGraph& graph) {
+void add_columns(const Hadamard& matrix, Colour mark, ColouredGraph& graph, const Stop* stop) {
   const int order = matrix.order();
   const int first = static_cast<int>(graph.colours.size());
-  const std::vector<Colour> pairs = pair_colours(matrix);
+  const std::vector<Colour> pairs = pair_colours(matrix, stop);
   std::vector<Colour> kinds;
   for (int a = 0; a < order; ++a) {
     kinds.insert(kinds.end(), &pairs[a * order + a] + 1, &pairs[a * order + order - 1] + 1);
@@ -57,11 +58,11 @@ void add_columns(const Hadamard& matrix, Colour mark, ColouredGraph& graph) {
 }
 
 /// Column c has the vertices 2c and 2c+1, and the rows follow in the same way.
-ColouredGraph graph_of(const Hadamard& matrix) {
+ColouredGraph graph_of(const Hadamard& matrix, const Stop* stop) {
   const int order = matrix.order();
   ColouredGraph graph;
-  add_columns(matrix, 0, graph);
-  add_columns(matrix.transposed(), Colour{1} << 63, graph);
+  add_columns(matrix, 0, graph, stop);
+  add_columns(matrix.transposed(), Colour{1} << 63, graph, stop);
   for (int column = 0; column < order; ++column) {
     for (int row = 0; row < order; ++row) {
       const int vertex = 2 * (order + row) + matrix.entries().at(row, column);
@@ -91,7 +92,7 @@ Hadamard relabelled(const Hadamard& matrix, const std::vector<int>& vertices) {
 }  // namespace
 
 HadamardSymmetry::HadamardSymmetry(const Hadamard& matrix, const Stop* stop)
-    : graph_(graph_symmetry(graph_of(matrix), Labelling::canonical, stop)),
+    : graph_(graph_symmetry(graph_of(matrix, stop), Labelling::canonical, stop)),
       form_(relabelled(matrix, graph_.canonical_order)) {}
 
 std::vector<Permutation> HadamardSymmetry::column_generators() const {

@@ -1,10 +1,13 @@
 #include "oasolve/statistics.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include <doctest/doctest.h>
 
 #include "oa/check/checker.hpp"
+#include "oa/equal_runs.hpp"
+#include "oa/statistics/pair_counts.hpp"
 #include "oa/subsets.hpp"
 #include "tests/support/arrays.hpp"
 
@@ -21,6 +24,32 @@ TEST_CASE("the pattern and the strength agree with the checker, for any levels a
     CHECK(scaled_gwp(array) == check::scaled_gwp(array.rows(), levels));
     CHECK(check::has_strength(array.rows(), levels, strength(array)));
     CHECK_FALSE(check::has_strength(array.rows(), levels, strength(array) + 1));
+  }
+}
+
+TEST_CASE("copies of each run multiply the pairs, also where many runs are counted in tiles") {
+  Random random(5);
+  const std::vector<std::vector<int>> cases{std::vector(20, 2), {3}, {2, 5, 3, 2, 3, 17, 2, 4, 4, 1, 200, 3, 2}};
+  for (const std::vector<int>& levels : cases) {
+    constexpr int copies = 31;
+    const Array small = random_array(random, 71, levels);
+    std::vector<int> order(copies * small.runs());
+    for (int run = 0; run < std::ssize(order); ++run) order[run] = run % small.runs();
+    std::shuffle(order.begin(), order.end(), random);
+    const Array large = small.select_runs(order);
+    PairStatistics expected{check::scaled_gwp(small.rows(), levels), pairs_at_distance(small)};
+    for (BigInt& entry : expected.pattern) entry *= copies * copies;
+    for (std::int64_t& pairs : expected.pairs_at_distance) pairs *= copies * copies;
+    const PairStatistics found = pair_statistics(large);
+    CHECK(found.pattern == expected.pattern);
+    CHECK(found.pairs_at_distance == expected.pairs_at_distance);
+    CHECK(EqualRuns(large).sets() == EqualRuns(small).sets());
+
+    Stop stop;
+    stop.request();
+    CHECK_THROWS_AS(pair_statistics(large, &stop), Stopped);
+    CHECK_THROWS_AS(check::scaled_gwp(small.rows(), levels, &stop), Stopped);
+    CHECK_THROWS_AS(check::has_strength(small.rows(), levels, 1, &stop), Stopped);
   }
 }
 

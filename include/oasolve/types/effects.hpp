@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+/// Main effects and two-factor interactions. Columns count from 0.
+namespace oasolve {
+
+/// A main effect or a two-factor interaction, and how far others can be mistaken for it.
+struct Effect {
+  /// The effect of some kind that it is most aliased with.
+  struct Rival {
+    int effect = -1;  ///< None if it is orthogonal to all of that kind.
+    double aliasing = 0;
+  };
+
+  int first = 0;
+  int second = -1;  ///< None for a main effect.
+  int parameters = 0;
+  int freedom = 0;  ///< Below `parameters` if a level, or a combination of levels, never occurs.
+  Rival main = {};
+  Rival interaction = {};
+
+  [[nodiscard]] bool is_main() const { return second < 0; }
+};
+
+/// The aliasing of two effects is the root mean square of their canonical correlations: 0 if they are orthogonal, and 1
+/// if the smaller lies wholly in the other. With two levels and strength 2 it is |J|/N.
+struct EffectAliasing {
+  int columns = 0;                  ///< The first so many are covered. Fewer than all would have taken too long.
+  bool among_interactions = false;  ///< Whether interactions were also held against each other.
+  std::vector<Effect> effects;      ///< The main effects in column order, then the interactions.
+  std::vector<std::vector<double>> matrix;  ///< Of all pairs of effects, if they are few; else empty.
+
+  /// The ranks of the models with the mean and the main effects, and with the interactions too, if they are quick to
+  /// find.
+  std::optional<int> main_rank;
+  std::optional<int> full_rank;
+};
+
+/// The effects that can be mistaken for differences between blocks.
+struct BlockConfounding {
+  struct Entry {
+    int first = 0;
+    int second = -1;      ///< None for a main effect.
+    double aliasing = 0;  ///< With the blocks, as EffectAliasing measures it.
+  };
+
+  int blocks = 0;
+  int columns = 0;                  ///< The first so many are covered. More would have taken too long.
+  std::vector<Entry> effects = {};  ///< Those that are not orthogonal to the blocks, main effects first.
+};
+
+}  // namespace oasolve
