@@ -307,9 +307,10 @@ void Composer::add_products(const Request& request, std::vector<Recipe>& found) 
     if (first * second != request.runs || !within_bounds(first, parts[0], strength)) continue;
     if (!can_make(second, parts[1], strength) || !can_make(first, parts[0], strength)) continue;
     found.emplace_back([=, this] {
-      const Array product =
-          any_product(drawn(make_with_spares(first, parts[0], strength), parts[0], random_),
-                      drawn(make_with_spares(second, parts[1], strength), parts[1], random_), random_);
+      // The order of the draws is fixed here, because compilers differ in that of arguments.
+      const Array right = drawn(make_with_spares(second, parts[1], strength), parts[1], random_);
+      const Array left = drawn(make_with_spares(first, parts[0], strength), parts[0], random_);
+      const Array product = any_product(left, right, random_);
       Array array(request.runs);
       std::array next{0, static_cast<int>(parts[0].size())};
       for (const int count : request.levels) {
