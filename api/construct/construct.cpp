@@ -69,16 +69,16 @@ std::vector<int> named_columns(const std::string& names, const ArrayRecord& reco
 }
 
 void construct_rao_hamming(ConstructCall& job) {
-  job.add(rao_hamming(field_levels(job.request), dimension_for(job.request, 1)), 2);
+  job.add(rao_hamming(field_levels(job.request), dimension_for(job.request, 1), 0, job.stop), 2);
 }
 
 void construct_addelman_kempthorne(ConstructCall& job) {
-  job.add(addelman_kempthorne(field_levels(job.request), dimension_for(job.request, 2)), 2);
+  job.add(addelman_kempthorne(field_levels(job.request), dimension_for(job.request, 2), job.stop), 2);
 }
 
 void construct_bush(ConstructCall& job) {
   const int strength = job.request.size.strength.value_or(2);
-  job.add(bush(field_levels(job.request), strength), strength);
+  job.add(bush(field_levels(job.request), strength, job.stop), strength);
 }
 
 void construct_ovoid(ConstructCall& job) { job.add(ovoid(field_levels(job.request, 3)), 3); }
@@ -91,7 +91,7 @@ void construct_linear(ConstructCall& job) {
       request.generator.empty()
           ? request.rows
           : parse_generator(levels, io::read_whole(request.generator, max_constructed_entries, job.stop));
-  job.add(linear_array(levels, rows), 1);
+  job.add(linear_array(levels, rows, job.stop), 1);
 }
 
 void construct_nordstrom_robinson(ConstructCall& job) {
@@ -124,7 +124,7 @@ void construct_difference_scheme(ConstructCall& job) {
   const int rows = runs / levels;
   const int row_columns = rows <= most_levels ? 1 : 0;
   require_constructible(runs, scheme_columns(rows, levels) + row_columns);
-  Array array = developed_scheme(rows, levels);
+  Array array = developed_scheme(rows, levels, job.stop);
   append_tabulated(array, row_columns, rows, [&](int run, int) { return run / levels; });
   job.add(std::move(array), 2);
 }

@@ -152,7 +152,7 @@ const std::vector<Composer::Recipe>& Composer::whole_recipes(const Request& requ
     return found;
   }
   if (const int q = request.levels.back(); runs > max_runs_with_variety && runs == q * q && is_prime_power(q)) {
-    found.emplace_back([=] { return rao_hamming(q, 2, request.columns()); });
+    found.emplace_back([=, this] { return rao_hamming(q, 2, request.columns(), &stop_); });
     return found;
   }
   if (request.two_level()) add_two_level(request, found);
@@ -227,7 +227,7 @@ void Composer::add_sliced(const Request& request, const Slicing& slicing, std::v
       rest.push_back(slicing.levels);
     }
     const Array across = shuffled_runs(make_with_spares(slicing.slices, rest, 2), random_);
-    return append_packed(slicing.array(static_cast<int>(packing.packed.size()), random_), packing,
+    return append_packed(slicing.array(static_cast<int>(packing.packed.size()), random_, stop_), packing,
                          stretched(across, slicing.size));
   });
 }
@@ -331,7 +331,7 @@ void Composer::add_linear(const Request& request, std::vector<Recipe>& found) {
   const int q = levels.front();
   const int t = request.strength;
   if (runs == std::pow(q, t) && request.columns() <= q + (t == 3 && q % 2 == 0 ? 2 : 1)) {
-    found.emplace_back([=] { return collapsed(bush(q, t), levels); });
+    found.emplace_back([=, this] { return collapsed(bush(q, t, &stop_), levels); });
   } else if (runs == std::pow(q, 4) && t == 3 && request.columns() <= q * q + 1) {
     found.emplace_back([=] { return collapsed(ovoid(q), levels); });
   } else if (const std::optional<Array> array = regular_fraction(runs, levels, t, &stop_)) {

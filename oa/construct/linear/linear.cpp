@@ -20,12 +20,13 @@ Field field_of(int levels) {
 }
 
 /// The first coordinate changes most slowly from run to run.
-Array span_of(const Field& field, const std::vector<Point>& points) {
+Array span_of(const Field& field, const std::vector<Point>& points, const Stop* stop) {
   const double runs = std::pow(field.size(), points.front().size());
   require_constructible(runs, points.size());
   Array array(static_cast<int>(runs));
   std::vector<Level> entries;
   for (const Point& point : points) {
+    if (stop != nullptr) stop->throw_if_requested();
     entries.assign(1, 0);
     for (auto coordinate = point.rbegin(); coordinate != point.rend(); ++coordinate) {
       const std::size_t block = entries.size();
@@ -89,7 +90,7 @@ Generator parse_generator(int levels, std::string_view text) {
   return rows;
 }
 
-Array linear_array(int levels, const Generator& generator) {
+Array linear_array(int levels, const Generator& generator, const Stop* stop) {
   const Field field = field_of(levels);
   if (generator.empty() || generator.front().empty()) refuse("the generator matrix is empty; give at least one row");
   std::vector<Point> points(generator.front().size());
@@ -110,10 +111,10 @@ Array linear_array(int levels, const Generator& generator) {
     refuse("column {} of the generator matrix is zero, which gives a constant column; leave it out",
            zero - points.begin() + 1);
   }
-  return span_of(field, points);
+  return span_of(field, points, stop);
 }
 
-Array rao_hamming(int levels, int dimension, int columns) {
+Array rao_hamming(int levels, int dimension, int columns, const Stop* stop) {
   const Field field = field_of(levels);
   if (dimension < 2) refuse("an array of Rao and Hamming with {} levels has at least {} runs", levels, levels * levels);
   const double runs = std::pow(levels, dimension);
@@ -129,10 +130,10 @@ Array rao_hamming(int levels, int dimension, int columns) {
     }
   }
   if (columns > 0) points.resize(columns);
-  return span_of(field, points);
+  return span_of(field, points, stop);
 }
 
-Array bush(int levels, int strength) {
+Array bush(int levels, int strength, const Stop* stop) {
   const Field field = field_of(levels);
   if (strength < 2) refuse("Bush's arrays have a strength of at least 2, not {}", strength);
   require_constructible(std::pow(levels, strength), std::max(levels, strength) + 1.0);
@@ -148,7 +149,7 @@ Array bush(int levels, int strength) {
     points.push_back(unit_point(strength, strength - 1));
     if (strength == 3 && levels % 2 == 0) points.push_back(unit_point(strength, 1));
   }
-  return span_of(field, points);
+  return span_of(field, points, stop);
 }
 
 Array ovoid(int levels) {
@@ -160,7 +161,7 @@ Array ovoid(int levels) {
       points.push_back({1, x, y, field.plus(field.times(x, field.plus(x, y)), field.times(c, field.times(y, y)))});
     }
   }
-  return span_of(field, points);
+  return span_of(field, points, nullptr);
 }
 
 }  // namespace oasolve

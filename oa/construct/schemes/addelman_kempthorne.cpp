@@ -13,7 +13,7 @@
 
 namespace oasolve {
 
-Array addelman_kempthorne(int levels, int dimension) {
+Array addelman_kempthorne(int levels, int dimension, const Stop* stop) {
   const Field field(levels);
   if (dimension < 2) {
     refuse("an array of Addelman and Kempthorne with {} levels has at least {} runs", levels, 2 * levels * levels);
@@ -23,7 +23,7 @@ Array addelman_kempthorne(int levels, int dimension) {
   const int runs = static_cast<int>(size);
 
   Array array = tabulate(2 * levels, 1, levels, [&](int run, int) { return run % levels; });
-  while (array.runs() < runs) array = beside(stretched(array, levels), developed_scheme(array.runs(), levels));
+  while (array.runs() < runs) array = beside(stretched(array, levels), developed_scheme(array.runs(), levels, stop));
   return array;
 }
 

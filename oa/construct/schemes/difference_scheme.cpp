@@ -137,13 +137,14 @@ Scheme widest_scheme(int rows, int levels) {
 
 int scheme_columns(int rows, int levels) { return widest_scheme(rows, levels).columns; }
 
-Array developed_scheme(int rows, int levels) {
+Array developed_scheme(int rows, int levels, const Stop* stop) {
   const Scheme scheme = widest_scheme(rows, levels);
   require_constructible(static_cast<double>(rows) * levels, scheme.columns);
   const Entry entry = scheme.make();
   const auto plus = addition(levels);
   int base = 0;
   return tabulate(rows * levels, scheme.columns, levels, [&](int run, int column) {
+    if (run == 0 && stop != nullptr) stop->throw_if_requested();
     if (run % levels == 0) base = entry(run / levels, column);
     return plus(base, run % levels);
   });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "oasolve/array.hpp"
+#include "oasolve/stop.hpp"
 
 /// A difference scheme D(r, c, s) has r rows and c columns over a group of s elements, and the difference of any two
 /// columns holds each element equally often (Bose and Bush 1952). To *develop* it, repeat each row s times, adding
@@ -11,7 +12,7 @@ namespace oasolve {
 /// The columns of the widest scheme here with so many rows: at least 1.
 int scheme_columns(int rows, int levels);
 
-/// That scheme, developed. Row i gives the runs from i·levels on.
-Array developed_scheme(int rows, int levels);
+/// That scheme, developed. Row i gives the runs from i·levels on. Throws Stopped.
+Array developed_scheme(int rows, int levels, const Stop* stop = nullptr);
 
 }  // namespace oasolve

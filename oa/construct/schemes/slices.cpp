@@ -40,8 +40,8 @@ int piece_columns(const Slicing& kind, int slices) {
   return scheme_columns(2 * slices, 2) + scheme_columns(slices, 2);
 }
 
-Array piece(const Slicing& kind, int slices) {
-  if (kind.size == kind.levels) return developed_scheme(slices, kind.levels);
+Array piece(const Slicing& kind, int slices, const Stop& stop) {
+  if (kind.size == kind.levels) return developed_scheme(slices, kind.levels, &stop);
   const std::string_view table = sporadic_columns(slices);
   if (table.empty()) return beside(developed_scheme(2 * slices, 2), stretched(developed_scheme(slices, 2), 2));
   return tabulate(4 * slices, piece_columns(kind, slices), 2, [&](int run, int column) {
@@ -69,9 +69,9 @@ int Slicing::columns(int enough) const {
   return reached;
 }
 
-Array Slicing::array(int columns, RandomGenerator& random) const {
+Array Slicing::array(int columns, RandomGenerator& random, const Stop& stop) const {
   const std::vector<int> sizes = pieces_for(*this, columns);
-  if (sizes.size() == 1) return piece(*this, slices);
+  if (sizes.size() == 1) return piece(*this, slices, stop);
   int width = piece_columns(*this, sizes.front());
   for (const int count : sizes) width = std::min(width, piece_columns(*this, count));
   const std::vector<int> all_levels(width, levels);
@@ -79,7 +79,8 @@ Array Slicing::array(int columns, RandomGenerator& random) const {
   pieces.reserve(sizes.size());
   Array one;
   for (const int count : sizes) {
-    if (one.runs() != count * size) one = piece(*this, count);
+    stop.throw_if_requested();
+    if (one.runs() != count * size) one = piece(*this, count, stop);
     pieces.push_back(relabelled(drawn(one, all_levels, random), random));
   }
   return stacked(pieces);

@@ -2,6 +2,7 @@
 
 #include "oa/random.hpp"
 #include "oasolve/array.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 
@@ -16,8 +17,8 @@ struct Slicing {
   /// How many columns there can be, up to `enough`.
   [[nodiscard]] int columns(int enough) const;
 
-  /// With at least so many columns.
-  [[nodiscard]] Array array(int columns, RandomGenerator& random) const;
+  /// With at least so many columns. Throws Stopped.
+  [[nodiscard]] Array array(int columns, RandomGenerator& random, const Stop& stop) const;
 };
 
 }  // namespace oasolve
