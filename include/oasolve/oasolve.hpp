@@ -2,11 +2,13 @@
 
 // Everything that is installed.
 #include "oasolve/api/catalog.hpp"
+#include "oasolve/api/constraints.hpp"
 #include "oasolve/api/construct.hpp"
 #include "oasolve/api/control.hpp"
 #include "oasolve/api/export.hpp"
 #include "oasolve/api/files.hpp"
 #include "oasolve/api/gma.hpp"
+#include "oasolve/api/harness.hpp"
 #include "oasolve/api/options.hpp"
 #include "oasolve/api/search.hpp"
 #include "oasolve/api/version.hpp"

@@ -1,7 +1,6 @@
 // What a constraint claims of its own definition. The search rests on these claims, and never checks them.
 
 #include <algorithm>
-#include <numeric>
 
 #include <fmt/format.h>
 
@@ -15,21 +14,16 @@ namespace {
 
 enum class Moved { runs, columns, levels };
 
-std::vector<int> in_order(int count) {
-  std::vector<int> order(count);
-  std::iota(order.begin(), order.end(), 0);
-  return order;
-}
-
-Relabelling shuffle(const Array& array, Moved moved, Random& random) {
-  Relabelling change{
-      moved == Moved::runs ? random.order(array.runs()) : in_order(array.runs()), in_order(array.columns()), {}};
+Relabelling shuffle(const Array& array, Moved moved, RandomGenerator& random) {
+  Relabelling change{moved == Moved::runs ? random_order(array.runs(), random) : rising_order(array.runs()),
+                     rising_order(array.columns()),
+                     {}};
   for (int column = 0; column < array.columns(); ++column) {
     const int levels = array.levels(column);
     if (const int other = random.below(column + 1); moved == Moved::columns && array.levels(other) == levels) {
       std::swap(change.columns[column], change.columns[other]);
     }
-    change.levels.push_back(moved == Moved::levels ? random.order(levels) : in_order(levels));
+    change.levels.push_back(moved == Moved::levels ? random_order(levels, random) : rising_order(levels));
   }
   return change;
 }
@@ -43,7 +37,7 @@ bool score_follows(const ColumnScore& score, const Array& array, const Array& im
 
 }  // namespace
 
-void test_invariance(const Constraint& constraint, const Array& array, Random& random) {
+void test_invariance(const Constraint& constraint, const Array& array, RandomGenerator& random) {
   const bool holds = constraint.holds(array);
   Array current = array;
   // One kind of change at a time, so that the message can name it.
@@ -73,7 +67,7 @@ void test_deletions(const Constraint& constraint, const Array& array) {
   const std::vector<std::int64_t> scores =
       hereditary ? std::vector<std::int64_t>(array.columns()) : constraint.score()->scores(array);
   // Only columns with the levels of the last leave an array of the family.
-  std::vector<int> rivals = in_order(array.columns());
+  std::vector<int> rivals = rising_order(array.columns());
   std::erase_if(rivals, [&](int column) { return array.levels(column) != array.levels().back(); });
   std::int64_t highest = scores.back();
   for (const int column : rivals) highest = std::max(highest, scores[column]);

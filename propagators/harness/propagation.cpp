@@ -29,6 +29,16 @@ struct AnyColumn {
   bool prune(PartialColumn& /*column*/) const { return true; }
 };
 
+struct SearchStop final : Gecode::Search::Stop {
+  explicit SearchStop(const oasolve::Stop& outer) : outer_stop(outer) {}
+
+  bool stop(const Gecode::Search::Statistics& /*statistics*/, const Gecode::Search::Options& /*options*/) override {
+    return outer_stop.requested();
+  }
+
+  const oasolve::Stop& outer_stop;
+};
+
 /// The constraint, newly prepared, and what a search always posts beside it.
 class Model {
  public:
@@ -39,6 +49,7 @@ class Model {
         own_(step.constraint.prepare(step.parent, step.levels)) {}
 
   [[nodiscard]] std::unique_ptr<ColumnSpace> space(const Decisions& made, bool with_own = true) const {
+    step_.stop.throw_if_requested();
     auto space = std::make_unique<ColumnSpace>(step_.parent.runs(), step_.levels);
     if (with_own) own_->post(*space);
     if (!space->failed()) beside_->post(*space);
@@ -46,22 +57,26 @@ class Model {
     return space;
   }
 
-  /// It stops after `most` columns.
-  [[nodiscard]] std::vector<Entries> search(const Decisions& made, bool own_brancher, std::size_t most,
-                                            Random random) const {
+  /// It passes over tolerated columns, and stops after `max_columns` others.
+  [[nodiscard]] std::vector<Entries> search(const Decisions& made, bool own_brancher, std::size_t max_columns,
+                                            RandomGenerator random) const {
     const std::unique_ptr<ColumnSpace> root = space(made);
     if (own_brancher && !root->failed()) own_->branch(*root);
     Gecode::branch(*root, root->arguments(), Gecode::BOOL_VAR_NONE(),
                    Gecode::BOOL_VAL_RND(Gecode::Rnd(random.below(1000) + 1)));
+    SearchStop stop(step_.stop);
     Gecode::Search::Options options;
+    options.stop = &stop;
     options.c_d = 1 + random.below(8);
     options.a_d = 1 + random.below(8);
     Gecode::DFS<ColumnSpace> engine(root.get(), options);
     std::vector<Entries> found;
-    while (found.size() < most) {
+    while (found.size() < max_columns) {
       const std::unique_ptr<ColumnSpace> solved(engine.next());
+      step_.stop.throw_if_requested();
       if (!solved) break;
-      found.push_back(step_.entries(solved->solution()));
+      if (Entries column = step_.entries(solved->solution()); !step_.tolerates(column))
+        found.push_back(std::move(column));
     }
     return found;
   }
@@ -101,9 +116,10 @@ class Model {
 };
 
 /// Decisions on some runs that an orthogonal column obeys, but for one that is sometimes turned round.
-Decisions draw_decisions(const Step& step, int runs, Random& random) {
-  const Entries model = step.orthogonal.empty() ? Entries(step.parent.runs()) : random.pick(step.orthogonal);
-  std::vector<int> order = random.order(step.parent.runs());
+Decisions draw_decisions(const Step& step, int runs, RandomGenerator& random) {
+  const Entries model =
+      step.orthogonal.empty() ? Entries(step.parent.runs()) : step.orthogonal[random.below(step.orthogonal.size())];
+  std::vector<int> order = random_order(step.parent.runs(), random);
   order.resize(runs);
   Decisions made;
   for (const int run : order) {
@@ -128,13 +144,20 @@ std::string min_decided(const Step& step, const Entries& lost) {
 
 }  // namespace
 
-void test_propagator(const Step& step, int decided_runs, Random& random) {
-  const Decisions made = draw_decisions(step, decided_runs, random);
+void test_propagator(const Step& step, int decided_runs, RandomGenerator& random) {
+  Decisions made = draw_decisions(step, decided_runs, random);
+  for (int run = 0; run < std::ssize(step.fixed); ++run) {
+    for (int level = 1; level < step.levels && step.fixed[run] >= 0; ++level) {
+      made.push_back({run, level, step.fixed[run] == level});
+    }
+  }
   std::vector<Entries> expected = step.accepted;
-  for (const Decision& decision : made) std::erase_if(expected, [&](const Entries& c) { return !decision.fits(c); });
-  const Random for_search(random.below(1 << 30));
+  std::erase_if(expected, [&](const Entries& column) {
+    return !std::all_of(made.begin(), made.end(), [&](const Decision& decision) { return decision.fits(column); });
+  });
+  const RandomGenerator for_search(random.word(), 0);
   const auto search = [&](bool own_brancher) {
-    return Difference::between(Model(step).search(made, own_brancher, expected.size() + 1, for_search), expected);
+    return step.difference(Model(step).search(made, own_brancher, expected.size() + 1, for_search), expected);
   };
   const std::optional<Difference> difference = search(true);
   if (!difference) return;
@@ -151,7 +174,13 @@ void test_propagator(const Step& step, int decided_runs, Random& random) {
             column);
 }
 
-int count_early_prunings(const Step& step, int tries, Random& random) {
+void test_run_by_run(const Step& step, const Entries& accepted) {
+  if (!Model(step).keeps(accepted, {}, accepted)) {
+    step.fail("the propagator loses a solution.", accepted, min_decided(step, accepted));
+  }
+}
+
+int count_early_prunings(const Step& step, int tries, RandomGenerator& random) {
   const Model model(step);
   const auto open_after = [&](const Decisions& made, bool with_own) {
     const std::unique_ptr<ColumnSpace> space = model.space(made, with_own);

@@ -98,3 +98,27 @@ TEST_CASE("the harness runs from the command line, and says when it has shown li
   CHECK(contains(run_line("harness -N 12 -k 6 --constraint max-j3=12").err, "rejects no column"));
   CHECK(contains(run_line("harness -N 12 -k 6 --constraint fold-over").err, "accepts no column"));
 }
+
+TEST_CASE("the harness tests a bound as a proof uses it too") {
+  const Outcome outcome = run_line("harness -N 12 -s 3,2^4 --bound A3=2 --at 5 --walks 2 --json");
+  CHECK(outcome.status == 0);
+  const Json results = outcome.json()["results"];
+  REQUIRE(results.items.size() == 4);
+  CHECK(results[3]["constraint"].text == "scaled-A3=288 in a proof, after tightening");
+  CHECK(results[3]["rejected"].integer() > 0);
+}
+
+TEST_CASE("the harness ends at its time limit, and does not call that a pass") {
+  const Outcome outcome = run_line("harness -N 32 -t 3 -k 8 --walks 1000000 --time-limit 0.1");
+  CHECK(outcome.status == 3);
+  CHECK(contains(outcome.out, "so far"));
+  CHECK(contains(outcome.err, "time limit"));
+}
+
+TEST_CASE("with mixed levels, the rows that a forecast prunes show no bound") {
+  const std::string line = "enumerate -N 12 -s 3,2^4 --bound A3=2 --at 5";
+  CHECK(contains(run_line(line).out, "need not be GMA"));
+  const std::string json = run_line(line, {"--json"}).out;
+  CHECK(contains(json, "scaled_bound"));
+  CHECK(json.find("scaled_bound") == json.rfind("scaled_bound"));
+}

@@ -3,7 +3,7 @@
 #include "oasolve/error.hpp"
 #include "oasolve/harness.hpp"
 #include "oasolve/registry.hpp"
-#include "propagators/constraints/gwp_bound/bound_limits.hpp"
+#include "propagators/constraints/gwp_bound/gwp_bound.hpp"
 
 using namespace oasolve;
 
@@ -54,8 +54,58 @@ TEST_CASE("the bound passes the harness") {
   passes_and_prunes(Family::make(16, 2, {2}, 8), "bound=A4=7@8");
   passes(Family::make(16, 2, {2}, 8), "bound=A6=1@8");
   passes_and_prunes(Family::make(9, 1, {3}, 4), "bound=A2=2@4");
-  passes_and_prunes(Family::make(9, 1, {3}, 5), "bound=A3=8@5");
+  passes_and_prunes(Family::make(9, 1, {3}, 5), "bound=A3=4@5");
   passes_and_prunes(Family::make(18, 2, {3}, 6), "bound=A3=12@6", 1);
+}
+
+TEST_CASE("the bound passes the harness with mixed levels, also in its hereditary form") {
+  for (const Family& family : {Family::make(16, 2, {4, 2, 2, 2, 2}), Family::make(16, 2, {2, 2, 4, 2, 2})}) {
+    const auto bound = Registry::standard().make(family, "bound=A3=1@5");
+    for (const auto& form : {bound, bound->hereditary_form()}) {
+      const HarnessReport report = test_constraint(family, *form, {.walks = 3});
+      CHECK_MESSAGE(!report.fault, report.fault.value_or(""));
+      CHECK(report.accepted > 0);
+      CHECK(report.rejected > 0);
+    }
+  }
+}
+
+TEST_CASE("the bound of a proof passes the harness, as it was made and after tightening") {
+  struct Case {
+    Family family;
+    int order;
+    std::int64_t scaled;
+  };
+  for (const Case& one : {Case{Family::make(16, 2, {2}, 8), 3, 1024}, Case{Family::make(12, 2, {2}, 6), 3, 450},
+                          Case{Family::make(12, 2, {2}, 7), 3, 560}, Case{Family::make(16, 2, {2}, 7), 4, 768},
+                          Case{Family::make(9, 1, {3}, 4), 2, 162}, Case{Family::make(12, 2, {3, 2, 2, 2, 2}), 3, 288},
+                          Case{Family::make(6, 1, {3, 3, 2, 2}), 2, 72}}) {
+    INFO(one.family.runs, " runs, ", levels_text(one.family.levels), ", A", one.order);
+    const auto test = [&](const Constraint& bound) {
+      const HarnessReport report = test_constraint(one.family, bound, {.walks = 3, .enumeration_only = true});
+      CHECK_MESSAGE(!report.fault, report.fault.value_or(""));
+      return std::pair(report.accepted, report.rejected);
+    };
+    const auto counts = test(*make_proof_bound(one.family, one.order, one.scaled));
+    CHECK(counts.first > 0);
+    CHECK(counts.second > 0);
+
+    const auto bound = make_proof_bound(one.family, one.order);
+    const std::string name = bound->name();
+    bound->tighten(one.scaled);
+    bound->tighten(2 * one.scaled);
+    CHECK(test(*bound) == counts);
+    CHECK(bound->name() == name);
+    CHECK(test(*bound->initial_form()).second == 0);
+  }
+}
+
+TEST_CASE("a proof whose bound no array can meet passes the harness") {
+  const Family family = Family::make(12, 2, {2}, 6);
+  const HarnessReport report =
+      test_constraint(family, *make_proof_bound(family, 4, 0), {.walks = 1, .enumeration_only = true});
+  CHECK_MESSAGE(!report.fault, report.fault.value_or(""));
+  CHECK(report.accepted == 0);
 }
 
 TEST_CASE("the minimum distance passes the harness") {

@@ -228,7 +228,54 @@ TEST_CASE("a name that leaves out the value is refused") {
                        InputError);
 }
 
-TEST_CASE("a family that is too large is refused" * doctest::test_suite("slow")) {
-  CHECK_THROWS_WITH_AS(test_constraint(Family::make(48, 2, {2}, 4), NoFullWord()), doctest::Contains("fewer runs"),
-                       InputError);
+TEST_CASE("for enumerations only, a column may be kept wrongly only if a later step drops it") {
+  // At most one full word, scored by the full words that hold a column.
+  struct Scored : NoFullWord, ColumnScore {
+    [[nodiscard]] bool holds(const Array& array) const override { return full_words(array) <= 1; }
+    [[nodiscard]] const ColumnScore* score() const override { return this; }
+    [[nodiscard]] std::vector<std::int64_t> scores(const Array& array) const override {
+      std::vector<std::int64_t> all(array.columns());
+      for (int c = 0; c < array.columns() && array.columns() > 3; ++c) all[c] = -full_words(array.without(c));
+      return all;
+    }
+  };
+  struct LeftToFilter : Scored {
+    [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& /*parent*/, int /*levels*/) const override {
+      return prepare_rule(Agreements{{}, 0});
+    }
+  };
+  struct KeepsAll : Scored {
+    void filter(const Array& /*parent*/, ColumnList& /*columns*/) const override {}
+  };
+  struct LosesSome : Scored {
+    void filter(const Array& parent, ColumnList& columns) const override { NoFullWord().filter(parent, columns); }
+  };
+  const auto lenient_fault = [](const Constraint& constraint) {
+    return test_constraint(family(), constraint, {.walks = 2, .enumeration_only = true}).fault.value_or("");
+  };
+  is_caught(LeftToFilter(), "the propagator accepts a non-solution", 7);
+  CHECK(lenient_fault(LeftToFilter()).empty());
+  CHECK(lenient_fault(KeepsAll()).find("the filter accepts a non-solution") != std::string::npos);
+  CHECK(lenient_fault(LosesSome()).find("the filter loses a solution") != std::string::npos);
+  // Without a score, the option changes nothing.
+  CHECK(lenient_fault(Counting(17)).find("the propagator accepts a non-solution") != std::string::npos);
+}
+
+TEST_CASE("a stop ends the test, and the report says so") {
+  Stop stop;
+  stop.request();
+  const HarnessReport report = test_constraint(family(), Counting(12), {.stop = &stop});
+  CHECK_FALSE(report.complete);
+  CHECK(report.parents == 0);
+}
+
+TEST_CASE("a parent with too many columns is sampled" * doctest::test_suite("slow")) {
+  const Family large = Family::make(32, 2, {2}, 4);
+  const HarnessOptions options{.walks = 1, .assignments = 2};
+  const HarnessReport report = test_constraint(large, *Registry::standard().make(large, "max-j3=8"), options);
+  CHECK_MESSAGE(!report.fault, report.fault.value_or(""));
+  CHECK(report.sampled_parents == 2);
+  CHECK(report.accepted > 0);
+  CHECK(report.rejected > 0);
+  CHECK(test_constraint(large, Counting(20), options).fault.value_or("").find("loses a solution") != std::string::npos);
 }
