@@ -14,6 +14,8 @@ class Replaced final : public Constraint {
   }
 
   [[nodiscard]] std::string name() const override { return original_->name(); }
+  [[nodiscard]] bool independent_of_last_columns() const override { return original_->independent_of_last_columns(); }
+  [[nodiscard]] std::string remark() const override { return original_->remark(); }
   [[nodiscard]] bool holds(const Array& array) const override { return original_->holds(array); }
   void filter(const Array& parent, ColumnList& columns) const override { original_->filter(parent, columns); }
   [[nodiscard]] const ColumnScore* score() const override { return original_->score(); }

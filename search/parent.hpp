@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "oasolve/column_list.hpp"
-#include "search/work.hpp"
+#include "oasolve/types/work.hpp"
 #include "symmetry/array_symmetry.hpp"
 #include "symmetry/columns/column_forms.hpp"
 #include "symmetry/group.hpp"

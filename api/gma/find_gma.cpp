@@ -1,7 +1,8 @@
 #include <chrono>
 
-#include "api/framework/files.hpp"
+#include "api/enumerate/answer.hpp"
 #include "api/framework/options.hpp"
+#include "api/framework/store.hpp"
 #include "api/gma/repeat_command.hpp"
 #include "api/gma/stored_proof.hpp"
 #include "oa/text/gwp_text.hpp"
@@ -64,7 +65,8 @@ GmaRequest with_stored_array(const ProofPlan& plan, const StoreFiles& files) {
 }
 
 /// True if the proof, or its part, is finished. `as_done` becomes the request that repeats what was done.
-bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, const Call& call, GmaRequest& as_done) {
+bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, double checkpoint_seconds,
+                         const Call& call, GmaRequest& as_done) {
   refuse_if_in_parts(request.out);
   ProofPlan plan;
   try {
@@ -82,17 +84,25 @@ bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, c
     } else if (store.checkpoint.state) {
       call.note("going on with the proof in {}", request.out);
     }
-    if (writer->unguarded()) {
-      call.note("warning: the file system of {} has no locks; start no second process on it", request.out);
-    }
+    warn_if_unguarded(*writer, call);
   }
-  const bool finished =
-      prover.execute(plan, {part, writer ? &*writer : nullptr, request.checkpoint_seconds.value_or(60)},
-                     proof_progress(prover.tracker(), request, call));
+  const bool finished = prover.execute(plan, {part, writer ? &*writer : nullptr, checkpoint_seconds},
+                                       proof_progress(prover.tracker(), request, call));
   if (writer && !finished && plan.route == ProofRoute::enumeration) {
     call.note("the work is saved in {}; the same command goes on from there", request.out);
   }
   return finished;
+}
+
+EnumerateAnswer estimate_proof(const GmaRequest& request, const Call& call) {
+  Prover prover = prover_for(request, call);
+  const ProofPlan plan = prover.fixed_plan({}, call.stop().seconds_left() / 3);
+  if (plan.route != ProofRoute::enumeration) {
+    refuse("this proof needs no enumeration, and takes seconds; leave out `estimate`");
+  }
+  const EnumerationRequest search = prover.enumeration(plan);
+  return estimate_search(search, {search.problem.family().root()}, prover.manifest(plan, version()), request.seed,
+                         call);
 }
 
 }  // namespace
@@ -100,8 +110,13 @@ bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, c
 GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   const Call call(control);
   GmaAnswer answer{one_size_of(request.size)};
-  const Part part = request.part.empty() ? Part() : Part::parse(request.part);
-  if (request.checkpoint_seconds && request.out.empty()) refuse("checkpoints need a folder; add `out=DIR`");
+  if (request.estimate) {
+    answer.ending = answer.estimate.emplace(estimate_proof(request, call)).ending;
+    return answer;
+  }
+  const Part part = part_of(request.part);
+  const double checkpoint_seconds = checkpoint_seconds_of(request.checkpoint_seconds, request.out);
+  make_folder_for(request.output, request.out);
   ArraySink sink(request.output, call);
   Prover prover = prover_for(request, call);
 
@@ -109,7 +124,7 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   answer.ending = call.attempt([&] {
     if (request.out.empty() && part.whole()) {
       prover.execute(prover.plan(), proof_progress(prover.tracker(), request, call));
-    } else if (prove_by_fixed_plan(prover, request, part, call, as_done) && !part.whole()) {
+    } else if (prove_by_fixed_plan(prover, request, part, checkpoint_seconds, call, as_done) && !part.whole()) {
       answer.finished_part = part.text();
     }
   });
@@ -131,15 +146,6 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
     call.note("no array was written");
   }
   return answer;
-}
-
-std::pair<EnumerationRequest, Manifest> plan_estimate(const GmaRequest& request, const Call& call) {
-  Prover prover = prover_for(request, call);
-  const ProofPlan plan = prover.fixed_plan({}, call.stop().seconds_left() / 3);
-  if (plan.route != ProofRoute::enumeration) {
-    refuse("this proof needs no enumeration, and takes seconds; leave out `estimate`");
-  }
-  return {prover.enumeration(plan), prover.manifest(plan, version())};
 }
 
 Manifest plan_stored_proof(const GmaRequest& request, const std::string& folder, const Call& call) {

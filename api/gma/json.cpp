@@ -1,3 +1,4 @@
+#include "api/enumerate/answer.hpp"
 #include "api/framework/report.hpp"
 #include "api/gma/stored_proof.hpp"
 
@@ -31,6 +32,7 @@ void write_results(JsonWriter& json, const GmaAnswer& answer) {
 }
 
 std::string to_json(const GmaAnswer& answer) {
+  if (answer.estimate) return to_json(*answer.estimate, "gma");
   JsonWriter json = begin_report("gma");
   write_request(json, answer);
   write_results(json.end_object(), answer);

@@ -11,9 +11,6 @@ namespace oasolve {
 /// The manifest of the whole proof that find_gma() would store in the folder. Throws Stopped.
 Manifest plan_stored_proof(const GmaRequest& request, const std::string& folder, const Call& call);
 
-/// The enumeration that `estimate` samples, with its manifest.
-std::pair<EnumerationRequest, Manifest> plan_estimate(const GmaRequest& request, const Call& call);
-
 /// The answer that a stored proof gives, or nothing if the manifest is not that of a proof. Only a `complete` tally, of
 /// all parts, proves anything. `files` are those of the whole store, or of its first part.
 std::optional<GmaAnswer> conclude_stored_proof(const Manifest& manifest, const Tally& tally, bool complete,

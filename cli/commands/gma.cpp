@@ -1,6 +1,5 @@
 #include <sys/resource.h>
 
-#include "api/gma/stored_proof.hpp"
 #include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
@@ -8,8 +7,8 @@
 #include "cli/options/constraint_options.hpp"
 #include "cli/options/gma_request.hpp"
 #include "cli/options/options.hpp"
-#include "cli/options/run_options.hpp"
-#include "cli/text/estimate_report.hpp"
+#include "cli/options/store_options.hpp"
+#include "cli/text/enumeration_report.hpp"
 #include "cli/text/gma_report.hpp"
 
 namespace oasolve::cli::gma_command {
@@ -24,21 +23,19 @@ double process_seconds() {
 
 Status run_gma(const Arguments& arguments, const Registry& registry) {
   const GmaRequest request = read_gma_request(arguments);
-  if (request.estimate) {
-    const Control plain{.threads = read_threads(arguments), .registry = &registry};
-    const auto [search, manifest] = plan_estimate(request, Call(plain));
-    return print_estimate("gma", {search, {search.problem.family().root()}, manifest}, arguments);
-  }
   CommandControl control(arguments, registry);
   GmaAnswer answer = find_gma(request, control);
   answer.seconds = process_seconds();
   control.clear_progress();
   if (arguments.has(option::json)) {
     fmt::print("{}\n", to_json(answer));
+  } else if (answer.estimate) {
+    fmt::print("{}", enumeration_text(*answer.estimate));
   } else {
     fmt::print(to_standard_output(request.output) ? stderr : stdout, "{}", gma_text(answer, !request.output.given()));
   }
-  return conclude_gma(answer, control.why(answer.ending));
+  const std::string why = control.why(answer.ending);
+  return answer.estimate ? conclude_enumeration(*answer.estimate, why) : conclude_gma(answer, why);
 }
 
 }  // namespace

@@ -1,10 +1,12 @@
-#include "search/store/merge.hpp"
+#include "oasolve/api/merge.hpp"
 
+#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
+#include "cli/options/enumerate_request.hpp"
 #include "cli/options/options.hpp"
-#include "cli/options/run_options.hpp"
+#include "cli/options/store_options.hpp"
 #include "cli/text/enumeration_report.hpp"
-#include "cli/text/stored_answer.hpp"
+#include "cli/text/gma_report.hpp"
 
 namespace oasolve::cli::merge_command {
 namespace {
@@ -12,18 +14,18 @@ namespace {
 constexpr Option out{.name = option::out.name, .value = "DIR", .help = "Store the whole run in this folder"};
 
 Status run_merge(const Arguments& arguments, const Registry& registry) {
-  const PartSet parts(store_folders(arguments.texts(option::store_folders)));
-  parts.require_complete();
-  for (const Store& run : parts.stores()) run.verify(Store::quickly_checked / parts.count());
-
-  std::optional<std::uint64_t> resumed_classes;
-  if (arguments.has(out)) {
-    StoreWriter writer(arguments.text(out), parts.manifest());
-    resumed_classes = writer.store().classes();
-    parts.merge_into(writer, Stop());
+  const MergeRequest request{arguments.texts(option::store_folders), read_nonempty(arguments, out),
+                             arguments.has(option::stats)};
+  const MergeAnswer answer = merge_parts(request, CommandControl(arguments, registry));
+  const bool json = arguments.has(option::json);
+  if (json) fmt::print("{}\n", to_json(answer));
+  if (const auto* proof = std::get_if<GmaAnswer>(&answer.result)) {
+    if (!json) fmt::print("{}", gma_text(*proof, true));
+    return conclude_gma(*proof);
   }
-  return print_stored_answer("merge", parts.manifest(), parts.tally(), resumed_classes, arguments, registry,
-                             parts.stores().front().files);
+  const auto& counts = std::get<EnumerateAnswer>(answer.result);
+  if (!json) fmt::print("{}", enumeration_text(counts, arguments.has(option::show_arrays)));
+  return conclude_enumeration(counts);
 }
 
 }  // namespace

@@ -3,18 +3,18 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "api/enumerate/plan.hpp"
 #include "api/gma/stored_proof.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/framework/parser.hpp"
 #include "cli/framework/terminal.hpp"
 #include "cli/options/array_output.hpp"
-#include "cli/options/enumeration_plan.hpp"
+#include "cli/options/enumerate_request.hpp"
 #include "cli/options/gma_request.hpp"
 #include "cli/options/options.hpp"
-#include "cli/options/run_options.hpp"
+#include "cli/options/store_options.hpp"
 #include "cli/slurm/child_process.hpp"
 #include "cli/slurm/slurm_jobs.hpp"
-#include "cli/text/stored_answer.hpp"
 #include "oasolve/error.hpp"
 #include "optimum/evidence/evidence.hpp"
 #include "optimum/plan.hpp"
@@ -64,9 +64,8 @@ Arguments parse_command(const std::vector<std::string>& words) {
 
 /// Chooses the plan here, once, and adds it to the command, so that no task can choose another.
 Manifest plan_proof(std::vector<std::string>& words, const Arguments& inner, const std::string& folder,
-                    const Registry& registry) {
-  const Control control{.threads = read_threads(inner), .registry = &registry};
-  Manifest manifest = plan_stored_proof(read_gma_request(inner), folder, Call(control));
+                    const Call& call) {
+  Manifest manifest = plan_stored_proof(read_gma_request(inner), folder, call);
   const ProofPlan plan = ProofPlan::of(manifest).value();
   if (plan.route == ProofRoute::enumeration && !inner.has(option::at_most)) {
     words.push_back(fmt::format("{}={}", option::at_most.name, entries_text(plan.at_most)));
@@ -118,10 +117,12 @@ void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Re
 Status run_slurm(const Arguments& arguments, const Registry& registry) {
   std::vector<std::string> words = arguments.texts(job_command);
   if (fs::path(words[0]).filename() == "oasolve") words.erase(words.begin());
-  const Arguments inner = parse_command(words);
+  Arguments inner = parse_command(words);
   if (arguments.text(out).empty()) refuse("the name of the folder is empty");
-  const Manifest manifest =
-      words[0] == "gma" ? plan_proof(words, inner, arguments.text(out), registry) : read_plan(inner, registry).manifest;
+  const Control control{.threads = read_threads(inner), .registry = &registry, .on_note = print_note};
+  const bool proof = words[0] == "gma";
+  const Manifest manifest = proof ? plan_proof(words, inner, arguments.text(out), Call(control))
+                                  : plan_enumeration(read_enumerate_request(inner), Call(control)).manifest;
   const SlurmJobs::Request request{
       .files = {(fs::weakly_canonical(fs::absolute(arguments.text(out))) / "").parent_path()},
       .parts = arguments.integer(parts, 1, Part::max_count),
@@ -135,9 +136,8 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
   if (whole && whole->finished()) {
     note("the run is finished, so there is nothing to submit");
     if (arguments.has(print)) return Status::answered;
-    whole->verify(Store::quickly_checked);
-    return print_stored_answer(words[0], whole->manifest, whole->tally(), whole->classes(), inner, registry,
-                               whole->files);
+    inner.add(option::out, request.files.folder);
+    return (proof ? gma_command::command() : enumerate_command::command()).run(inner, registry);
   }
   if (whole && whole->checkpoint.state) {
     refuse("{} holds a run that was begun in one piece; finish that, or name another folder", arguments.text(out));

@@ -1,16 +1,13 @@
-#include <chrono>
+#include "oasolve/api/status.hpp"
 
-#include <fmt/format.h>
-
-#include "api/gma/stored_proof.hpp"
+#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
-#include "cli/framework/report.hpp"
+#include "cli/options/enumerate_request.hpp"
 #include "cli/options/options.hpp"
-#include "cli/options/run_options.hpp"
+#include "cli/options/store_options.hpp"
 #include "cli/text/enumeration_report.hpp"
 #include "cli/text/gma_report.hpp"
 #include "cli/text/table.hpp"
-#include "cli/text/work_report.hpp"
 #include "oa/text/number_text.hpp"
 #include "search/store/merge.hpp"
 
@@ -19,22 +16,7 @@ namespace {
 
 constexpr Option verify{.name = "--verify", .help = "Check all stored arrays, not only the first gigabyte"};
 
-std::string_view state_of(const Store& run) {
-  if (run.finished()) return "finished";
-  if (FolderLock::held(run.files.lock())) return "running";
-  return run.checkpoint.state ? "stopped" : "not begun";
-}
-
-double done(const Store& run) { return run.checkpoint.state ? run.checkpoint.state->done() : 0; }
-
-std::string age_text(const Store& run) {
-  std::error_code error;
-  const auto saved = std::filesystem::last_write_time(run.files.checkpoint(), error);
-  const std::chrono::duration<double> age = std::filesystem::file_time_type::clock::now() - saved;
-  return error ? "never" : duration_text(std::max(0.0, age.count())) + " ago";
-}
-
-std::string runs_text(const PartSet& parts) {
+std::string stores_text(const StatusAnswer& answer) {
   Table table({{"part"},
                {"state", Table::Align::left},
                {"roughly done"},
@@ -43,74 +25,40 @@ std::string runs_text(const PartSet& parts) {
                {"disk"},
                {"saved"},
                {"folder", Table::Align::left}});
-  for (const Store& run : parts.stores()) {
-    table.add({run.manifest.part.text(), std::string(state_of(run)),
-               fmt::format("{:.1f}%", run.finished() ? 100 : std::min(99.9, 100 * done(run))),
-               with_commas(run.classes()), duration_text(total_work(run.tally()).seconds),
-               bytes_text(static_cast<double>(run.bytes())), age_text(run), run.files.folder});
+  for (const StatusAnswer::Part& store : answer.stores) {
+    table.add({store.part, store.state,
+               fmt::format("{:.1f}%", store.state == "finished" ? 100 : std::min(99.9, 100 * store.done)),
+               with_commas(store.classes), duration_text(store.seconds), bytes_text(static_cast<double>(store.bytes)),
+               store.seconds_since_saved ? duration_text(*store.seconds_since_saved) + " ago" : "never", store.folder});
   }
-  const Manifest manifest = parts.manifest();
-  return fmt::format("{}Begun by oasolve {} with nauty {}, and with --keep {}.\n", table.text(),
-                     manifest.oasolve_version, manifest.nauty_version, manifest.keep.text());
+  return fmt::format("{}Begun by oasolve {} with nauty {}, and with --keep {}.\n", table.text(), answer.oasolve_version,
+                     answer.nauty_version, answer.keep);
 }
 
-void write_runs(JsonWriter& json, const PartSet& parts) {
-  json.field("keep", parts.manifest().keep.text()).field("missing_parts", parts.missing()).key("runs").begin_list();
-  for (const Store& run : parts.stores()) {
-    json.begin_object().field("folder", run.files.folder.native()).field("part", run.manifest.part.text());
-    json.field("state", state_of(run)).field("done", done(run)).field("classes", run.classes());
-    json.field("seconds", total_work(run.tally()).seconds).field("bytes", run.bytes()).end_object();
-  }
-  json.end_list();
-}
-
-bool is_whole_and_finished(const PartSet& parts) { return parts.count() == 1 && parts.unfinished().empty(); }
-
-std::string what_is_left(const PartSet& parts) {
-  if (parts.count() == 1) return "the run is not finished";
+std::string what_is_left(const StatusAnswer& answer) {
+  if (answer.parts == 1) return "the run is not finished";
   std::string text;
-  if (!parts.unfinished().empty()) text += fmt::format("; unfinished: {}", ranges_text(parts.unfinished()));
-  if (!parts.missing().empty()) text += fmt::format("; not here: {}", ranges_text(parts.missing()));
-  return fmt::format("the search has {} parts{}", parts.count(),
+  if (!answer.unfinished_parts.empty()) text += fmt::format("; unfinished: {}", ranges_text(answer.unfinished_parts));
+  if (!answer.missing_parts.empty()) text += fmt::format("; not here: {}", ranges_text(answer.missing_parts));
+  return fmt::format("the search has {} parts{}", answer.parts,
                      text.empty() ? ", which wait for 'oasolve merge'" : text);
 }
 
-Status print_proof_status(const PartSet& parts, const GmaAnswer& proof, const Arguments& arguments) {
-  if (arguments.has(option::json)) {
-    JsonWriter json = begin_report("status");
-    write_request(json, proof);
-    write_results(json.end_object().field("complete", is_whole_and_finished(parts)), proof);
-    write_runs(json, parts);
-    print_report(json);
-  } else {
-    fmt::print("{}\n{}", gma_text(proof, arguments.has(option::show_arrays)), runs_text(parts));
-    if (!is_whole_and_finished(parts)) fmt::print("INCOMPLETE: {}.\n", what_is_left(parts));
-  }
-  return Status::answered;
-}
-
 Status run_status(const Arguments& arguments, const Registry& registry) {
-  const PartSet parts(store_folders(arguments.texts(option::store_folders)));
-  for (const Store& run : parts.stores()) {
-    run.verify(arguments.has(verify) ? Store::fully_checked : Store::quickly_checked / parts.stores().size());
-  }
-  if (const auto proof = conclude_stored_proof(parts.manifest(), parts.tally(), is_whole_and_finished(parts),
-                                               Call({.registry = &registry}), parts.stores().front().files)) {
-    return print_proof_status(parts, *proof, arguments);
-  }
-  EnumerationReport report(parts.manifest());
-  report.why_incomplete = what_is_left(parts);
-  report.take(parts.tally(), is_whole_and_finished(parts));
+  const StatusRequest request{arguments.texts(option::store_folders), arguments.has(verify),
+                              arguments.has(option::stats)};
+  const StatusAnswer answer = store_status(request, CommandControl(arguments, registry));
+  const auto* counts = std::get_if<EnumerateAnswer>(&answer.result);
+  const bool show_arrays = arguments.has(option::show_arrays);
   if (arguments.has(option::json)) {
-    JsonWriter json = begin_report("status");
-    report.write_request(json);
-    report.write_results(json.end_object(), arguments);
-    write_runs(json, parts);
-    print_report(json);
+    fmt::print("{}\n", to_json(answer));
+  } else if (counts != nullptr) {
+    fmt::print("{}\n{}", enumeration_text(*counts, show_arrays, what_is_left(answer)), stores_text(answer));
   } else {
-    fmt::print("{}\n{}", report.text(arguments), runs_text(parts));
+    fmt::print("{}\n{}", gma_text(std::get<GmaAnswer>(answer.result), show_arrays), stores_text(answer));
+    if (!answer.complete) fmt::print("INCOMPLETE: {}.\n", what_is_left(answer));
   }
-  return report.complete ? report.conclude() : Status::answered;
+  return counts != nullptr && answer.complete ? conclude_enumeration(*counts) : Status::answered;
 }
 
 }  // namespace

@@ -17,9 +17,7 @@ ArrayTarget read_target(const Arguments& arguments, const std::string& fallback,
   return target;
 }
 
-bool to_standard_output(const ArrayTarget& target) {
-  return !target.path.empty() && ReplacedFile::check(target.path).standard_output;
-}
+bool to_standard_output(const ArrayTarget& target) { return !target.path.empty() && is_standard_output(target.path); }
 
 ArrayOutput::ArrayOutput(const Arguments& arguments, OtherSizes other_sizes, const std::string& fallback,
                          const Option& path) {

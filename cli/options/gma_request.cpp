@@ -4,8 +4,7 @@
 #include "cli/options/array_output.hpp"
 #include "cli/options/constraint_options.hpp"
 #include "cli/options/options.hpp"
-#include "cli/options/run_options.hpp"
-#include "oasolve/error.hpp"
+#include "cli/options/store_options.hpp"
 #include "optimum/evidence/evidence.hpp"
 
 namespace oasolve::cli {
@@ -18,14 +17,9 @@ GmaRequest read_gma_request(const Arguments& arguments) {
                      .seed = read_seed(arguments),
                      .solver = read_solver_options(arguments),
                      .output = read_target(arguments),
-                     .out = arguments.text(option::out),
-                     .part = arguments.text(option::part),
                      .estimate = arguments.has(option::estimate)};
-  if (arguments.has(option::out) && request.out.empty()) refuse("the name of the folder is empty");
   if (arguments.has(option::at_most)) request.at_most = parse_entries(arguments.text(option::at_most));
-  if (arguments.has(option::checkpoint_seconds)) {
-    request.checkpoint_seconds = arguments.seconds(option::checkpoint_seconds);
-  }
+  read_store_options(arguments, request);
   return request;
 }
 

@@ -76,6 +76,12 @@ class Constraint {
   /// The highest j such that all arrays of one size that satisfy the constraint have the same A_1, ..., A_j.
   [[nodiscard]] virtual int settled_order() const { return 0; }
 
+  /// Whether it means the same wherever the family's columns end. A list that was made under it then serves any search.
+  [[nodiscard]] virtual bool independent_of_last_columns() const { return false; }
+
+  /// A sentence without which a table with several numbers of columns would be misread, if there is one.
+  [[nodiscard]] virtual std::string remark() const { return {}; }
+
   /// If it bounds an entry of the pattern: the limits, which an answer then shows.
   [[nodiscard]] virtual std::optional<GwpLimits> gwp_limits() const { return std::nullopt; }
 

@@ -62,6 +62,7 @@ class FoldOver final : public Constraint {
   }
 
   [[nodiscard]] std::string name() const override { return "fold-over"; }
+  [[nodiscard]] bool independent_of_last_columns() const override { return true; }
 
   /// An even strength rises by one.
   [[nodiscard]] int settled_order() const override { return strength_ % 2 == 0 ? strength_ + 1 : 0; }

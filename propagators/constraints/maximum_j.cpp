@@ -112,6 +112,7 @@ class MaximumJ final : public Constraint {
   }
 
   [[nodiscard]] std::string name() const override { return fmt::format("max-j{}={}", order_, cap_); }
+  [[nodiscard]] bool independent_of_last_columns() const override { return true; }
   [[nodiscard]] int settled_order() const override { return leaves_one_value() ? order_ : 0; }
 
   [[nodiscard]] bool holds(const Array& array) const override {

@@ -24,6 +24,7 @@ class MinimalJ final : public Constraint {
   }
 
   [[nodiscard]] std::string name() const override { return std::string(minimal_j_name); }
+  [[nodiscard]] bool independent_of_last_columns() const override { return true; }
   [[nodiscard]] int settled_order() const override { return strength_ + 1; }
 
   [[nodiscard]] bool holds(const Array& array) const override {

@@ -66,6 +66,11 @@ class MinimumDistance final : public Constraint {
 
   [[nodiscard]] std::string name() const override { return fmt::format("min-distance={}", distance_); }
 
+  [[nodiscard]] std::string remark() const override {
+    return fmt::format("{} holds at {} columns; for each column fewer, the distance may be 1 less.", name(),
+                       last_columns_);
+  }
+
   [[nodiscard]] bool holds(const Array& array) const override {
     return CloseRuns(array, needed(array.columns())).none();
   }

@@ -270,14 +270,15 @@ EnumerationState initial_state(const EnumerationRequest& request) {
   return initial_state(request, {request.problem.family().root()});
 }
 
-EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes, Part part) {
+EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes, Part part,
+                               const Stop& stop) {
   std::vector<Array> starts;
   for (const Array& array : classes) {
     if (array.columns() >= request.problem.family().columns() || request.problem.first_broken(array) != nullptr)
       continue;
     starts.push_back(array.select_runs(array.sorted_order()));
   }
-  const PartAssignment assigned = assign(starts, part, Stop());
+  const PartAssignment assigned = assign(starts, part, stop);
   EnumerationState state{Tally(request.problem.family().columns() + 1), {}, assigned.checksum};
   for (std::size_t i = 0; i < starts.size(); ++i) {
     if (assigned.parts[i].count > 0)

@@ -36,7 +36,8 @@ struct EnumerationState {
 /// The start from the full factorial; or from one array of each class with some number of columns.
 /// Arrays that break a constraint are left out. The tallies of all parts add up to that of the whole search.
 EnumerationState initial_state(const EnumerationRequest& request);
-EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes, Part part = {});
+EnumerationState initial_state(const EnumerationRequest& request, const std::vector<Array>& classes, Part part = {},
+                               const Stop& stop = Stop());
 
 struct EnumerationProgress {
   double done = 0;  ///< A rough fraction of the work.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <ctime>
 #include <deque>
+#include <limits>
 #include <map>
 #include <random>
 #include <utility>
@@ -14,9 +15,9 @@ namespace oasolve {
 namespace {
 
 /// A level of at most this many arrays is searched in full, if all above it were.
-constexpr std::size_t widest_exact = 8;
+constexpr std::size_t max_exact = 8;
 
-/// A round draws this many arrays at the dearest level, and more at the others, to spend the same time on each.
+/// A round draws this many arrays at the costliest level, and more at the others, to spend the same time on each.
 constexpr double min_draws = 3;
 constexpr double max_draws = 2000;
 
@@ -34,7 +35,7 @@ double processor_seconds() {
 }
 
 /// A parent with its children, or one array by itself.
-struct Litter {
+struct Node {
   Array array;
   std::optional<Expander::Expansion> expansion;
   double weight = 1;  ///< How many arrays of the whole search each of its own stands for.
@@ -49,36 +50,39 @@ struct Litter {
 };
 
 struct Draw {
-  const Litter* litter;
+  const Node* node;
   std::size_t child;
   double weight;
 };
 
 /// Some of the arrays with one number of columns.
 struct Generation {
-  std::deque<Litter> litters;
-  std::vector<double> ends;  ///< The weight up to and with each litter.
+  std::deque<Node> nodes;
+  std::vector<double> ends;  ///< The weight up to and with each node.
   std::vector<Draw> ranked;  ///< All arrays by rising aberration, or none.
   std::size_t size = 0;
   int columns = 0;
 
-  void add(Litter litter) {
-    ends.push_back((ends.empty() ? 0 : ends.back()) + litter.weight * static_cast<double>(litter.size()));
-    size += litter.size();
-    litters.push_back(std::move(litter));
+  void add(Node node) {
+    ends.push_back((ends.empty() ? 0 : ends.back()) + node.weight * static_cast<double>(node.size()));
+    size += node.size();
+    nodes.push_back(std::move(node));
   }
 
   [[nodiscard]] std::vector<Draw> all() const {
     std::vector<Draw> draws;
-    for (const Litter& litter : litters) {
-      for (std::size_t child = 0; child < litter.size(); ++child) draws.push_back({&litter, child, litter.weight});
+    for (const Node& node : nodes) {
+      for (std::size_t child = 0; child < node.size(); ++child) draws.push_back({&node, child, node.weight});
     }
     return draws;
   }
 
-  void rank() {
+  void rank(const Stop& stop) {
     std::multimap<ScaledGwp, Draw> by_pattern;
-    for (const Draw& draw : all()) by_pattern.emplace(scaled_gwp(draw.litter->member(draw.child)), draw);
+    for (const Draw& draw : all()) {
+      stop.throw_if_requested();
+      by_pattern.emplace(scaled_gwp(draw.node->member(draw.child)), draw);
+    }
     for (const auto& [pattern, draw] : by_pattern) ranked.push_back(draw);
   }
 
@@ -94,9 +98,9 @@ struct Generation {
     }
     const double point = uniform * ends.back();
     const std::size_t number = std::upper_bound(ends.begin(), ends.end() - 1, point) - ends.begin();
-    const Litter& litter = litters[number];
-    const auto child = static_cast<std::size_t>((point - (number == 0 ? 0 : ends[number - 1])) / litter.weight);
-    return {&litter, std::min(child, litter.size() - 1), ends.back()};
+    const Node& node = nodes[number];
+    const auto child = static_cast<std::size_t>((point - (number == 0 ? 0 : ends[number - 1])) / node.weight);
+    return {&node, std::min(child, node.size() - 1), ends.back()};
   }
 };
 
@@ -105,6 +109,7 @@ struct Figures {
   std::vector<double> classes;
   std::vector<double> parents;
   double seconds = 0;
+  int columns = 0;  ///< The counts are finished up to here.
 };
 
 class Sampler {
@@ -123,32 +128,34 @@ class Sampler {
     Level& level = levels_[next.columns];
     double before = processor_seconds();
     for (const Draw& draw : draws) {
-      if (Litter litter = extend(draw, level.best); litter.expansion) {
-        figures.classes[next.columns] += draw.weight * static_cast<double>(litter.size());
+      if (Node node = extend(draw, level.best); node.expansion) {
+        figures.classes[next.columns] += draw.weight * static_cast<double>(node.size());
         figures.parents[next.columns] += draw.weight;
-        if (next.columns < last_) next.add(std::move(litter));
+        if (next.columns < last_) next.add(std::move(node));
       }
       const double now = processor_seconds();
       const double seconds = now - std::exchange(before, now);
       level.seconds += seconds;
       ++level.extended;
       figures.seconds += draw.weight * seconds;
+      stop_.throw_if_requested();
     }
+    figures.columns = ends_at(next) ? last_ : next.columns;
     return next;
   }
 
-  Figures round(const Generation& top, Figures figures) {
-    double dearest = 0;
+  /// Adds to the figures of the top. After a stop they hold what has been found.
+  void round(const Generation& top, Figures& figures) {
+    double max_cost = 0;
     for (int columns = top.columns + 1; columns <= last_; ++columns) {
-      dearest = std::max(dearest, levels_[columns].cost());
+      max_cost = std::max(max_cost, levels_[columns].cost());
     }
     Generation own;
     for (const Generation* from = &top; !ends_at(*from); from = &own) {
       const double cost = levels_[from->columns + 1].cost();
-      const double wanted = cost > 0 ? std::min(max_draws, min_draws * dearest / cost) : min_draws;
+      const double wanted = cost > 0 ? std::min(max_draws, min_draws * max_cost / cost) : min_draws;
       own = descend(sample(*from, static_cast<std::size_t>(std::max(min_draws, wanted))), from->columns, figures);
     }
-    return figures;
   }
 
  private:
@@ -174,20 +181,23 @@ class Sampler {
     return draws;
   }
 
-  /// The array, with its brood unless it has no children.
-  Litter extend(const Draw& draw, Best& best) {
-    stop_.throw_if_requested();
-    Litter litter{draw.litter->member(draw.child), std::nullopt, draw.weight};
+  /// The array, with its expansion unless it has no children or the stop comes first.
+  Node extend(const Draw& draw, Best& best) {
+    Node node{draw.node->member(draw.child), std::nullopt, draw.weight};
     const RunGroup* group = nullptr;
     const ColumnList* list = nullptr;
-    if (const auto& expansion = draw.litter->expansion) {
+    if (const auto& expansion = draw.node->expansion) {
       if (const auto& known = expansion->children.groups[draw.child]) group = &*known;
       if (expansion->list) list = &*expansion->list;
     }
-    Expander::Expansion expansion = expander_.expand(litter.array, group, list, best, scratch_, stop_);
-    best.merge(std::move(expansion.tally.best));
-    if (!expansion.children.columns.empty()) litter.expansion = std::move(expansion);
-    return litter;
+    try {
+      Expander::Expansion expansion = expander_.expand(node.array, group, list, best, scratch_, stop_);
+      best.merge(std::move(expansion.tally.best));
+      if (!expansion.children.columns.empty()) node.expansion = std::move(expansion);
+    } catch (const Stopped&) {
+      if (!stop_.requested()) throw;  // Otherwise the time so far is still to be counted.
+    }
+    return node;
   }
 
   const Expander expander_;
@@ -211,7 +221,8 @@ struct Spread {
   }
 
   /// The values are skewed, so the range is a factor each way. The multiplier is close to Student's.
-  [[nodiscard]] Rough rough() const {
+  [[nodiscard]] Estimate::Figure figure(bool exact = false) const {
+    if (rounds < 2 && !exact) return {mean, 0, std::numeric_limits<double>::infinity()};
     if (rounds < 2 || mean <= 0) return {mean, mean, mean};
     const double error = std::sqrt(squares / (rounds - 1) / rounds);
     const double factor = std::exp((2 + 5 / (rounds - 1)) * error / mean);
@@ -231,34 +242,42 @@ Estimate estimate(const EnumerationRequest& request, const std::vector<Array>& s
     top.columns = branch.array.columns();
     top.add({std::move(branch.array), std::nullopt});
   }
-  Figures exact{std::vector<double>(last + 1), std::vector<double>(last + 1)};
-  while (!sampler.ends_at(top) && top.size <= widest_exact) top = sampler.descend(top.all(), top.columns, exact);
-  if (top.size <= max_ranked) top.rank();
+  Figures exact{std::vector<double>(last + 1), std::vector<double>(last + 1), 0,
+                sampler.ends_at(top) ? last : top.columns};
+  std::optional<Figures> latest;
 
   Estimate result;
-  result.exact_columns = sampler.ends_at(top) ? last : top.columns;
   std::vector<Spread> classes(last + 1);
   std::vector<Spread> parents(last + 1);
   Spread seconds;
+  const auto add = [&](const Figures& figures) {
+    for (int columns = 0; columns <= last; ++columns) {
+      classes[columns].add(columns <= figures.columns ? figures.classes[columns] : 0);
+      parents[columns].add(columns <= figures.columns ? figures.parents[columns] : 0);
+    }
+    seconds.add(figures.seconds);
+    result.sampled_columns = figures.columns;
+  };
   const auto enough = [&] {
     const double budget = std::min(max_seconds, std::max(min_seconds, share_of_time * seconds.mean));
     return result.rounds >= min_rounds && (sampler.ends_at(top) || processor_seconds() - started >= budget);
   };
   try {
+    while (!sampler.ends_at(top) && top.size <= max_exact) top = sampler.descend(top.all(), top.columns, exact);
+    if (top.size <= max_ranked) top.rank(stop);
     for (; !enough(); ++result.rounds) {
-      const Figures figures = sampler.round(top, exact);
-      for (int columns = 0; columns <= last; ++columns) {
-        classes[columns].add(figures.classes[columns]);
-        parents[columns].add(figures.parents[columns]);
-      }
-      seconds.add(figures.seconds);
+      sampler.round(top, latest.emplace(exact));
+      add(*latest);
     }
   } catch (const Stopped&) {
-    if (result.rounds < 2) throw;
+    if (result.rounds == 0) add(latest.value_or(exact));
   }
-  for (const Spread& spread : classes) result.classes.push_back(spread.rough());
-  for (const Spread& spread : parents) result.parents.push_back(spread.rough());
-  result.seconds = seconds.rough();
+  result.exact_columns = exact.columns;
+  for (int columns = 0; columns <= last; ++columns) {
+    result.classes.push_back(classes[columns].figure(columns <= exact.columns));
+    result.parents.push_back(parents[columns].figure(columns <= exact.columns));
+  }
+  result.seconds = seconds.figure();
   result.seconds_spent = processor_seconds() - started;
   return result;
 }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "analysis/criterion.hpp"
-#include "search/work.hpp"
+#include "oasolve/types/work.hpp"
 
 namespace oasolve {
 

@@ -55,8 +55,10 @@ std::vector<std::string> store_folders(const std::vector<std::string>& folders) 
   return found;
 }
 
-PartSet::PartSet(const std::vector<std::string>& folders) {
+PartSet::PartSet(const std::vector<std::string>& folders, const Stop& stop) {
+  if (folders.empty()) refuse("name at least one folder");
   for (const std::string& folder : folders) {
+    stop.throw_if_requested();
     stores_.push_back(Store::read(folder));
     require_same_search(stores_.back(), stores_.front());
   }

@@ -14,8 +14,8 @@ std::vector<std::string> store_folders(const std::vector<std::string>& folders);
 /// Stores that are different parts of one search. Some may be missing or unfinished.
 class PartSet {
  public:
-  /// Reads at least one folder. Throws InputError if a part is doubled or belongs to another search.
-  explicit PartSet(const std::vector<std::string>& folders);
+  /// Throws InputError if there is no folder, or a part is doubled or belongs to another search; and Stopped.
+  PartSet(const std::vector<std::string>& folders, const Stop& stop);
 
   /// By rising index.
   [[nodiscard]] const std::vector<Store>& stores() const { return stores_; }

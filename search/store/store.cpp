@@ -151,14 +151,15 @@ void Store::for_each_piece(int columns, const std::function<void(std::string_vie
   });
 }
 
-void Store::for_each_parent(int columns, const ChildrenVisitor& visit) const {
-  for_each_piece(columns, [](std::string_view) {});
+void Store::for_each_parent(int columns, const Stop& stop, const ChildrenVisitor& visit) const {
+  for_each_piece(columns, [&](std::string_view) { stop.throw_if_requested(); });
   const FileMark& mark = checkpoint.files.at(columns);
   in_file(files.classes(columns), [&] {
     Prefix file(files.classes(columns), mark.bytes);
     io::ByteStream stream([&](std::string& buffer) { return file.next(buffer); });
     std::uint64_t count = 0;
     read_class_records(stream, manifest.family, columns, [&](Array& parent, const ColumnList& children) {
+      stop.throw_if_requested();
       count += children.size();
       visit(parent, children);
     });
@@ -199,7 +200,7 @@ void read_stored_arrays(const std::string& path, const ReadOptions& options, con
     if (one_file && fs::path(store.files.classes(columns)).filename() != given.filename()) continue;
     found = true;
     only_best |= !keep.every_class(columns);
-    store.for_each_parent(columns, [&](Array& parent, const ColumnList& children) {
+    store.for_each_parent(columns, Stop(options.stop), [&](Array& parent, const ColumnList& children) {
       for (std::size_t i = 0; i < children.size(); ++i) {
         ArrayRecord record{parent};
         record.array.append(children.levels(), children[i]);

@@ -55,7 +55,8 @@ struct Store {
   void for_each_piece(int columns, const std::function<void(std::string_view)>& visit) const;
 
   /// What one class file holds, after its checksum has passed. Keep::wants() has the last word on each array.
-  void for_each_parent(int columns, const ChildrenVisitor& visit) const;
+  /// Throws Stopped.
+  void for_each_parent(int columns, const Stop& stop, const ChildrenVisitor& visit) const;
 };
 
 /// Whether the path is the folder of a store, or one of its class files.

@@ -100,14 +100,21 @@ void refuse_if_in_parts(const std::string& folder) {
   }
 }
 
+void make_store_folder(const std::string& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error == std::errc::not_a_directory || error == std::errc::file_exists) {
+    refuse("cannot make the folder {}: {}", folder, error.message());
+  }
+  if (error) fail_to_write(folder, error.message());
+  if (access(folder.c_str(), W_OK) != 0) fail_to_write(folder, std::strerror(errno));
+}
+
 StoreWriter::StoreWriter(const std::string& folder, const Manifest& wanted) {
   std::optional<Store> found = find_store(folder, wanted);
   if (!found && !wanted.part.whole()) require_rules_of_neighbours(folder, wanted);
   if (!found || !found->finished()) {
-    std::error_code error;
-    fs::create_directories(folder, error);
-    if (error == std::errc::not_a_directory) refuse("cannot make the folder {}: {}", folder, error.message());
-    if (error) fail_to_write(folder, error.message());
+    make_store_folder(folder);
     lock_.emplace(StoreFiles{folder}.lock());
     found = find_store(folder, wanted);  // Until the lock was ours, another process could still move on.
   }

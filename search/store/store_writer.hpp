@@ -16,6 +16,9 @@ std::optional<Store> find_store(const std::string& folder, const Manifest& wante
 /// Throws InputError if the folder waits for parts that a cluster works on.
 void refuse_if_in_parts(const std::string& folder);
 
+/// Unless it is there. Throws ResourceError if the disk does not allow it.
+void make_store_folder(const std::string& folder);
+
 /// A store that this object alone may change. Class files only grow, and count only as far as a checkpoint says,
 /// which is replaced whole once they are on the disk. So a kill at any moment leaves the last checkpoint sound.
 /// A fault of the disk throws ResourceError.

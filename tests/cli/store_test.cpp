@@ -195,6 +195,30 @@ TEST_CASE("a disk that takes no more ends the run, which goes on later") {
   check_finishes(scratch / "run");
 }
 
+TEST_CASE("a store that cannot be written is an error, also where the answer is known without it") {
+  const ScratchFolder scratch;
+  // The limit would bind the test's own files of output too, so those go through a pipe.
+  const std::string setup = R"sh(set -- bash -c 'set -o pipefail; (ulimit -f 0; exec "$@") 2>&1 | cat >&2' - "$@")sh";
+  for (const std::string command : {"enumerate", "gma --no-catalog", "gma"}) {
+    const auto line = words(fmt::format("{} -N 16 -k 6 --out {}", command, scratch / "run"));
+    check_failure(Program(line, {}, setup).wait(), 3, "cannot write");
+  }
+}
+
+TEST_CASE("the output may lie in a store that is not there yet, but may not replace its files") {
+  const ScratchFolder scratch;
+  for (const std::string command : {"enumerate", "gma"}) {
+    const std::string line = fmt::format("{} -N 16 -k 6 --json --out {}", command, scratch / command);
+    for (const std::string own : {"manifest.json", "checkpoint.json"}) {
+      check_failure(call("{} -o {}/{}", line, scratch / command, own), 2, "a file of its own");
+    }
+    for (int start = 0; start < 2; ++start) {
+      CHECK(call("{} -o {}/all.oa", line, scratch / command).status == 0);
+      check_each_class_once(scratch / (command + "/all.oa"), command == "gma" ? 1 : 27);
+    }
+  }
+}
+
 TEST_CASE("a read-only folder gives a finished answer, and takes no new work") {
   const ScratchFolder scratch;
   leave_unfinished(scratch / "run");
@@ -305,6 +329,16 @@ TEST_CASE("--estimate stores nothing, and never passes for an answer") {
   const auto bytes = static_cast<long>(Store::read(scratch / "run").bytes());
   CHECK(json["estimate"]["disk_bytes"].integer() > bytes / 3);
   CHECK(json["estimate"]["disk_bytes"].integer() < bytes * 3);
+}
+
+TEST_CASE("an estimate that is stopped gives what it has") {
+  const Outcome outcome = call("enumerate -N 128 -k 30 --estimate --time-limit 0.2 --json");
+  check_failure(outcome, 3, "the estimate is incomplete");
+  const Json estimate = outcome.json()["estimate"];
+  CHECK(estimate["rounds"].integer() == 0);
+  CHECK(estimate["sampled_columns"].integer() < 30);
+  CHECK(std::ssize(estimate["results"].items) == estimate["sampled_columns"].integer() - 2);
+  CHECK(contains(call("enumerate -N 128 -k 30 --estimate --time-limit 0.1").out, "perhaps by far"));
 }
 
 TEST_CASE("a stored list that is known to have gaps is not taken for a complete one") {

@@ -171,7 +171,7 @@ TEST_CASE("an estimate is exact for a narrow tree, and right on average for a wi
   double sum = 0;
   constexpr int seeds = 100;
   for (int seed = 0; seed < seeds; ++seed) {
-    const Rough classes = estimate(wide, {wide.problem.family().root()}, seed, 0, Stop()).classes[9];
+    const Estimate::Figure classes = estimate(wide, {wide.problem.family().root()}, seed, 0, Stop()).classes[9];
     CHECK(classes.low <= classes.high);
     sum += classes.value;
   }

@@ -4,10 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "oasolve/api/control.hpp"
-#include "oasolve/api/files.hpp"
-#include "oasolve/api/options.hpp"
-#include "oasolve/family.hpp"
+#include "oasolve/api/enumerate.hpp"
 #include "oasolve/types/optimum.hpp"
 
 namespace oasolve {
@@ -41,6 +38,7 @@ struct GmaAnswer {
   std::string finished_part = {};  ///< The request's `part`, once it is done. By itself it proves nothing.
   /// Processor time. It is left to a caller that has the process to itself, since others' work would count too.
   std::optional<double> seconds = {};
+  std::optional<EnumerateAnswer> estimate = {};  ///< If it was asked for. Only `family` and `ending` come with it.
 };
 
 /// Finds the array of generalized minimum aberration, and proves it best. Without a time limit it goes on until that is

@@ -124,6 +124,8 @@ void replace_file(const std::string& path, std::string_view content) {
   file.commit();
 }
 
+bool is_standard_output(const std::string& path) { return follow(path).descriptor == STDOUT_FILENO; }
+
 ReplacedFile::Place ReplacedFile::check(const std::string& path) {
   const Target target = follow(path);
   // Opening a pipe would wait for its reader, and closing it again would end that reader's input.

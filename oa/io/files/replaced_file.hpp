@@ -39,6 +39,9 @@ class ReplacedFile {
 /// The same for content that is all at hand.
 void replace_file(const std::string& path, std::string_view content);
 
+/// Whether the path leads there. Its folder need not exist.
+bool is_standard_output(const std::string& path);
+
 /// Writes all of the bytes, or throws ResourceError with the name.
 void write_fully(int descriptor, std::string_view bytes, const std::string& name);
 

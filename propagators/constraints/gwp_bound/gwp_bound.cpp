@@ -132,14 +132,6 @@ std::shared_ptr<GwpBound> make_proof_bound(const Family& family, int order, std:
   return std::make_shared<GwpBound>(family, ScaledBound{order, scaled, family.columns()}, GwpBound::Use::proof);
 }
 
-std::optional<GwpLimits> stored_gwp_limits(const Family& family, const std::vector<std::string>& names) {
-  for (const std::string_view name : names) {
-    if (!name.starts_with(bound_name_prefix)) continue;
-    return make_series_bound(family, name.substr(bound_name_prefix.size()))->gwp_limits();
-  }
-  return std::nullopt;
-}
-
 Registry::Entry gwp_bound_entry() {
   return {"bound", "Aj=VALUE@K", "A_j is at most VALUE at K columns, and at most what that implies at fewer",
           make_series_bound};

@@ -65,7 +65,4 @@ std::shared_ptr<GwpBound> make_proof_bound(const Family& family, int order, std:
 
 Registry::Entry gwp_bound_entry();
 
-/// gwp_limits() for a stored enumeration, which has only the names of its constraints.
-std::optional<GwpLimits> stored_gwp_limits(const Family& family, const std::vector<std::string>& names);
-
 }  // namespace oasolve

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "cli/framework/command.hpp"
+#include "oasolve/error.hpp"
 
-/// The options of long runs.
+/// The options of long searches.
 namespace oasolve::cli::option {
 
 inline constexpr Option out{
@@ -18,3 +19,21 @@ inline constexpr Option store_folders{
     .name = "DIR", .help = "Stored runs, or a folder of them", .required = true, .repeatable = true};
 
 }  // namespace oasolve::cli::option
+
+namespace oasolve::cli {
+
+/// A request takes an empty text for none, so an unset variable in a script would pass unnoticed.
+inline std::string read_nonempty(const Arguments& arguments, const Option& option) {
+  if (arguments.has(option) && arguments.text(option).empty()) refuse("the value of {} is empty", option.name);
+  return arguments.text(option);
+}
+
+template <typename Request>
+void read_store_options(const Arguments& arguments, Request& request) {
+  request.out = read_nonempty(arguments, option::out);
+  request.part = read_nonempty(arguments, option::part);
+  if (arguments.has(option::checkpoint_seconds))
+    request.checkpoint_seconds = arguments.seconds(option::checkpoint_seconds);
+}
+
+}  // namespace oasolve::cli

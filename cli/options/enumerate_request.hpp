@@ -1,9 +1,7 @@
 #pragma once
 
-#include <vector>
-
 #include "cli/framework/command.hpp"
-#include "search/store/manifest.hpp"
+#include "oasolve/api/enumerate.hpp"
 
 namespace oasolve::cli {
 
@@ -14,16 +12,10 @@ inline constexpr Option least_columns{
     .name = "--least-columns",
     .value = "K",
     .help = "Count only from K columns on, and skip smaller arrays that cannot grow that far"};
+inline constexpr Option show_arrays{.name = "--show-arrays", .help = "Print the best array for each number of columns"};
+inline constexpr Option stats{.name = "--stats", .help = "Add nodes, propagator calls, nauty calls and times"};
 }  // namespace option
 
-/// What the options of `enumerate` ask for.
-struct EnumerationPlan {
-  EnumerationRequest request;
-  std::vector<Array> starts;
-  Manifest manifest;
-};
-
-/// Reads the files of --from, and throws InputError for a request that cannot be served.
-EnumerationPlan read_plan(const Arguments& arguments, const Registry& registry);
+EnumerateRequest read_enumerate_request(const Arguments& arguments);
 
 }  // namespace oasolve::cli

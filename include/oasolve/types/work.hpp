@@ -6,7 +6,7 @@
 
 namespace oasolve {
 
-/// What it took to find the arrays with one number of columns, for --stats.
+/// What it took to find the arrays with one number of columns.
 struct Work {
   std::uint64_t parents = 0;
   std::uint64_t filtered = 0;  ///< Columns of inherited lists that were tested.
