@@ -148,13 +148,11 @@ ArrayRecord record_of(const Array& array, const std::vector<NamedFactor>& factor
 }
 
 Page page_of(const DesignOrder& order, const Design& design, const Sheet& sheet, std::vector<std::string> notes) {
-  Page page{"Run sheet", record_of(design.with_blocks().select_runs(sheet.order), order.factors), std::move(notes),
-            sheet.rows};
-  if (design.blocks.empty()) return page;
-  page.block_column = order.request.factors();
-  page.record.names.emplace_back("Block");
-  page.record.labels.push_back(default_factors({&order.request.blocks, 1}, false).front().labels);
-  return page;
+  ArrayRecord record = record_of(design.array.select_runs(sheet.order), order.factors);
+  if (!design.blocks.empty()) {
+    for (const int run : sheet.order) record.blocks.push_back(design.blocks[run]);
+  }
+  return {"Run sheet", report_effects(std::move(record)), std::move(notes), sheet.rows};
 }
 
 void print_json(const DesignOrder& order, const Outcome& outcome, const Sheet& sheet, const ArrayRecord& record) {

@@ -44,29 +44,28 @@ std::vector<std::string> names_of(const ArrayRecord& record, std::vector<std::st
   return symbols;
 }
 
-std::string size_line(const Page& page, const Array& array, int strength) {
+std::string size_line(const EffectsReport& report) {
+  const Array& array = report.record.array;
+  const std::vector<int> levels(array.levels().begin(), array.levels().begin() + std::ssize(report.pattern));
   return fmt::format("{} runs · {}{} · levels {} · strength {}", with_commas(array.runs()),
-                     counted(array.columns(), "factor"), page.block_column ? " and blocks" : "",
-                     levels_text(array.levels()), strength);
+                     counted(levels.size(), "factor"), report.block_column ? " and blocks" : "", levels_text(levels),
+                     strength(report.pattern));
 }
 
 std::string section(std::string_view id, std::string_view heading, const std::string& content) {
   return fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", id, heading, content);
 }
 
-std::string html_of(const Page& page, const Stop& stop) {
-  const Array& array = page.record.array;
-  const Array factors = page.block_column ? array.without(*page.block_column) : array;
-  const ScaledGwp pattern = scaled_gwp(factors);
-  const int whole_strength = page.block_column ? strength(array) : strength(pattern);
-  const EffectAliasing aliasing = effect_aliasing(array, page.block_column, stop);
-  const std::vector<std::string> symbols = symbols_of(page.record);
+std::string html_of(const Page& page) {
+  const EffectsReport& report = page.report;
+  const Array& array = report.record.array;
+  const EffectAliasing& aliasing = report.aliasing;
+  const std::vector<std::string> symbols = symbols_of(report.record);
 
-  std::string body =
-      element("h1", page.title) + element("p class=\"size\"", size_line(page, factors, strength(pattern)));
+  std::string body = element("h1", page.title) + element("p class=\"size\"", size_line(report));
   for (const std::string& sentence : page.notes) body += element("p", sentence);
   std::string sentences;
-  for (const std::string& sentence : estimability(page, whole_strength, aliasing, names_of(page.record, symbols))) {
+  for (const std::string& sentence : estimability_sentences(page, names_of(report.record, symbols))) {
     sentences += element("li", sentence) + '\n';
   }
   // Two halves, and below them the pictures that need the whole width.
@@ -75,8 +74,8 @@ std::string html_of(const Page& page, const Stop& stop) {
   std::string left = section("estimates", "What can be estimated", fmt::format("<ul>\n{}</ul>\n", sentences));
   std::string right;
   std::string below;
-  (large_map ? right : left) += section("pattern", "Generalized word length pattern", pattern_table(factors, pattern));
-  left += section("factors", "Factors", factor_table(page.record, symbols));
+  (large_map ? right : left) += section("pattern", "Generalized word length pattern", pattern_table(report));
+  left += section("factors", "Factors", factor_table(report.record, symbols));
   (large_array ? below : right) += section("array", "The array", array_figure(array, symbols));
   (large_map ? below : right) += section("aliasing", "Aliasing", aliasing_figure(aliasing, symbols));
   body += fmt::format("\n<div class=\"halves\">\n<div>\n{}</div>\n<div>\n{}</div>\n</div>\n{}", left, right, below);
@@ -101,10 +100,9 @@ PageOutput::PageOutput(const Arguments& arguments) : path_(arguments.text(option
   }
 }
 
-void PageOutput::write(const Page& page, const Stop& stop) const {
+void PageOutput::write(const Page& page) const {
   if (!wanted()) return;
-  const std::string html = html_of(page, stop);
-  replace_file(path_, html);
+  replace_file(path_, html_of(page));
   note("wrote the page to {}", path_);
 }
 

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/framework/command.hpp"
-#include "oasolve/record.hpp"
-#include "oasolve/stop.hpp"
+#include "oasolve/api/analyze.hpp"
 
 namespace oasolve::cli {
 
@@ -20,14 +18,11 @@ inline constexpr Option report{
 /// What a command has to show. All of it is plain text, which the page escapes.
 struct Page {
   std::string title;
-  /// The array, without replicates and centre points, and its factors' names and level labels if they have any.
-  ArrayRecord record;
+  EffectsReport report;  ///< Of the array, without centre points.
   /// Sentences that stand at the top, such as the status and the seed.
   std::vector<std::string> notes = {};
   /// The header, then the runs. The first cell of each is the run's number. If it is empty the array is the sheet.
   std::vector<std::vector<std::string>> sheet = {};
-  /// A column of the array that stands for blocks, and so takes no part in interactions.
-  std::optional<int> block_column = {};
 };
 
 /// Where the page of --report goes. Make it before long work starts: a bad path fails at once.
@@ -38,7 +33,7 @@ class PageOutput {
   [[nodiscard]] bool wanted() const { return !path_.empty(); }
 
   /// Replaces the file whole or not at all, and says so on standard error. Without --report it does nothing.
-  void write(const Page& page, const Stop& stop = Stop()) const;
+  void write(const Page& page) const;
 
  private:
   std::string path_;

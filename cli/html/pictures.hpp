@@ -3,7 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "analysis/effects.hpp"
+#include "oasolve/array.hpp"
+#include "oasolve/types/effects.hpp"
 
 /// The page's figures: inline SVG with a caption. `symbols` has a short name for each column.
 namespace oasolve::cli {

@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "catalog/catalog.hpp"
 #include "cli/html/html.hpp"
 #include "cli/html/pictures.hpp"
+#include "cli/text/analysis/figure_text.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
 
@@ -19,36 +19,27 @@ constexpr int max_listed_factors = 256;
 constexpr int max_orders = 4;
 constexpr std::size_t max_sheet_cells = 300'000;
 
-std::string label_of(const ArrayRecord& record, int column, int level) {
-  const bool spelled = !record.labels.empty() && level < std::ssize(record.labels[column]);
-  return spelled ? record.labels[column][level] : std::to_string(level);
-}
-
 std::string swatches(const ArrayRecord& record, int column) {
   std::string html;
   for (int level = 0; level < record.array.levels(column); ++level) {
     html += fmt::format(R"(<span class="level"><i style="background:{}"></i>{}</span>)",
-                        level_colour(level, record.array.levels(column)), escaped(label_of(record, column, level)));
+                        level_colour(level, record.array.levels(column)), escaped(level_label(record, column, level)));
   }
   return html;
 }
 
-/// The first order, from 1, at which two patterns differ; one past the last if none does.
-int first_difference(const ScaledGwp& a, const ScaledGwp& b) {
-  return static_cast<int>(std::mismatch(a.begin(), a.end(), b.begin()).first - a.begin()) + 1;
-}
-
-std::string verdict(const Array& array, const ScaledGwp& pattern, const std::optional<CatalogEntry>& best) {
-  if (strength(pattern) == array.columns()) return "This is a full factorial, so every entry is 0.";
+std::string verdict(const EffectsReport& report) {
+  const auto& best = report.catalog;
+  if (strength(report.pattern) == std::ssize(report.pattern)) return "This is a full factorial, so every entry is 0.";
   if (!best) return "The catalog has no array of this size to compare it with.";
-  if (pattern == best->pattern) {
+  if (!best->first_difference) {
     if (best->proved) return "No array of this size has a lower pattern: this one has generalized minimum aberration.";
     return fmt::format("This is the best pattern in the catalog. {}",
                        best->weak_gma_proved ? "Its first entry above 0 is proved least; the later ones are not."
                                              : "It is not proved to be the least possible.");
   }
-  const int order = first_difference(pattern, best->pattern);
-  if (pattern < best->pattern) return fmt::format("This array beats the best one in the catalog, first at A{}.", order);
+  const int order = *best->first_difference;
+  if (best->beaten) return fmt::format("This array beats the best one in the catalog, first at A{}.", order);
   return fmt::format("The catalog has a better array of this size, first at A{}. 'oasolve catalog get' writes it.",
                      order);
 }
@@ -62,7 +53,7 @@ Sheet sheet_of(const ArrayRecord& record, const std::vector<std::string>& symbol
     const bool named = !record.names.empty() && !record.names[column].empty();
     sheet[0].push_back(named ? record.names[column] : symbols[column]);
     for (int run = 1; run < std::ssize(sheet); ++run) {
-      sheet[run].push_back(label_of(record, column, array.at(run - 1, column)));
+      sheet[run].push_back(level_label(record, column, array.at(run - 1, column)));
     }
   }
   return sheet;
@@ -105,16 +96,18 @@ std::string factor_table(const ArrayRecord& record, const std::vector<std::strin
   return html;
 }
 
-std::string pattern_table(const Array& array, const ScaledGwp& pattern) {
-  const std::optional<CatalogEntry> best = find_in_catalog(array.runs(), array.levels());
-  const int differing = best ? first_difference(pattern, best->pattern) : array.columns() + 1;
-  const int first = std::min({strength(pattern) + 1, differing, std::max(1, array.columns() - 2)});
+std::string pattern_table(const EffectsReport& report) {
+  const ScaledGwp& pattern = report.pattern;
+  const auto columns = static_cast<int>(pattern.size());
+  const auto& best = report.catalog;
+  const int differing = best && best->first_difference ? *best->first_difference : columns + 1;
+  const int first = std::min({strength(pattern) + 1, differing, std::max(1, columns - 2)});
   std::string html = fmt::format("<table class=\"pattern\">\n<thead><tr><th></th><th>This array</th>{}</tr></thead>\n",
                                  best ? element("th", best->proved ? "Best possible" : "Best known") : "");
-  for (int order = first; order <= array.columns(); ++order) {
+  for (int order = first; order <= columns; ++order) {
     if (order >= first + max_orders && order != differing) continue;
     const auto cell = [&](const ScaledGwp& entries) {
-      const std::string entry = gwp_entry_text(entries[order - 1], array.runs());
+      const std::string entry = gwp_entry_text(entries[order - 1], report.record.array.runs());
       return fmt::format("<td>{}</td>", order == differing ? element("mark", entry) : entry);
     };
     html +=
@@ -124,15 +117,15 @@ std::string pattern_table(const Array& array, const ScaledGwp& pattern) {
       "{}</table>\n{}\n<p class=\"aside\">A<sub>j</sub> sums the aliasing within all sets of j factors. Lower is "
       "better, "
       "and an earlier entry counts first.{}</p>\n",
-      html, element("p", verdict(array, pattern, best)), first > 1 ? " Those before the table are 0." : "");
+      html, element("p", verdict(report)), first > 1 ? " Those before the table are 0." : "");
 }
 
 std::string sheet_tables(const Page& page, const std::vector<std::string>& symbols) {
   const bool given = !page.sheet.empty();
-  const std::size_t runs = given ? page.sheet.size() - 1 : page.record.array.runs();
-  const std::size_t columns = given ? page.sheet[0].size() : page.record.array.columns() + 1;
+  const std::size_t runs = given ? page.sheet.size() - 1 : page.report.record.array.runs();
+  const std::size_t columns = given ? page.sheet[0].size() : page.report.record.array.columns() + 1;
   const std::size_t shown = std::min(runs, max_sheet_cells / columns);
-  const Sheet own = given ? Sheet() : sheet_of(page.record, symbols, shown);
+  const Sheet own = given ? Sheet() : sheet_of(page.report.record, symbols, shown);
   const auto sheet = std::span(given ? page.sheet : own).first(shown + 1);
 
   // In characters. Longer cells wrap.

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "cli/html/page.hpp"
-#include "oasolve/statistics.hpp"
 
 /// The page's tables, in HTML.
 namespace oasolve::cli {
@@ -13,7 +12,7 @@ namespace oasolve::cli {
 std::string factor_table(const ArrayRecord& record, const std::vector<std::string>& symbols);
 
 /// The array's pattern beside the catalog's, and what follows from that.
-std::string pattern_table(const Array& array, const ScaledGwp& pattern);
+std::string pattern_table(const EffectsReport& report);
 
 /// A sheet that is too wide for the paper comes in several tables, each with the run numbers.
 std::string sheet_tables(const Page& page, const std::vector<std::string>& symbols);

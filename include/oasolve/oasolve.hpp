@@ -1,7 +1,9 @@
 #pragma once
 
 // Everything that is installed.
+#include "oasolve/api/analyze.hpp"
 #include "oasolve/api/catalog.hpp"
+#include "oasolve/api/classify.hpp"
 #include "oasolve/api/constraints.hpp"
 #include "oasolve/api/construct.hpp"
 #include "oasolve/api/control.hpp"

@@ -6,14 +6,26 @@
 namespace oasolve::check {
 namespace {
 
-bool all_balanced(const Rows& rows, const std::vector<int>& levels, std::vector<int>& chosen, int more,
-                  const Stop* stop) {
+bool equally_often(const std::vector<std::size_t>& cells, std::size_t combinations) {
+  std::vector<unsigned> seen(combinations);
+  for (const std::size_t cell : cells) ++seen[cell];
+  return std::all_of(seen.begin(), seen.end(), [&](std::size_t count) { return count * combinations == cells.size(); });
+}
+
+/// The entries column by column, since a set of columns is then read in the order of memory.
+using Columns = std::vector<std::vector<int>>;
+
+/// `cells` has each run's combination of levels in the columns chosen so far, which have `combinations` of them. So
+/// many `more` are to be chosen, from `first` on.
+bool all_balanced(const Columns& columns, const std::vector<int>& levels, const std::vector<std::size_t>& cells,
+                  std::size_t combinations, std::size_t first, int more, const Stop* stop) {
   if (stop != nullptr) stop->throw_if_requested();
-  if (more == 0) return is_balanced(rows, levels, chosen);
-  for (int next = chosen.empty() ? 0 : chosen.back() + 1; next < static_cast<int>(levels.size()); ++next) {
-    chosen.push_back(next);
-    if (!all_balanced(rows, levels, chosen, more - 1, stop)) return false;
-    chosen.pop_back();
+  if (combinations > cells.size()) return false;
+  if (more == 0) return equally_often(cells, combinations);
+  std::vector<std::size_t> finer(cells.size());
+  for (std::size_t next = first; next + more <= columns.size(); ++next) {
+    for (std::size_t run = 0; run < cells.size(); ++run) finer[run] = cells[run] * levels[next] + columns[next][run];
+    if (!all_balanced(columns, levels, finer, combinations * levels[next], next + 1, more - 1, stop)) return false;
   }
   return true;
 }
@@ -26,24 +38,24 @@ bool is_balanced(const Rows& rows, const std::vector<int>& levels, const std::ve
     combinations *= levels[column];
     if (combinations > rows.size()) return false;
   }
-  std::vector<std::size_t> seen(combinations);
-  for (const auto& row : rows) {
-    std::size_t combination = 0;
-    for (const int column : columns) combination = combination * levels[column] + row[column];
-    ++seen[combination];
+  std::vector<std::size_t> cells(rows.size());
+  for (std::size_t run = 0; run < rows.size(); ++run) {
+    for (const int column : columns) cells[run] = cells[run] * levels[column] + rows[run][column];
   }
-  return std::all_of(seen.begin(), seen.end(), [&](std::size_t count) { return count * combinations == rows.size(); });
+  return equally_often(cells, combinations);
 }
 
 bool has_strength(const Rows& rows, const std::vector<int>& levels, int strength, const Stop* stop) {
+  Columns columns(levels.size());
   for (const auto& row : rows) {
     if (row.size() != levels.size()) return false;
     for (std::size_t column = 0; column < row.size(); ++column) {
       if (row[column] < 0 || row[column] >= levels[column]) return false;
+      columns[column].push_back(row[column]);
     }
   }
-  std::vector<int> chosen;
-  return strength <= static_cast<int>(levels.size()) && all_balanced(rows, levels, chosen, strength, stop);
+  if (strength > std::ssize(levels)) return false;
+  return strength <= 0 || all_balanced(columns, levels, std::vector<std::size_t>(rows.size()), 1, 0, strength, stop);
 }
 
 std::vector<BigInt> scaled_gwp(const Rows& rows, const std::vector<int>& levels, const Stop* stop) {

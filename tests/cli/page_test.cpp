@@ -49,6 +49,16 @@ TEST_CASE("the sentences name the effects that are biased, and those that are cl
       {"can bias the main effects of A, B and D.", "3 are clear of all the other effects: A × C, B × C and C × D."});
 }
 
+TEST_CASE("a sheet in blocks reads back as it was designed") {
+  const ScratchFolder folder;
+  output_of(fmt::format("design -k 8 -N 32 --blocks 4 -o {} --report {}", folder / "j.csv", folder / "design.html"));
+  const std::string text = output_of(fmt::format("analyze {} --report {}", folder / "j.csv", folder / "j.html"));
+  check_says(text, {"confounded with blocks", "12 of 28", "20 degrees of freedom"});
+  for (const char* page : {"design.html", "j.html"}) {
+    check_says(read_file(folder / page), {"8 factors and blocks", "12 are clear", "leaves 20 degrees of freedom"});
+  }
+}
+
 TEST_CASE("an array that is not orthogonal is not praised") {
   const std::string fewer = page_of("0 0 0\n0 1 1\n1 0 1\n1 1 0\n1 1 1\n");
   check_says(fewer, {"not an orthogonal array", "Still, every main effect", "aliased with each other"});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -36,6 +37,38 @@ struct EffectAliasing {
   /// find.
   std::optional<int> main_rank;
   std::optional<int> full_rank;
+};
+
+/// What follows from the strength of an array and the aliasing of its effects. Blocks count as a main effect without
+/// interactions. Effects are given by their place in EffectAliasing::effects. What would take too long stays unknown.
+struct Estimability {
+  struct Model {
+    std::int64_t parameters = 0;  ///< With the mean.
+    std::optional<std::int64_t> rank = {};
+    std::optional<std::int64_t> residual_df = {};
+    std::optional<bool> estimable = {};
+  };
+
+  /// The effects of one kind that are not orthogonal to all those of a second kind.
+  struct Aliased {
+    bool known = false;
+    std::vector<int> effects = {};
+    int worst = -1;            ///< The one that is most aliased,
+    Effect::Rival rival = {};  ///< and with which.
+  };
+
+  Model main_model = {};
+  Model full_model = {};                     ///< With all two-factor interactions.
+  bool orthogonal = false;                   ///< The columns are balanced, and so are their pairs.
+  bool ignores_higher_interactions = false;  ///< Those of three or more factors could disturb the estimates.
+  Aliased mains_with_mains = {};
+  Aliased mains_with_interactions = {};
+  Aliased interactions_with_interactions = {};
+
+  std::int64_t interactions = 0;
+  std::optional<std::int64_t> clear_count = {};  ///< Of the interactions that are orthogonal to all other effects.
+  std::vector<int> clear = {};                   ///< Those, if the aliasing covers all columns.
+  std::vector<int> incomplete = {};              ///< The interactions with a combination of levels that never occurs.
 };
 
 /// The effects that can be mistaken for differences between blocks.
