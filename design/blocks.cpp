@@ -1,7 +1,9 @@
 #include "design/blocks.hpp"
 
 #include <map>
+#include <numeric>
 
+#include "design/spread.hpp"
 #include "search/heuristics/exchange/exchange.hpp"
 
 namespace oasolve {
@@ -29,12 +31,12 @@ std::optional<std::vector<Level>> by_mirror_pairs(const Array& array, int blocks
 
 }  // namespace
 
-std::optional<Array> split_into_blocks(const Array& array, const DesignRequest& request, const Budget& budget) {
+std::optional<Array> split_into_blocks(const Array& array, const DesignSpec& spec, const Budget& budget) {
   constexpr int max_tries = 200;
-  const int blocks = request.blocks;
-  const int strength = request.model_order() + 1;
+  const int blocks = spec.blocks;
+  const int strength = spec.model_order() + 1;
   std::optional<std::vector<Level>> paired = strength == 2 ? by_mirror_pairs(array, blocks) : std::nullopt;
-  if (!Exchange::can_take(array.runs(), request.with_blocks(), strength)) {
+  if (!Exchange::can_take(array.runs(), spec.with_blocks(), strength)) {
     Array blocked = array;
     if (paired) blocked.append_entries(blocks, *paired);
     return paired ? std::optional(blocked) : std::nullopt;
@@ -66,6 +68,28 @@ std::optional<Array> split_into_blocks(const Array& array, const DesignRequest& 
     if (least == exchange.score()) break;
   }
   return best;
+}
+
+int blocks_of_array(int blocks, int replicates) { return blocks / std::gcd(blocks, replicates); }
+
+Blocks assign_blocks(const Design& design, int blocks, int replicates, int order, const Stop& stop) {
+  const std::vector<int> standard_order = design.array.sorted_order();
+  const int parts = blocks_of_array(blocks, replicates);
+  const int parts_in_block = parts * replicates / blocks;
+  Blocks all(blocks);
+  for (int replicate = 0; replicate < replicates; ++replicate) {
+    for (const int run : standard_order) {
+      all[(replicate * parts + (parts > 1 ? design.blocks[run] : 0)) / parts_in_block].push_back(run);
+    }
+  }
+  if (parts == 1) return all;
+
+  all = spread_treatments(design.array, std::move(all), order, stop);
+  std::vector<int> rank(standard_order.size());
+  for (int place = 0; place < std::ssize(rank); ++place) rank[standard_order[place]] = place;
+  for (std::vector<int>& runs : all)
+    std::sort(runs.begin(), runs.end(), [&](int a, int b) { return rank[a] < rank[b]; });
+  return all;
 }
 
 }  // namespace oasolve

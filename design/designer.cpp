@@ -1,18 +1,13 @@
 #include "design/designer.hpp"
 
 #include "design/blocks.hpp"
-#include "design/proofs.hpp"
-#include "oa/check/checker.hpp"
-#include "oa/subsets.hpp"
-#include "oasolve/error.hpp"
+#include "optimum/prover.hpp"
 #include "search/heuristics/constructed.hpp"
 #include "search/heuristics/exchange/exchange.hpp"
 #include "search/heuristics/forward/forward.hpp"
 
 namespace oasolve {
 namespace {
-
-using Origin = Design::Origin;
 
 /// Work, in steps of about a nanosecond: too short to notice, and worth a wait.
 constexpr double moment = 1.5e7;
@@ -22,191 +17,147 @@ constexpr double some_seconds = 1.5e9;
 constexpr int max_runs_to_improve = 100;
 
 /// The array that has to exist. Blocks are a factor like any other where they need the whole strength.
-std::vector<int> levels_to_find(const DesignRequest& request) {
-  return request.model_order() + 1 >= request.strength ? request.with_blocks() : request.levels;
+Family family_to_find(const DesignSpec& spec, int runs) {
+  std::vector<int> levels = spec.model_order() + 1 >= spec.strength ? spec.with_blocks() : spec.levels;
+  return {runs, std::min<int>(spec.strength, levels.size()), std::move(levels)};
 }
 
-std::optional<Design> from_found(const Array& array, const DesignRequest& request, const Stop& stop) {
-  const std::optional<Array> all = array.columns() == std::ssize(request.with_blocks())
+/// Only a small index gives a short enumeration a chance.
+bool is_worth_enumerating(int runs, const Family& family) {
+  const int t = family.strength;
+  return t >= 2 && t < family.columns() && runs <= most_solver_runs && runs <= 8 << t;
+}
+
+std::optional<Design> from_found(const DesignSearch& search, const Array& array) {
+  const DesignSpec& spec = search.sizes.spec();
+  const std::optional<Array> all = array.columns() == std::ssize(spec.with_blocks())
                                        ? array
-                                       : split_into_blocks(array, request, {10 * moment, stop});
-  return all ? std::optional(Design::of(*all, request.blocks, Origin::search)) : std::nullopt;
+                                       : split_into_blocks(array, spec, {10 * moment, search.stop});
+  return all ? std::optional(Design::of(*all, spec.blocks, DesignSource::search, search.sizes.stop())) : std::nullopt;
 }
 
-Attempt by_enumeration(const DesignRequest& request, int runs, double steps, double seconds, const Stop& stop) {
-  const std::vector<int> levels = levels_to_find(request);
-  if (!is_worth_enumerating(runs, levels, request.strength)) return {};
-  const Enumerated all = enumerate_quickly(runs, levels, request.strength, steps, seconds, stop);
-  if (all.best) return {.design = from_found(*all.best, request, stop)};
-  return all.complete ? Attempt{.impossible = "a complete enumeration finds none"} : Attempt();
+Attempt by_prover(const DesignSearch& search, const Family& family, QuickEffort effort) {
+  if (!is_worth_enumerating(family.runs, family)) effort.max_steps = 0;
+  const Optimum optimum = prove_quickly(family, {}, effort, search.stop, search.setup);
+  if (optimum.array) return {.design = from_found(search, *optimum.array)};
+  if (optimum.status != Optimum::Status::none) return {};
+  if (const auto* bound = std::get_if<CountingBound>(&optimum.proof.value())) return {.impossible = bound->reason};
+  if (std::holds_alternative<EnumerationProof>(*optimum.proof))
+    return {.impossible = "a complete enumeration finds none"};
+  return {.impossible = fmt::format("Delsarte's bound allows a strength of at most {}", strength(optimum.lower_bound))};
 }
 
-Attempt in_a_moment(const DesignRequest& request, int runs, const Stop& stop) {
-  const ScaledGwp bound = quick_lower_bound(runs, request.levels, 0.01, stop);
-  if (strength(bound) < std::min<int>(request.factor_strength(), bound.size())) {
-    return {.impossible = fmt::format("Delsarte's bound allows a strength of at most {}", strength(bound))};
-  }
-  return by_enumeration(request, runs, 1e5, 0.1, stop);
-}
-
-std::optional<Array> by_forward_search(const DesignRequest& request, int runs, std::uint64_t seed, const Stop& outer) {
-  const Family asked{runs, request.strength, levels_to_find(request)};
-  Family family = asked;
-  std::sort(family.levels.rbegin(), family.levels.rend());
-  Stop stop(&outer);
+std::optional<Array> by_forward_search(const DesignSearch& search, const Family& asked, std::uint64_t seed) {
+  const Family family = in_proof_order(asked);
+  Stop stop(&search.stop);
   std::optional<Array> found;
   Records records([&](const Record& record) {
     if (found || record.array.columns() < family.columns()) return;
     found = asked.arrange(record.array);
     stop.request();
   });
-  search_forward(Problem(family), {seed, 1, 1, &stop}, records);
+  search_forward(Problem(family, search.setup), {seed, 1, 1, &stop}, records);
   return found;
 }
 
-/// A pattern that no array undercuts, and an array that has it if one was made on the way.
-std::pair<ScaledGwp, std::optional<Array>> least_pattern(const Design& design, const Stop& stop) {
+/// What can be proved in a moment about the least pattern of the design's size.
+Optimum optimum_near(const DesignSearch& search, const Design& design) {
   const Array& array = design.array;
-  ScaledGwp bound = quick_lower_bound(array.runs(), array.levels(), 0.015, stop);
-  const int t = strength(design.pattern);
-  // Only a size that is quick to enumerate whole is tried: one with a small index.
-  if (bound != design.pattern && is_worth_enumerating(array.runs() * 4 / 3, array.levels(), t)) {
-    const Enumerated all = enumerate_quickly(array.runs(), array.levels(), t, 3e3, 0.05, stop);
-    if (all.complete && all.best) return {scaled_gwp(*all.best), all.best};
-  }
-  return {std::move(bound), std::nullopt};
-}
-
-/// Lowers the aberration for a moment, and tries to prove it the least.
-Design polished(Design design, const DesignRequest& request, const Stop& stop) {
-  const int runs = design.array.runs();
-  design.proved = design.proved || strength(design.pattern) == request.factors();
-  if (design.proved) return design;
-  const auto offer = [&](const Array& array) {
-    if (scaled_gwp(array) >= design.pattern) return;
-    if (std::optional<Design> better = from_found(array, request, stop)) design = std::move(*better);
-  };
-  const auto [least, best] = least_pattern(design, stop);
-  for (int t = 0; t < strength(design.pattern) && least != design.pattern && runs <= max_runs_to_improve;) {
-    t = strength(design.pattern);
-    if (t < 2 || t == request.factors() || !Exchange::can_take(runs, request.levels, t)) break;
-    offer(improve_by_exchange(design.array, request.levels, t, {moment, stop}));
-  }
-  if (best) offer(*best);
-  design.proved = design.pattern == least || strength(design.pattern) == request.factors();
-  return design;
+  const Family family{array.runs(), strength(design.pattern), array.levels()};
+  const double max_steps = is_worth_enumerating(array.runs() * 4 / 3, family) ? 3e3 : 0;
+  return prove_quickly(family, {.array = array, .pattern = design.pattern}, {0.015, max_steps, 0.05}, search.stop,
+                       search.setup);
 }
 
 /// An orthogonal array of as many of the columns as can be composed, taken in this order.
-Array orthogonal_part(int runs, const std::vector<int>& levels) {
-  Composer composer;
+Array orthogonal_part(int runs, const std::vector<int>& levels, const Stop& stop) {
+  Composer composer(&stop);
   std::vector<int> kept;
   for (const int count : levels) {
     kept.push_back(count);
     if (!composer.can_make(runs, kept, 2)) kept.pop_back();
   }
-  return kept.empty() ? Array(runs) : constructed_design(runs, kept, 2).value();
-}
-
-/// The checker counts in every set of columns, which is slow for a wide array, or sums over the pairs of runs, which is
-/// slow for a long one. Where both would take long, that sum is taken on the packed array.
-bool is_confirmed(const Array& array, int t) {
-  const double by_sets = count_subsets(array.columns(), t) * t * array.runs();
-  const double by_pairs = 8.0 * array.runs() * array.runs() * array.columns();
-  if (std::min(by_sets, by_pairs) > some_seconds) return strength(scaled_gwp(array)) >= t;
-  if (by_sets < by_pairs) return check::has_strength(array.rows(), array.levels(), t);
-  return strength(check::scaled_gwp(array.rows(), array.levels())) >= t;
+  return kept.empty() ? Array(runs) : constructed_design(runs, kept, 2, &stop).value();
 }
 
 }  // namespace
 
-Attempt design_with_runs(Sizes& sizes, int runs, const Stop& stop) {
-  const DesignRequest& request = sizes.request();
-  if (auto reason = sizes.obstacle(runs)) return {.impossible = std::move(reason)};
-  Attempt attempt{.design = sizes.at_hand(runs)};
-  if (!attempt.design) attempt = in_a_moment(request, runs, stop);
-  const std::vector<int> levels = levels_to_find(request);
-  const bool can_search = Exchange::can_take(runs, levels, request.strength);
-  for (std::uint64_t round = 1; !attempt.design && !attempt.impossible && can_search && !stop.requested(); ++round) {
-    const Array grown = grow_by_exchange(runs, levels, request.strength, {some_seconds, stop, round});
-    if (grown.columns() == std::ssize(levels)) {
-      attempt.design = from_found(grown, request, stop);
-    } else if (round == 1 && is_worth_enumerating(runs, levels, request.strength)) {
-      attempt = by_enumeration(request, runs, 1e7, 0, stop);
-    } else if (const std::optional<Array> array = by_forward_search(request, runs, round, stop)) {
-      attempt.design = from_found(*array, request, stop);
-    }
-  }
-  if (attempt.design) attempt.design = polished(std::move(*attempt.design), request, stop);
-  return attempt;
+Attempt settle_quickly(const DesignSearch& search, int runs) {
+  return by_prover(search, family_to_find(search.sizes.spec(), runs), {0.01, 1e5, 0.1});
 }
 
-int first_open_size(Sizes& sizes, int from, int to, const Stop& stop) {
-  constexpr int max_proofs = 8;
-  BigInt runs = sizes.first_allowed(from);
-  for (int proofs = 0; runs < to && proofs < max_proofs; ++proofs, runs = sizes.first_allowed(runs + 1)) {
-    const int size = static_cast<int>(runs.get_si());
-    if (sizes.reached(size)) break;
-    const std::optional<std::string> reason = in_a_moment(sizes.request(), size, stop).impossible;
-    if (!reason) break;
-    sizes.rule_out(size, *reason);
+std::optional<Design> search_briefly(const DesignSearch& search, int runs) {
+  constexpr int close = 2;
+  const Family family = family_to_find(search.sizes.spec(), runs);
+  if (!Exchange::can_take(runs, family.levels, family.strength)) return std::nullopt;
+  Array grown = grow_by_exchange(runs, family.levels, family.strength, {moment, search.stop});
+  if (grown.columns() < family.columns() && grown.columns() + close >= family.columns()) {
+    grown = grow_by_exchange(runs, family.levels, family.strength, {some_seconds, search.stop});
   }
-  return runs < to ? static_cast<int>(runs.get_si()) : to;
+  return grown.columns() == family.columns() ? from_found(search, grown) : std::nullopt;
 }
 
-std::optional<Design> design_with_fewest_runs(Sizes& sizes, int min_runs, const Stop& stop) {
-  const DesignRequest& request = sizes.request();
-  const std::optional<int> reached = sizes.first_reached(min_runs, max_design_runs);
-  const int end = std::min(reached.value_or(max_design_runs), most_solver_runs + 1);
-  std::vector<int> open;
-  for (BigInt runs = first_open_size(sizes, min_runs, end, stop); runs < end; runs = sizes.first_allowed(runs + 1)) {
-    open.push_back(static_cast<int>(runs.get_si()));
+Design polished(const DesignSearch& search, Design design) {
+  const DesignSpec& spec = search.sizes.spec();
+  const int runs = design.array.runs();
+  design.proved = design.proved || strength(design.pattern) == spec.factors();
+  if (design.proved) return design;
+  const auto offer = [&](const Array& array) {
+    if (pattern_of(array, search.sizes.stop()) >= design.pattern) return;
+    if (std::optional<Design> better = from_found(search, array)) design = std::move(*better);
+  };
+  const Optimum optimum = optimum_near(search, design);
+  const ScaledGwp& least = optimum.status == Optimum::Status::proved ? optimum.pattern : optimum.lower_bound;
+  for (int t = 0; t < strength(design.pattern) && least != design.pattern && runs <= max_runs_to_improve;) {
+    t = strength(design.pattern);
+    if (t < 2 || t == spec.factors() || !Exchange::can_take(runs, spec.levels, t)) break;
+    offer(improve_by_exchange(design.array, spec.levels, t, {moment, search.stop}));
   }
-
-  std::optional<Design> design;
-  const std::vector<int> levels = levels_to_find(request);
-  for (auto runs = open.rbegin(); runs != open.rend() && Exchange::can_take(*runs, levels, request.strength); ++runs) {
-    constexpr int close = 2;
-    Array grown = grow_by_exchange(*runs, levels, request.strength, {moment, stop});
-    const auto missing = [&] { return std::ssize(levels) - grown.columns(); };
-    if (missing() > 0 && missing() <= close) {
-      grown = grow_by_exchange(*runs, levels, request.strength, {some_seconds, stop});
-    }
-    std::optional<Design> found = missing() == 0 ? from_found(grown, request, stop) : std::nullopt;
-    if (!found) break;
-    design = std::move(found);
-  }
-  if (!design && reached) design = sizes.at_hand(*reached);
-  return design ? std::optional(polished(std::move(*design), request, stop)) : std::nullopt;
-}
-
-Design nearly_orthogonal_design(Sizes& sizes, int runs, const Stop& stop) {
-  const DesignRequest& request = sizes.request();
-  if (sizes.reached(runs)) return polished(sizes.at_hand(runs).value(), request, stop);
-  const std::vector<int> levels = request.with_blocks();
-  std::vector<int> rising = levels;
-  std::sort(rising.begin(), rising.end());
-  std::vector<Array> starts{Array(runs), orthogonal_part(runs, rising),
-                            orthogonal_part(runs, {rising.rbegin(), rising.rend()})};
-  if (!sizes.obstacle(runs)) starts.push_back(grow_by_exchange(runs, levels, 2, {some_seconds / 4, stop}));
-  Records records;
-  for (std::uint64_t start = 0; start < starts.size(); ++start) {
-    const Array array = improve_by_exchange(starts[start], levels, 2, {some_seconds / 4, stop, start});
-    records.offer({array, scaled_gwp(array), start});
-  }
-  Design design = Design::of(records.best().front().array, request.blocks, Origin::search);
-  design.proved = design.pattern == quick_lower_bound(runs, request.levels, 0.1, stop);
+  if (optimum.array && optimum.pattern < design.pattern) offer(*optimum.array);
+  design.proved = design.pattern == least || strength(design.pattern) == spec.factors();
   return design;
 }
 
-void check_design(const Design& design, int promised_strength, int block_strength) {
-  const auto require = [](const Array& array, int t) {
-    if (!is_confirmed(array, t)) {
-      throw CheckError(fmt::format("the array of {} runs fails the check of its strength {}", array.runs(), t));
+Attempt design_with_runs(const DesignSearch& search, int runs) {
+  if (auto reason = search.sizes.obstacle(runs)) return {.impossible = std::move(reason)};
+  Attempt attempt{.design = search.sizes.at_hand(runs)};
+  if (!attempt.design) attempt = settle_quickly(search, runs);
+  const Family family = family_to_find(search.sizes.spec(), runs);
+  const bool can_search = Exchange::can_take(runs, family.levels, family.strength);
+  for (std::uint64_t round = 1; !attempt.design && !attempt.impossible && can_search && !search.stop.requested();
+       ++round) {
+    const Array grown = grow_by_exchange(runs, family.levels, family.strength, {some_seconds, search.stop, round});
+    if (grown.columns() == family.columns()) {
+      attempt.design = from_found(search, grown);
+    } else if (round == 1 && is_worth_enumerating(runs, family)) {
+      attempt = by_prover(search, family, {0.01, 1e7});
+    } else if (const std::optional<Array> array = by_forward_search(search, family, round)) {
+      attempt.design = from_found(search, *array);
     }
-  };
-  require(design.array, std::max(promised_strength, strength(design.pattern)));
-  if (block_strength > 0 && !design.blocks.empty()) require(design.with_blocks(), block_strength + 1);
+  }
+  if (attempt.design) attempt.design = polished(search, std::move(*attempt.design));
+  return attempt;
+}
+
+Design nearly_orthogonal_design(const DesignSearch& search, int runs) {
+  Sizes& sizes = search.sizes;
+  if (sizes.reached(runs)) return polished(search, sizes.at_hand(runs).value());
+  const std::vector<int> levels = sizes.spec().with_blocks();
+  std::vector<int> rising = levels;
+  std::sort(rising.begin(), rising.end());
+  std::vector<Array> starts{Array(runs), orthogonal_part(runs, rising, sizes.stop()),
+                            orthogonal_part(runs, {rising.rbegin(), rising.rend()}, sizes.stop())};
+  if (!sizes.obstacle(runs)) starts.push_back(grow_by_exchange(runs, levels, 2, {some_seconds / 4, search.stop}));
+  Records records;
+  for (std::uint64_t start = 0; start < starts.size(); ++start) {
+    const Array array = improve_by_exchange(starts[start], levels, 2, {some_seconds / 4, search.stop, start});
+    records.offer({array, pattern_of(array, sizes.stop()), start});
+  }
+  Design design = Design::of(records.best().front().array, sizes.spec().blocks, DesignSource::search, sizes.stop());
+  const Optimum known{.array = design.array, .pattern = design.pattern};
+  const Family family{runs, std::min(strength(design.pattern), 1), design.array.levels()};
+  design.proved = prove_quickly(family, known, {0.1}, search.stop).status == Optimum::Status::proved;
+  return design;
 }
 
 }  // namespace oasolve

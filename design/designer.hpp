@@ -5,9 +5,17 @@
 
 #include "design/sizes.hpp"
 
-/// From a request to a design: by the catalog and the constructions (Sizes), and else by search. Every search ends by
-/// an estimate of its work and has a fixed seed, so a request gives the same design each time unless `stop` cuts in.
+/// The array for one size: from the catalog and the constructions (Sizes), and else by search. Every search has a fixed
+/// seed and ends by an estimate of its work, so a request gives the same design each time unless the stop cuts in.
 namespace oasolve {
+
+struct SolverSetup;
+
+struct DesignSearch {
+  Sizes& sizes;
+  const SolverSetup& setup;
+  const Stop& stop;  ///< Ends a search with what it has found.
+};
 
 /// A design, or why there can be none, or neither.
 struct Attempt {
@@ -15,22 +23,20 @@ struct Attempt {
   std::optional<std::string> impossible = {};
 };
 
-/// With exactly these runs. If nothing is at hand, it searches until `stop` is requested.
-Attempt design_with_runs(Sizes& sizes, int runs, const Stop& stop);
+/// If nothing is at hand, it searches until the stop.
+Attempt design_with_runs(const DesignSearch& search, int runs);
 
-/// With the fewest runs from `min_runs` on that it can reach. Below the first size that is at hand, it searches for a
-/// moment, and for some seconds if that comes close.
-std::optional<Design> design_with_fewest_runs(Sizes& sizes, int min_runs, const Stop& stop);
+/// What Delsarte's bound and an enumeration show in a moment, for a size without an obstacle.
+Attempt settle_quickly(const DesignSearch& search, int runs);
 
-/// The least size from `from` on that is not proved impossible in a moment, or `to` if all below that are.
-int first_open_size(Sizes& sizes, int from, int to, const Stop& stop);
+/// Searches for a moment, and for some seconds if that comes close.
+std::optional<Design> search_briefly(const DesignSearch& search, int runs);
+
+/// Lowers the aberration for a moment, and tries to prove it the least.
+Design polished(const DesignSearch& search, Design design);
 
 /// With the least aberration found, orthogonal or not. The levels of each column, the blocks' too, occur as evenly as
 /// they can. Exchange::can_take() holds at strength 2.
-Design nearly_orthogonal_design(Sizes& sizes, int runs, const Stop& stop);
-
-/// Throws CheckError unless the array itself confirms the strength: the one promised, the one that the pattern shows,
-/// and the one that each block should have.
-void check_design(const Design& design, int promised_strength, int block_strength);
+Design nearly_orthogonal_design(const DesignSearch& search, int runs);
 
 }  // namespace oasolve

@@ -1,77 +1,74 @@
 #include "design/sheet.hpp"
 
+#include "design/factors/factors.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/random.hpp"
-#include "oa/run_bounds.hpp"
 
 namespace oasolve {
-namespace {
 
-constexpr int center = -1;
-
-/// The runs of each block, in the order in which they are made.
-std::vector<std::vector<int>> schedule(const Design& design, const SheetOptions& options) {
-  std::vector<std::vector<int>> blocks;
-  for (const int run : design.array.sorted_order()) {
-    const std::size_t block = design.blocks.empty() ? 0 : design.blocks[run];
-    blocks.resize(std::max(blocks.size(), block + 1));
-    blocks[block].push_back(run);
+RunSheet make_sheet(const Array& array, Blocks blocks, std::vector<NamedFactor> factors, int center_points,
+                    std::optional<std::uint64_t> seed) {
+  RandomGenerator random(seed.value_or(0), 0);
+  std::vector<RunSheet::Row> rows;
+  std::vector<int> order;
+  std::vector<int> place_in_order(array.runs());
+  std::vector<int> times_made(array.runs());
+  for (int block = 0; block < std::ssize(blocks); ++block) {
+    std::vector<int>& runs = blocks[block];
+    runs.insert(runs.end(), center_points, RunSheet::Row::center);
+    if (seed) random.shuffle(runs);
+    for (const int run : runs) {
+      if (run == RunSheet::Row::center) {
+        rows.push_back({run, block});
+        continue;
+      }
+      if (times_made[run] == 0) {
+        place_in_order[run] = static_cast<int>(order.size());
+        order.push_back(run);
+      }
+      rows.push_back({place_in_order[run], block, times_made[run]++});
+    }
   }
-  RandomGenerator random(options.seed.value_or(0), 0);
-  for (std::vector<int>& runs : blocks) {
-    const std::vector<int> once = runs;
-    for (int copy = 1; copy < options.replicates; ++copy) runs.insert(runs.end(), once.begin(), once.end());
-    runs.insert(runs.end(), options.center_points, center);
-    if (options.seed) random.shuffle(runs);
-  }
-  return blocks;
+  return {std::move(factors), array.select_runs(order), std::move(rows)};
 }
 
-}  // namespace
+std::vector<std::vector<std::string>> sheet_cells(const RunSheet& sheet) {
+  bool blocks = false;
+  bool replicates = false;
+  bool centers = false;
+  for (const RunSheet::Row& row : sheet.rows) {
+    blocks = blocks || row.block > 0;
+    replicates = replicates || row.replicate > 0;
+    centers = centers || row.run == RunSheet::Row::center;
+  }
+  std::vector<std::vector<std::string>> cells;
+  const auto begin_line = [&](std::string number, std::string block, std::string replicate, std::string type) {
+    cells.push_back({std::move(number)});
+    if (blocks) cells.back().push_back(std::move(block));
+    if (replicates) cells.back().push_back(std::move(replicate));
+    if (centers) cells.back().push_back(std::move(type));
+  };
+  begin_line("Run", "Block", "Replicate", "PtType");
+  for (const NamedFactor& factor : sheet.factors) cells.back().push_back(factor.name);
+  for (const RunSheet::Row& row : sheet.rows) {
+    const bool center = row.run == RunSheet::Row::center;
+    begin_line(std::to_string(cells.size()), std::to_string(row.block + 1), std::to_string(row.replicate + 1),
+               center ? "center" : "corner");
+    for (int column = 0; column < sheet.array.columns(); ++column) {
+      const NamedFactor& factor = sheet.factors[column];
+      cells.back().push_back(center ? center_label(factor) : factor.labels[sheet.array.at(row.run, column)]);
+    }
+  }
+  return cells;
+}
 
-std::string Sheet::text(char separator) const {
+std::string to_csv(const RunSheet& sheet, char separator) {
   std::string text;
-  for (const std::vector<std::string>& row : rows) {
-    for (const std::string& cell : row) text.append(io::csv_field(cell)).push_back(separator);
+  for (const std::vector<std::string>& line : sheet_cells(sheet)) {
+    for (const std::string& cell : line) text.append(io::csv_field(cell)).push_back(separator);
     text.back() = '\n';
   }
   return text;
-}
-
-Sheet make_sheet(const Design& design, std::span<const NamedFactor> factors, const SheetOptions& options) {
-  Sheet sheet;
-  const auto add_row = [&](std::string run, std::string block, std::string replicate, std::string type,
-                           const auto& cell_of) {
-    std::vector<std::string>& row = sheet.rows.emplace_back();
-    row.push_back(std::move(run));
-    if (!design.blocks.empty()) row.push_back(std::move(block));
-    if (options.replicates > 1) row.push_back(std::move(replicate));
-    if (options.center_points > 0) row.push_back(std::move(type));
-    for (int column = 0; column < std::ssize(factors); ++column) row.push_back(cell_of(column));
-  };
-  add_row("Run", "Block", "Replicate", "PtType", [&](int column) { return factors[column].name; });
-
-  std::vector<int> times_made(design.array.runs());
-  int block = 0;
-  for (const std::vector<int>& runs : schedule(design, options)) {
-    ++block;
-    for (const int run : runs) {
-      const int replicate = run == center ? 1 : ++times_made[run];
-      if (run != center && replicate == 1) sheet.order.push_back(run);
-      add_row(std::to_string(sheet.rows.size()), std::to_string(block), std::to_string(replicate),
-              run == center ? "center" : "corner", [&](int column) {
-                return run == center ? center_label(factors[column])
-                                     : factors[column].labels[design.array.at(run, column)];
-              });
-    }
-  }
-  return sheet;
-}
-
-BigInt residual_degrees(const DesignRequest& request, int runs, const SheetOptions& options) {
-  const int centers = options.center_points * request.blocks;
-  return BigInt(runs) * options.replicates + std::max(centers - 1, 0) - (request.blocks - 1) -
-         model_size(request.levels, request.model_order());
 }
 
 }  // namespace oasolve

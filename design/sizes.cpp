@@ -14,31 +14,15 @@
 #include "search/heuristics/constructed.hpp"
 
 namespace oasolve {
-namespace {
 
-using Origin = Design::Origin;
-
-constexpr double work_for_blocks = 1e7;
-
-/// The factors' aberration counts first, and then the confounding with blocks.
-bool is_better(const Design& a, const Design& b) {
-  if (a.pattern != b.pattern || a.blocks.empty()) return a.pattern < b.pattern;
-  return scaled_gwp(a.with_blocks()) < scaled_gwp(b.with_blocks());
-}
-
-void keep_better(std::optional<Design>& best, Design design) {
-  if (!best || is_better(design, *best)) best = std::move(design);
-}
-
-}  // namespace
-
-Sizes::Sizes(DesignRequest request)
-    : request_(std::move(request)),
-      step_(lcm(run_step(request_.levels, request_.strength),
-                run_step(request_.with_blocks(), request_.model_order() + 1))) {}
+Sizes::Sizes(DesignSpec spec, const Stop& stop)
+    : spec_(std::move(spec)),
+      stop_(stop),
+      step_(lcm(run_step(spec_.levels, spec_.strength), run_step(spec_.with_blocks(), spec_.model_order() + 1))),
+      composer_(&stop) {}
 
 BigInt Sizes::first_allowed(const BigInt& runs) const {
-  BigInt size = std::max({runs, rao_bound(request_.levels, request_.strength), step_});
+  BigInt size = std::max({runs, rao_bound(spec_.levels, spec_.strength), step_});
   size = (size + step_ - 1) / step_ * step_;
   while (size <= max_design_runs && obstacle(static_cast<int>(size.get_si()))) size += step_;
   return size;
@@ -46,22 +30,20 @@ BigInt Sizes::first_allowed(const BigInt& runs) const {
 
 std::optional<std::string> Sizes::obstacle(int runs) const {
   if (ruled_out_.contains(runs)) return ruled_out_.at(runs);
-  if (auto reason = why_impossible(runs, request_.levels, request_.strength)) return reason;
-  if (request_.blocks > 1) {
-    if (const auto reason = why_impossible(runs, request_.with_blocks(), request_.model_order() + 1)) {
+  if (auto reason = why_impossible(runs, spec_.levels, spec_.strength)) return reason;
+  if (spec_.blocks > 1) {
+    if (const auto reason = why_impossible(runs, spec_.with_blocks(), spec_.model_order() + 1)) {
       return fmt::format("the blocks must be orthogonal to the {}, and with them as a factor {}",
-                         request_.model_order() > 1 ? "interactions too" : "factors", *reason);
+                         spec_.model_order() > 1 ? "interactions too" : "factors", *reason);
     }
-    if (const BigInt needed = model_size(request_.levels, request_.model_order()) + request_.blocks - 1;
-        runs < needed) {
+    if (const BigInt needed = model_size(spec_.levels, spec_.model_order()) + spec_.blocks - 1; runs < needed) {
       return fmt::format(
           "the blocks must be orthogonal to the interactions too, and with them the effects need {} runs",
           needed.get_str());
     }
   }
-  const std::optional<CatalogEntry> entry =
-      request_.use_catalog ? find_in_catalog(runs, request_.levels) : std::nullopt;
-  if (entry && entry->proved && strength(entry->pattern) < request_.factor_strength()) {
+  const std::optional<CatalogEntry> entry = spec_.use_catalog ? find_in_catalog(runs, spec_.levels) : std::nullopt;
+  if (entry && entry->proved && strength(entry->pattern) < spec_.factor_strength()) {
     return fmt::format("the catalog's array of that size is proved to be the best, and has strength {}",
                        strength(entry->pattern));
   }
@@ -69,8 +51,9 @@ std::optional<std::string> Sizes::obstacle(int runs) const {
 }
 
 bool Sizes::reached(int runs) {
+  stop_.throw_if_requested();
   if (runs % step_ != 0 || obstacle(runs)) return false;
-  if (composer_.can_make(runs, request_.with_blocks(), request_.strength)) return true;
+  if (composer_.can_make(runs, spec_.with_blocks(), spec_.strength)) return true;
   return at_hand(runs).has_value();
 }
 
@@ -91,17 +74,26 @@ std::optional<int> Sizes::last_reached(int from, int to) {
 
 const std::optional<Design>& Sizes::at_hand(int runs) {
   const auto [place, is_new] = designs_.try_emplace(runs);
-  if (is_new) place->second = request_.blocks > 1 ? blocked(runs) : unblocked(runs, request_.levels);
+  if (is_new) place->second = spec_.blocks > 1 ? blocked(runs) : unblocked(runs, spec_.levels);
   return place->second;
+}
+
+/// The factors' aberration counts first, and then the confounding with blocks.
+void Sizes::keep_better(std::optional<Design>& best, Design design) const {
+  const bool tie = best && design.pattern == best->pattern && !design.blocks.empty();
+  if (!best || (tie ? pattern_of(design.with_blocks(), stop_) < pattern_of(best->with_blocks(), stop_)
+                    : design.pattern < best->pattern)) {
+    best = std::move(design);
+  }
 }
 
 /// The entry for these levels, or else some columns of wider ones.
 std::optional<Design> Sizes::from_catalog(int runs, const std::vector<int>& levels) const {
-  if (!request_.use_catalog) return std::nullopt;
-  const int needed = std::min(request_.strength, static_cast<int>(levels.size()));
+  if (!spec_.use_catalog) return std::nullopt;
+  const int needed = std::min(spec_.strength, static_cast<int>(levels.size()));
   if (const std::optional<CatalogEntry> entry = find_in_catalog(runs, levels)) {
     if (strength(entry->pattern) < needed) return std::nullopt;
-    return Design{entry->array, entry->pattern, Origin::catalog, entry->proved};
+    return Design{entry->array, entry->pattern, DesignSource::catalog, entry->proved};
   }
   std::vector<Array> sources;
   for (CatalogEntry& entry : catalog_entries(runs)) {
@@ -110,15 +102,16 @@ std::optional<Design> Sizes::from_catalog(int runs, const std::vector<int>& leve
     }
   }
   if (sources.empty()) return std::nullopt;
-  return Design::of(best_projection(sources, levels), 1, Origin::catalog);
+  return Design::of(best_projection(sources, levels, &stop_), 1, DesignSource::catalog, stop_);
 }
 
 std::optional<Design> Sizes::unblocked(int runs, const std::vector<int>& levels) {
   std::optional<Design> best = from_catalog(runs, levels);
-  if ((best && best->proved) || !composer_.can_make(runs, levels, request_.strength)) return best;
-  keep_better(best, Design::of(constructed_design(runs, levels, request_.strength).value(), 1, Origin::construction));
+  if ((best && best->proved) || !composer_.can_make(runs, levels, spec_.strength)) return best;
+  keep_better(best, Design::of(constructed_design(runs, levels, spec_.strength, &stop_).value(), 1,
+                               DesignSource::construction, stop_));
   if (const std::optional<Array> array = around_full_factorial(runs, levels)) {
-    keep_better(best, Design::of(*array, 1, Origin::construction));
+    keep_better(best, Design::of(*array, 1, DesignSource::construction, stop_));
   }
   return best;
 }
@@ -137,27 +130,28 @@ std::optional<Array> Sizes::around_full_factorial(int runs, const std::vector<in
 
 /// The best array may not split. Then a regular fraction may, or the blocks are made one more factor.
 std::optional<Design> Sizes::blocked(int runs) {
+  constexpr double work_for_blocks = 1e7;
   std::optional<Design> best;
-  const std::vector<int> all_levels = request_.with_blocks();
-  const auto offer = [&](const Array& array, Origin origin) {
-    if (strength(array) <= request_.model_order()) return;
-    Design design = Design::of(array, request_.blocks, origin);
-    if (strength(design.pattern) >= request_.factor_strength()) keep_better(best, std::move(design));
+  const std::vector<int> all_levels = spec_.with_blocks();
+  const auto offer = [&](const Array& array, DesignSource source) {
+    if (strength(pattern_of(array, stop_)) <= spec_.model_order()) return;
+    Design design = Design::of(array, spec_.blocks, source, stop_);
+    if (strength(design.pattern) >= spec_.factor_strength()) keep_better(best, std::move(design));
   };
-  const auto split = [&](const Array& array, Origin origin) {
-    if (const auto all = split_into_blocks(array, request_, {work_for_blocks, Stop()})) offer(*all, origin);
+  const auto split = [&](const Array& array, DesignSource source) {
+    if (const auto all = split_into_blocks(array, spec_, {work_for_blocks, stop_})) offer(*all, source);
   };
 
-  const std::optional<Design> plain = unblocked(runs, request_.levels);
-  if (plain) split(plain->array, plain->origin);
+  const std::optional<Design> plain = unblocked(runs, spec_.levels);
+  if (plain) split(plain->array, plain->source);
   if (plain && can_be_regular(runs, all_levels)) {
-    offer(best_regular_fraction(runs, request_.levels, request_.blocks), Origin::construction);
+    offer(best_regular_fraction(runs, spec_.levels, spec_.blocks, &stop_), DesignSource::construction);
   }
   if (!best || !plain || best->pattern > plain->pattern) {
-    if (const std::optional<Design> whole = unblocked(runs, all_levels)) offer(whole->array, whole->origin);
+    if (const std::optional<Design> whole = unblocked(runs, all_levels)) offer(whole->array, whole->source);
   }
-  if (plain && !best && composer_.can_make(runs, request_.levels, request_.strength)) {
-    split(composer_.make(runs, request_.levels, request_.strength), Origin::construction);
+  if (plain && !best && composer_.can_make(runs, spec_.levels, spec_.strength)) {
+    split(composer_.make(runs, spec_.levels, spec_.strength), DesignSource::construction);
   }
   if (best && plain) best->proved = plain->proved && best->pattern == plain->pattern;
   return best;

@@ -4,18 +4,20 @@
 #include <optional>
 #include <string>
 
-#include "design/request.hpp"
+#include "design/spec.hpp"
 #include "oa/construct/composer.hpp"
 #include "oasolve/stop.hpp"
 
 namespace oasolve {
 
-/// What is known without a search about each number of runs, for one request.
+/// What is known without a search about each number of runs, for one experiment.
 class Sizes {
  public:
-  explicit Sizes(DesignRequest request);
+  /// The stop outlives it. Whatever makes an array throws Stopped on request.
+  Sizes(DesignSpec spec, const Stop& stop);
 
-  [[nodiscard]] const DesignRequest& request() const { return request_; }
+  [[nodiscard]] const DesignSpec& spec() const { return spec_; }
+  [[nodiscard]] const Stop& stop() const { return stop_; }
 
   /// The least size from `runs` on that no theorem forbids. It may be past max_design_runs.
   [[nodiscard]] BigInt first_allowed(const BigInt& runs) const;
@@ -41,8 +43,10 @@ class Sizes {
   std::optional<Design> unblocked(int runs, const std::vector<int>& levels);
   std::optional<Array> around_full_factorial(int runs, const std::vector<int>& levels);
   std::optional<Design> blocked(int runs);
+  void keep_better(std::optional<Design>& best, Design design) const;
 
-  DesignRequest request_;
+  DesignSpec spec_;
+  const Stop& stop_;
   BigInt step_;
   Composer composer_;
   std::map<int, std::optional<Design>> designs_;

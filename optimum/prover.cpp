@@ -287,11 +287,12 @@ void Prover::count_classes() {
   search.run(limit, search.hooks());
 }
 
-Optimum prove_quickly(const Family& family, Optimum known, const QuickEffort& effort, const Stop& stop) {
+Optimum prove_quickly(const Family& family, Optimum known, const QuickEffort& effort, const Stop& stop,
+                      const SolverSetup& setup) {
   OptimumTracker tracker(in_proof_order(family), std::move(known));
   bound_by_theory(tracker, for_ever, Stop(&stop, effort.bound_seconds, Stop::Clock::thread));
   if (effort.max_steps > 0 && !tracker.settled()) {
-    BoundedEnumeration search(SearchScope(tracker.family(), tracker.answer().pattern), {.threads = 1}, tracker);
+    BoundedEnumeration search(SearchScope(tracker.family(), tracker.answer().pattern), {setup, 1}, tracker);
     const double seconds = effort.enumeration_seconds > 0 ? effort.enumeration_seconds : for_ever;
     search.run_for_steps(effort.max_steps, Stop(&stop, seconds, Stop::Clock::thread));
   }

@@ -94,6 +94,7 @@ struct QuickEffort {
 
 /// What the bounds and an enumeration show within a small effort, on the calling thread and without the heuristics.
 /// `known` is empty, or has an array of the family with its pattern. The caller checks the array that it gets.
-Optimum prove_quickly(const Family& family, Optimum known, const QuickEffort& effort, const Stop& stop);
+Optimum prove_quickly(const Family& family, Optimum known, const QuickEffort& effort, const Stop& stop,
+                      const SolverSetup& setup = {});
 
 }  // namespace oasolve

@@ -19,14 +19,6 @@ Family read_family(const Arguments& arguments) { return family_of(read_size(argu
 
 Family read_one_size(const Arguments& arguments) { return one_size_of(read_size(arguments)); }
 
-std::vector<int> read_all_levels(const Arguments& arguments) {
-  Size size = read_size(arguments, std::numeric_limits<int>::max());
-  if (size.columns == 0 && arguments.text(option::levels).find('^') != std::string::npos) {
-    size.columns = static_cast<int>(size.levels.size());
-  }
-  return all_levels_of(size);
-}
-
 int read_threads(const Arguments& arguments) {
   constexpr int max_threads = 1024;
   return arguments.has(option::threads) ? arguments.integer(option::threads, 1, max_threads) : 0;

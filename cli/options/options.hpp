@@ -46,9 +46,6 @@ Family read_family(const Arguments& arguments);
 /// The same for a command that is about one number of columns.
 Family read_one_size(const Arguments& arguments);
 
-/// The levels of every column, from --levels and --columns, for a command that needs no series.
-std::vector<int> read_all_levels(const Arguments& arguments);
-
 /// From --threads; 0 stands for all cores.
 int read_threads(const Arguments& arguments);
 

@@ -10,8 +10,6 @@
 
 namespace oasolve {
 
-enum class FactorsIn { rows, columns };
-
 /// The factors of a small table, as a spreadsheet saves it or a person types it: a row or a column for each factor, a
 /// row for each level, or lines such as "Speed = low, high". `note` hears what was skipped, and which way the table was
 /// read if that is in doubt. Throws InputError with the file and the line. Given `content`, `path` only names it.

@@ -6,12 +6,9 @@
 #include <string_view>
 #include <vector>
 
-namespace oasolve {
+#include "oasolve/types/factor.hpp"
 
-struct NamedFactor {
-  std::string name;
-  std::vector<std::string> labels;  ///< One for each level.
-};
+namespace oasolve {
 
 /// Factors called A, B, ... or, past 26, X1, X2, ..., with the labels 1 to s; or -1 and 1 for two levels if `signs`.
 std::vector<NamedFactor> default_factors(std::span<const int> levels, bool signs);

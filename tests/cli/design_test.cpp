@@ -181,6 +181,18 @@ TEST_CASE("each block is balanced, and its runs come together") {
   }
 }
 
+TEST_CASE("interactions that are confounded with blocks are named") {
+  check_says("-k 5 -N 16 --blocks 2", 0, {"see the blocks", "Confounded with blocks: 4 of 10", "partly"});
+  check_says("-k 2 --blocks 2", 0, {"1 of 1 two-factor interaction; completely A:B"});
+  check_says("-k 3 -N 8 --blocks 2", 0, {"orthogonal to all main effects and two-factor interactions"});
+  check_says("-k 3 --replicates 2 --blocks 2", 0, {"1 replicate in each"});
+}
+
+TEST_CASE("advice on other sizes hides no loss") {
+  check_says("-k 20 -N 64", 0, {"72 keep strength 3 (-t 3)", "the resolution falls from IV to III"});
+  check_says("-k 10 -N 64", 0, {"but raise A4"});
+}
+
 TEST_CASE("the seed that is shown repeats the order") {
   const Outcome first = design("-s 3^2,2^5");
   const std::string seed = std::to_string(std::stol(first.err.substr(first.err.find("seed ") + 5)));

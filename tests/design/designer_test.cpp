@@ -1,10 +1,11 @@
-#include "design/designer.hpp"
-
 #include <cmath>
 
 #include <doctest/doctest.h>
 
 #include "analysis/departure.hpp"
+#include "cp/problem.hpp"
+#include "design/check.hpp"
+#include "design/fewest_runs.hpp"
 #include "oa/check/checker.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/family.hpp"
@@ -19,6 +20,11 @@ using namespace oasolve::test;
 namespace {
 
 const Stop never;
+
+DesignSearch search_in(Sizes& sizes) {
+  static const SolverSetup setup;
+  return {sizes, setup, never};
+}
 
 ScaledGwp pattern_of(const Array& array) { return check::scaled_gwp(array.rows(), array.levels()); }
 
@@ -66,8 +72,8 @@ TEST_CASE("without the catalog, a design is called proved only if it has the pub
                                       {40, 9}}) {
     const std::optional<ScaledGwp> published = reference_gma(runs, columns, "2");
     if (!published) continue;
-    Sizes sizes({.levels = std::vector(columns, 2), .use_catalog = false});
-    const Design design = design_with_runs(sizes, runs, never).design.value();
+    Sizes sizes({.levels = std::vector(columns, 2), .use_catalog = false}, never);
+    const Design design = design_with_runs(search_in(sizes), runs).design.value();
     CHECK(pattern_of(design.array) == design.pattern);
     CHECK((design.proved ? design.pattern == *published : design.pattern >= *published));
     ++(design.proved ? proved : open);
@@ -85,35 +91,41 @@ TEST_CASE("no size is ruled out that has a published array, and the first that h
     if (levels.size() == 1) levels.resize(series.strength + series.classes.size(), int{levels[0]});
     const int widest =
         series.strength + std::count_if(series.classes.begin(), series.classes.end(), [](long n) { return n > 0; });
-    Sizes sizes({{levels.begin(), levels.begin() + widest}, series.strength});
-    CHECK(first_open_size(sizes, series.runs, series.runs + 1, never) == series.runs);
+    Sizes sizes({{levels.begin(), levels.begin() + widest}, series.strength}, never);
+    CHECK(first_open_size(search_in(sizes), series.runs, series.runs + 1) == series.runs);
     if (series.classes.back() != 0) continue;
-    CHECK_FALSE(Sizes({{levels.begin(), levels.begin() + widest + 1}, series.strength}).reached(series.runs));
+    CHECK_FALSE(Sizes({{levels.begin(), levels.begin() + widest + 1}, series.strength}, never).reached(series.runs));
   }
 }
 
 TEST_CASE("random requests of up to 12 factors of 2 to 5 levels get an array" * doctest::test_suite("slow")) {
   Random random(1);
   for (int round = 0; round < 25; ++round) {
-    DesignRequest request;
+    DesignSpec spec;
     const int largest = draw(random, 3, 5);
-    for (int factors = draw(random, 1, 12); factors > 0; --factors) request.levels.push_back(draw(random, 2, largest));
-    CAPTURE(levels_text(request.levels));
-    Sizes sizes(request);
-    const Design design = design_with_fewest_runs(sizes, 1, never).value();
-    CHECK(check::has_strength(design.array.rows(), request.levels, request.factor_strength()));
+    for (int factors = draw(random, 1, 12); factors > 0; --factors) spec.levels.push_back(draw(random, 2, largest));
+    CAPTURE(levels_text(spec.levels));
+    Sizes sizes(spec, never);
+    const Design design = design_with_fewest_runs(search_in(sizes), 1).value();
+    CHECK(check::has_strength(design.array.rows(), spec.levels, spec.factor_strength()));
   }
 }
 
 TEST_CASE("the last check finds one changed entry, and blocks that are not balanced") {
   check::Rows rows = paley_array(11).rows();
-  Design design = Design::of(Array::from_rows(rows), 2, Design::Origin::search);
-  CHECK_NOTHROW(check_design(design, 2, 1));
-  CHECK_THROWS_AS(check_design(design, 3, 1), CheckError);
+  const auto design_of = [&](int blocks) {
+    return Design::of(Array::from_rows(rows), blocks, DesignSource::search, never);
+  };
+  Design design = design_of(2);
+  CHECK_NOTHROW(check_design(design, 2, never));
+  CHECK_THROWS_AS(check_design(design, 3, never), CheckError);
+  const Blocks blocks = assign_blocks(design, 2, 1, 1, never);
+  CHECK_NOTHROW(check_blocks(design.array, blocks, 1, 1, never));
+  CHECK_THROWS_AS(check_blocks(design.array, {blocks[0], blocks[0]}, 1, 1, never), CheckError);
   design.blocks = design.array.entries(0);
-  CHECK_THROWS_AS(check_design(design, 2, 1), CheckError);
+  CHECK_THROWS_AS(check_blocks(design.array, assign_blocks(design, 2, 1, 1, never), 1, 1, never), CheckError);
   rows[3][4] ^= 1;
-  CHECK_THROWS_AS(check_design(Design::of(Array::from_rows(rows), 1, Design::Origin::search), 2, 1), CheckError);
+  CHECK_THROWS_AS(check_design(design_of(1), 2, never), CheckError);
 }
 
 TEST_CASE("the departure from orthogonality") {

@@ -3,18 +3,19 @@
 #include <algorithm>
 #include <vector>
 
-#include "oasolve/array.hpp"
 #include "oasolve/statistics.hpp"
+#include "oasolve/stop.hpp"
+#include "oasolve/types/run_sheet.hpp"
 
 namespace oasolve {
 
 inline constexpr int max_design_runs = 20'000;
 
 /// What an experimenter asks of an array, but for its runs.
-struct DesignRequest {
+struct DesignSpec {
   std::vector<int> levels;
   int strength = 2;  ///< It may be above the number of factors, and then asks for a full factorial.
-  int blocks = 1;
+  int blocks = 1;    ///< Of the array alone: see blocks_of_array().
   bool use_catalog = true;
 
   [[nodiscard]] int factors() const { return static_cast<int>(levels.size()); }
@@ -32,17 +33,18 @@ struct DesignRequest {
   }
 };
 
-struct Design {
-  enum class Origin { catalog, construction, search };
+/// scaled_gwp(), which throws Stopped on request.
+ScaledGwp pattern_of(const Array& array, const Stop& stop);
 
-  Array array;  ///< The factors, in the order of the request.
+struct Design {
+  Array array;  ///< The factors, in the order of the spec.
   ScaledGwp pattern;
-  Origin origin = Origin::construction;
+  DesignSource source = DesignSource::construction;
   bool proved = false;             ///< No array with these runs and levels has a lower pattern.
   std::vector<Level> blocks = {};  ///< The block of each run; empty if there is only one.
 
   /// Of an array whose last column numbers the blocks, if there are several.
-  static Design of(const Array& array, int blocks, Origin origin);
+  static Design of(const Array& array, int blocks, DesignSource source, const Stop& stop);
 
   /// The converse.
   [[nodiscard]] Array with_blocks() const;

@@ -1,0 +1,56 @@
+// The answer of a design in other forms.
+
+#include <array>
+
+#include "api/framework/report.hpp"
+#include "oasolve/api/design.hpp"
+
+namespace oasolve {
+
+ArrayRecord record_of(const RunSheet& sheet) {
+  ArrayRecord record{sheet.array};
+  for (const NamedFactor& factor : sheet.factors) {
+    record.names.push_back(factor.name);
+    record.labels.push_back(factor.labels);
+  }
+  if (sheet.rows.empty() || sheet.rows.back().block == 0) return record;
+  std::vector<int> runs;
+  for (const RunSheet::Row& row : sheet.rows) {
+    if (row.run == RunSheet::Row::center) continue;
+    runs.push_back(row.run);
+    record.blocks.push_back(row.block);
+  }
+  record.array = sheet.array.select_runs(runs);
+  return record;
+}
+
+std::string to_json(const DesignAnswer& answer) {
+  const DesignRequest& request = answer.request;
+  JsonWriter json = begin_report("design");
+  json.field("levels", request.size.levels).field("strength", request.size.strength.value_or(2));
+  if (request.size.runs != 0) json.field("runs", request.size.runs);
+  json.field("nearly", request.nearly).field("blocks", request.blocks).field("replicates", request.replicates);
+  json.field("center_points", request.center_points).field("min_residual_df", request.min_residual_df).end_object();
+
+  const Array& array = answer.sheet.array;
+  json.field("runs", array.runs()).field("columns", array.columns()).field("levels", array.levels());
+  json.field("strength", answer.strength).field("status", answer.proved ? "proved" : "best-known");
+  json.field("least_runs_proved", answer.min_open_runs == array.runs());
+  json.field("source", std::array{"catalog", "construction", "search"}[static_cast<int>(answer.source)]);
+  json.field("residual_df", answer.residual_df);
+  if (answer.departure) json.field("d_efficiency", answer.departure->d_efficiency);
+  if (request.seed) json.field("seed", *request.seed);
+  const ArrayRecord record = record_of(answer.sheet);
+  json.gwp_fields(answer.pattern, array.runs()).field("names", record.names).field("labels", record.labels);
+  json.field("array", array);
+  if (request.blocks > 1) {
+    json.key("block").begin_list();
+    for (const RunSheet::Row& row : answer.sheet.rows) {
+      if (row.run != RunSheet::Row::center && row.replicate == 0) json.value(row.block + 1);
+    }
+    json.end_list();
+  }
+  return json.field("sheet", sheet_cells(answer.sheet)).end_object().take();
+}
+
+}  // namespace oasolve

@@ -1,0 +1,167 @@
+// Factors in, run sheet out: choose the size and get its array, fill the blocks, check both, and make the sheet.
+
+#include "oasolve/api/design.hpp"
+
+#include "analysis/departure.hpp"
+#include "analysis/effects.hpp"
+#include "api/design/alternatives.hpp"
+#include "api/design/sheet_sink.hpp"
+#include "api/framework/options.hpp"
+#include "design/check.hpp"
+#include "design/factors/factors.hpp"
+#include "design/fewest_runs.hpp"
+#include "design/sheet.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/error.hpp"
+#include "optimum/bounds/existence.hpp"
+#include "search/heuristics/exchange/exchange.hpp"
+
+namespace oasolve {
+namespace {
+
+void require_sheet_size(const Experiment& experiment, int runs) {
+  const DesignRequest& request = experiment.request;
+  const std::int64_t rows = std::int64_t{runs} * request.replicates + request.center_points * request.blocks;
+  if (within_file_limits(rows, experiment.spec.factors())) return;
+  refuse("a sheet has up to {} runs and {} entries, and this one would have {} runs; ask for fewer",
+         with_commas(max_file_runs), with_commas(max_file_entries), with_commas(rows));
+}
+
+[[noreturn]] void refuse_for_error(const Experiment& experiment, int runs, const std::string& way_out) {
+  refuse("{} runs leave {} degrees of freedom for the error, not {}; {}", runs,
+         std::max<BigInt>(experiment.residual_df(runs), 0).get_str(), experiment.request.min_residual_df, way_out);
+}
+
+bool lacks_room_for_error(const Experiment& experiment, int runs) {
+  return experiment.request.min_residual_df > 0 && runs < experiment.min_runs();
+}
+
+/// "7 factors (levels 2^7) at strength 2"
+std::string experiment_text(const Experiment& experiment) {
+  const DesignSpec& spec = experiment.spec;
+  return fmt::format("{} (levels {}) at strength {}{}{}", counted(spec.factors(), "factor"), levels_text(spec.levels),
+                     spec.factor_strength(), spec.blocks > 1 ? fmt::format(" in {} blocks", spec.blocks) : "",
+                     spec.blocks > 1 && experiment.request.replicates > 1 ? " for each replicate" : "");
+}
+
+Design in_given_runs(const Experiment& experiment, const DesignSearch& search) {
+  const int runs = experiment.request.size.runs;
+  require_sheet_size(experiment, runs);
+  if (lacks_room_for_error(experiment, runs) && !search.sizes.obstacle(runs)) {
+    refuse_for_error(experiment, runs, ways_out(experiment, search.sizes, runs));
+  }
+  Attempt attempt = design_with_runs(search, runs);
+  if (attempt.design) return std::move(*attempt.design);
+  const bool late = search.stop.requested();
+  const std::string way_out = ways_out(experiment, search.sizes, runs);
+  if (attempt.impossible) {
+    refuse("{} runs are impossible for {}: {}; {}", runs, experiment_text(experiment), *attempt.impossible, way_out);
+  }
+  throw DesignNotFound(fmt::format("found no array of {} runs for {}, though one may exist: {}; {}{}", runs,
+                                   experiment_text(experiment),
+                                   late ? "the search was stopped by the time limit"
+                                        : "no construction here gives one, and it is too large to search for",
+                                   way_out, late ? ", or a longer `time_limit`" : ""));
+}
+
+Design in_fewest_runs(const Experiment& experiment, const DesignSearch& search) {
+  const auto way_out = [&] { return ways_out(experiment, search.sizes, experiment.min_runs()); };
+  const BigInt allowed = search.sizes.first_allowed(experiment.runs_for_model());
+  if (allowed > max_design_runs) {
+    refuse("{} would take at least {} runs, and the limit is {}; {}", experiment_text(experiment),
+           with_commas(allowed.get_str()), with_commas(max_design_runs), way_out());
+  }
+  require_sheet_size(experiment, static_cast<int>(allowed.get_si()));
+  if (std::optional<Design> design = design_with_fewest_runs(search, experiment.min_runs())) return std::move(*design);
+  throw DesignNotFound(fmt::format("found no array of up to {} runs for {}, though one may exist; {}",
+                                   with_commas(max_design_runs), experiment_text(experiment), way_out()));
+}
+
+Design nearly_orthogonal(const Experiment& experiment, const DesignSearch& search) {
+  const DesignRequest& request = experiment.request;
+  const std::vector<int> levels = experiment.spec.with_blocks();
+  const BigInt step = experiment.balancing_step();
+  const BigInt enough = (experiment.runs_for_model() + step - 1) / step * step;
+  if (request.size.runs == 0 && enough > most_solver_runs) {
+    refuse("these factors take {} runs to be balanced and estimated, and `nearly` has up to {}; {}",
+           with_commas(enough.get_str()), most_solver_runs,
+           experiment.min_runs() <= most_solver_runs ? "add `uneven` and `runs=RUNS`" : "try fewer factors or levels");
+  }
+  const int runs = request.size.runs != 0 ? request.size.runs : static_cast<int>(enough.get_si());
+  require_sheet_size(experiment, runs);
+  const int largest = *std::max_element(levels.begin(), levels.end());
+  if (runs < largest) refuse("{} runs cannot show {} levels; try {} runs", runs, largest, enough.get_str());
+  if (const auto reason = request.uneven ? std::nullopt : why_impossible(runs, levels, 1)) {
+    const BigInt below = runs / step * step;
+    refuse("{} runs cannot balance every column: {}; try {}{} runs, or add `uneven`", runs, *reason,
+           below > 0 ? fmt::format("{} or ", below.get_str()) : "", BigInt(below + step).get_str());
+  }
+  if (lacks_room_for_error(experiment, runs)) refuse_for_error(experiment, runs, "try " + enough.get_str() + " runs");
+  if (!search.sizes.reached(runs) && !Exchange::can_take(runs, levels, 2)) {
+    refuse("`nearly` searches up to {} runs, with up to some 10,000 levels in all; ask for less", most_solver_runs);
+  }
+  return nearly_orthogonal_design(search, runs);
+}
+
+/// The design in its blocks, checked, with its sheet and figures.
+DesignAnswer answer_for(const Experiment& experiment, const Design& design, const Stop& stop) {
+  const DesignRequest& request = experiment.request;
+  const DesignSpec& spec = experiment.spec;
+  require_sheet_size(experiment, design.array.runs());
+  const bool orthogonal = !request.nearly || strength(pattern_of(design.with_blocks(), stop)) >=
+                                                 std::min<int>(2, spec.with_blocks().size());
+  const Blocks blocks = assign_blocks(design, request.blocks, request.replicates, spec.model_order(), stop);
+  check_design(design, request.uneven ? 0 : request.nearly ? 1 : spec.factor_strength(), stop);
+  check_blocks(design.array, blocks, request.replicates, orthogonal && spec.blocks > 1 ? spec.model_order() : 0, stop);
+
+  DesignAnswer answer{
+      .request = request,
+      .sheet = make_sheet(design.array, blocks, experiment.factors, request.center_points, request.seed),
+      .pattern = design.pattern,
+      .strength = strength(design.pattern),
+      .source = design.source,
+      .proved = design.proved,
+      .array_blocks = spec.blocks,
+      .model_order = spec.model_order(),
+      .residual_df = std::max<BigInt>(experiment.residual_df(design.array.runs()), 0).get_si(),
+      .label_read_as_missing = label_read_as_missing(experiment.factors)};
+  ArrayRecord record = record_of(answer.sheet);
+  if (spec.blocks > 1) answer.confounding = confounding_with_blocks(record.array, record.blocks, stop);
+  if (orthogonal) return answer;
+  if (request.blocks > 1) {
+    record.array.append_entries(request.blocks, std::vector<Level>(record.blocks.begin(), record.blocks.end()));
+  }
+  answer.departure = departure_of(record.array, stop);
+  return answer;
+}
+
+}  // namespace
+
+DesignAnswer make_design(const DesignRequest& request, const Control& control) {
+  constexpr double default_search_seconds = 10;
+  constexpr double seconds_to_finish = 0.5;
+  const Call call(control);
+  const Stop stop(control.stop,
+                  control.time_limit ? std::optional(*control.time_limit + seconds_to_finish) : std::nullopt);
+  const Experiment experiment(request, call);
+  SheetSink sink(request, call);
+
+  Sizes sizes(experiment.spec, stop);
+  const Stop search_stop(&call.stop(), control.time_limit.value_or(default_search_seconds));
+  const SolverSetup setup = setup_of({}, call);
+  const DesignSearch search{sizes, setup, search_stop};
+  const auto get = experiment.request.nearly ? nearly_orthogonal
+                   : request.size.runs != 0  ? in_given_runs
+                                             : in_fewest_runs;
+  DesignAnswer answer = answer_for(experiment, get(experiment, search), stop);
+  call.attempt([&] {
+    if (!answer.departure)
+      answer.min_open_runs = first_open_size(search, experiment.min_runs(), answer.sheet.array.runs());
+    add_alternatives(answer, experiment, sizes);
+  });
+  if (call.ending().cause == Ending::Cause::stop) throw Stopped();
+  sink.write(answer.sheet);
+  return answer;
+}
+
+}  // namespace oasolve

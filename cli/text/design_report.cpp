@@ -1,0 +1,222 @@
+#include "cli/text/design_report.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "oa/io/reading.hpp"
+#include "oa/text/gwp_text.hpp"
+#include "oa/text/number_text.hpp"
+#include "oasolve/family.hpp"
+
+namespace oasolve::cli {
+namespace {
+
+class DesignNotes {
+ public:
+  explicit DesignNotes(const DesignAnswer& answer)
+      : answer_(answer),
+        request_(answer.request),
+        runs_(answer.sheet.array.runs()),
+        factors_(answer.sheet.array.columns()),
+        strength_(answer.strength),
+        strength_asked_(std::min(std::max(request_.size.strength.value_or(2), 2), factors_)) {}
+
+  [[nodiscard]] std::vector<std::string> lines() const {
+    std::vector<std::string> all{heading(),    guarantee(), departure(),  blocks(),    confounding(), runs(),
+                                 aberration(), error(),     fewer_runs(), more_runs(), labels(),      order()};
+    std::erase(all, "");
+    return all;
+  }
+
+ private:
+  [[nodiscard]] std::string heading() const {
+    const int centers = request_.center_points * request_.blocks;
+    std::string size = counted(runs_, "run");
+    if (request_.replicates > 1) size += fmt::format(" x {} replicates", request_.replicates);
+    if (centers > 0) size += fmt::format(" + {}", counted(centers, "centre point"));
+    if (request_.replicates > 1 || centers > 0) size += fmt::format(" = {}", counted(answer_.sheet.rows.size(), "run"));
+    return fmt::format("{} for {} (levels {}).", size, counted(factors_, "factor"), levels_text(request_.size.levels));
+  }
+
+  [[nodiscard]] std::string_view meaning() const {
+    if (strength_ == factors_) return "every combination of levels occurs equally often";
+    if (strength_ == 0) return "the levels' counts differ by one run, and the array is NOT orthogonal";
+    if (strength_ == 1) return "each factor is balanced, but the array is NOT orthogonal";
+    if (strength_ == 2) return "main effects are orthogonal, but interactions may bias them";
+    if (strength_ == 3) return "main effects are clear of two-factor interactions";
+    if (clear_of_blocks()) return "main effects and two-factor interactions are all orthogonal";
+    return "main effects and two-factor interactions are orthogonal to each other, but see the blocks";
+  }
+
+  [[nodiscard]] std::string guarantee() const { return fmt::format("Strength {}, checked: {}.", strength_, meaning()); }
+
+  [[nodiscard]] std::string name(int column) const {
+    return column < factors_ ? answer_.sheet.factors[column].name : "the blocks";
+  }
+
+  [[nodiscard]] std::string departure() const {
+    if (!answer_.departure) return {};
+    const Departure& figures = *answer_.departure;
+    const int columns = factors_ + (request_.blocks > 1 ? 1 : 0);
+    std::string text =
+        fmt::format("Departure: {} of {} are correlated", figures.pairs, counted(columns * (columns - 1) / 2, "pair"));
+    if (figures.pairs > 0) {
+      text += fmt::format(", at most by {:.2g} ({} with {})", figures.worst_correlation, name(figures.worst_pair.first),
+                          name(figures.worst_pair.second));
+    }
+    return fmt::format("{}; D-efficiency {:.1f}%.", text, std::floor(1000 * figures.d_efficiency) / 10);
+  }
+
+  /// Whether the two-factor interactions are known to be orthogonal to the blocks.
+  [[nodiscard]] bool clear_of_blocks() const {
+    return answer_.array_blocks == 1 || (!answer_.departure && answer_.model_order > 1) ||
+           (answer_.confounding.effects.empty() && answer_.confounding.columns == factors_);
+  }
+
+  [[nodiscard]] std::string blocks() const {
+    if (request_.blocks == 1) return {};
+    const std::string size = counted(answer_.sheet.rows.size() / request_.blocks, "run");
+    if (answer_.array_blocks == 1) {
+      return fmt::format("Blocks: {} of {}, with {} in each, so orthogonal to all effects.", request_.blocks, size,
+                         counted(request_.replicates / request_.blocks, "replicate"));
+    }
+    if (answer_.departure) return fmt::format("Blocks: {}, counted among those pairs.", request_.blocks);
+    return fmt::format("Blocks: {} of {}, orthogonal to all main effects{}.", request_.blocks, size,
+                       factors_ > 1 && clear_of_blocks() ? " and two-factor interactions" : "");
+  }
+
+  [[nodiscard]] std::string confounding() const {
+    constexpr std::size_t max_named = 6;
+    if (clear_of_blocks()) return {};
+    std::vector<std::string> completely;
+    std::vector<std::string> partly;
+    for (const auto& effect : answer_.confounding.effects) {
+      if (effect.second < 0) continue;
+      const int degrees = (request_.size.levels[effect.first] - 1) * (request_.size.levels[effect.second] - 1);
+      (effect.aliasing == 1 && degrees < request_.blocks ? completely : partly)
+          .push_back(name(effect.first) + ':' + name(effect.second));
+    }
+    const std::size_t count = completely.size() + partly.size();
+    std::vector<std::string> lists;
+    const auto add_list = [&](std::string_view how, std::span<const std::string> names) {
+      if (names.empty()) return;
+      lists.push_back(
+          fmt::format("{} {}{}", how, fmt::join(names.first(std::min(names.size(), max_named)), ", "),
+                      names.size() > max_named ? " and " + counted(names.size() - max_named, "other") : ""));
+    };
+    add_list("completely", completely);
+    add_list("partly", partly);
+    const bool all_examined = answer_.confounding.columns == factors_;
+    if (count == 0) return all_examined ? "" : "Warning: two-factor interactions may be confounded with blocks.";
+    return fmt::format("Confounded with blocks: {}{} of {}; {}.", all_examined ? "" : "at least ", with_commas(count),
+                       counted(factors_ * (factors_ - 1) / 2, "two-factor interaction"), fmt::join(lists, "; "));
+  }
+
+  [[nodiscard]] std::string runs() const {
+    if (answer_.min_open_runs == 0) return {};
+    std::string condition = fmt::format("strength {}", strength_asked_);
+    if (answer_.array_blocks > 1) {
+      condition += request_.replicates > 1 ? fmt::format(" in {} blocks for each replicate", answer_.array_blocks)
+                                           : " in these blocks";
+    }
+    if (request_.min_residual_df > 0) condition += " with that room for error";
+    const int open = answer_.min_open_runs;
+    if (open == runs_) return fmt::format("Runs: the least possible for {}.", condition);
+    if (const std::optional<DesignAlternative>& fewer = answer_.fewer_runs) {
+      const std::string loss =
+          fmt::format(", but the resolution {} from {} to {}", fewer->pattern.empty() ? "may fall" : "falls",
+                      roman_numeral(strength_ + 1), roman_numeral(fewer->strength + 1));
+      return fmt::format("Runs: {} would do for {}{}.", with_commas(fewer->runs), condition,
+                         fewer->strength >= strength_ ? ""
+                         : strength_ < factors_       ? loss
+                                                      : ", as a fraction with aliasing");
+    }
+    return fmt::format("Runs: the fewest found for {}; {} are not ruled out{}.", condition, with_commas(open),
+                       open <= most_solver_runs ? fmt::format(" (-N {} searches longer)", open) : "");
+  }
+
+  [[nodiscard]] std::string aberration() const {
+    if (strength_ == factors_) return "Aberration: none, so the array is proved GMA.";
+    std::vector<std::string> entries;
+    for (int j = strength_; j < std::min(strength_ + 2, factors_); ++j) {
+      entries.push_back(fmt::format("A{} = {}", j + 1, gwp_entry_text(answer_.pattern[j], runs_)));
+    }
+    return fmt::format(
+        "Aberration: {}; {}.", fmt::join(entries, ", "),
+        answer_.proved ? "proved GMA, so no array of this size has less" : "the lowest found, without proof of GMA");
+  }
+
+  [[nodiscard]] std::string error() const {
+    if (answer_.departure && answer_.departure->d_efficiency == 0) {
+      return "Warning: not all main effects can be estimated, nor can the error; take more runs.";
+    }
+    const std::string model = answer_.model_order == 1 ? "the main effects"
+                              : answer_.model_order == 2
+                                  ? "the main effects and two-factor interactions"
+                                  : fmt::format("the effects of up to {} factors", answer_.model_order);
+    if (answer_.residual_df > 0) {
+      return fmt::format("Error: {} of freedom left by {}.", counted(answer_.residual_df, "degree"), model);
+    }
+    return fmt::format("Warning: {} leave no degrees of freedom to estimate the error; see --min-residual-df.", model);
+  }
+
+  [[nodiscard]] std::string fewer_runs() const {
+    if (!answer_.nearly) return {};
+    return fmt::format("Fewer runs: --nearly{} -N {} gives a nearly orthogonal array.",
+                       answer_.nearly->strength == 0 ? " --uneven" : "", answer_.nearly->runs);
+  }
+
+  [[nodiscard]] std::string more_runs() const {
+    std::vector<std::string> gains;
+    if (const std::optional<DesignAlternative>& more = answer_.more_runs) {
+      gains.push_back(with_commas(more->runs) + (answer_.departure ? " give an orthogonal array" : gain_of(*more)));
+    }
+    if (const std::optional<DesignAlternative>& stronger = answer_.stronger) {
+      gains.push_back(fmt::format("{0} give strength {1} (-t {1})", with_commas(stronger->runs), stronger->strength));
+    }
+    return gains.empty() ? "" : fmt::format("More runs: {}.", fmt::join(gains, "; "));
+  }
+
+  [[nodiscard]] std::string gain_of(const DesignAlternative& more) const {
+    std::string text = strength_ > strength_asked_ ? fmt::format(" keep strength {0} (-t {0}),", strength_) : "";
+    text += fmt::format(" leave {} of freedom", counted(more.residual_df, "degree"));
+    if (more.pattern.empty()) return text + " (their aberration may be higher)";
+    const BigInt& words = more.pattern[strength_];
+    const int change = cmp(words * runs_ * runs_, answer_.pattern[strength_] * more.runs * more.runs);
+    if (change == 0) return text;
+    return fmt::format("{} {} A{} to {}", text, change < 0 ? "and lower" : "but raise", strength_ + 1,
+                       gwp_entry_text(words, more.runs));
+  }
+
+  [[nodiscard]] std::string labels() const {
+    if (!answer_.label_read_as_missing) return {};
+    return fmt::format("Warning: R or pandas read the level {} as missing unless told otherwise.",
+                       io::excerpt(*answer_.label_read_as_missing));
+  }
+
+  [[nodiscard]] std::string order() const {
+    if (!request_.seed) return "Order: standard, not random.";
+    return fmt::format("Order: random{}, seed {}.", request_.blocks > 1 ? " within blocks" : "", *request_.seed);
+  }
+
+  const DesignAnswer& answer_;
+  const DesignRequest& request_;
+  int runs_;
+  int factors_;
+  int strength_;
+  int strength_asked_;
+};
+
+}  // namespace
+
+std::string roman_numeral(int number) {
+  constexpr std::string_view numerals[] = {"I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"};
+  return number <= std::ssize(numerals) ? std::string(numerals[number - 1]) : std::to_string(number);
+}
+
+std::vector<std::string> design_notes(const DesignAnswer& answer) { return DesignNotes(answer).lines(); }
+
+}  // namespace oasolve::cli

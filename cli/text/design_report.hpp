@@ -1,0 +1,14 @@
+#pragma once
+
+#include "oasolve/api/design.hpp"
+
+namespace oasolve::cli {
+
+/// A resolution, as "IV". Past XII it is in digits.
+std::string roman_numeral(int number);
+
+/// What `design` tells the experimenter: a line each for the array, its blocks, its runs, its aberration, the error,
+/// other sizes, and the order.
+std::vector<std::string> design_notes(const DesignAnswer& answer);
+
+}  // namespace oasolve::cli

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <stdexcept>
+
+#include "oasolve/api/files.hpp"
+#include "oasolve/api/options.hpp"
+#include "oasolve/statistics.hpp"
+#include "oasolve/types/departure.hpp"
+#include "oasolve/types/effects.hpp"
+#include "oasolve/types/run_sheet.hpp"
+
+namespace oasolve {
+
+/// The factors are given either by name, in `factors` and `factor`, or by the levels and columns of `size`.
+struct DesignRequest {
+  std::vector<NamedFactor> factor = {};      ///< They follow those of the file.
+  std::string factors = {};                  ///< A file with a table of factors. "-" is standard input.
+  std::optional<FactorsIn> factors_in = {};  ///< Guessed by default.
+  std::string encoding = {};                 ///< Of that file.
+  Size size = {};  ///< Its runs do not count replicates and centre points. By default they are the fewest.
+  std::optional<int> resolution = {};  ///< The strength plus 1.
+  bool nearly = false;                 ///< Balance each factor, and come as near to orthogonal as possible.
+  bool uneven = false;                 ///< With `nearly`: the counts of a factor's levels may differ by one.
+  int min_residual_df = 0;             ///< Degrees of freedom to leave for the error.
+  int blocks = 1;
+  int replicates = 1;
+  int center_points = 0;                   ///< In each block.
+  std::optional<std::uint64_t> seed = {};  ///< Of the order of the runs. By default a new one.
+  bool standard_order = false;
+  bool no_catalog = false;
+  ArrayTarget output = {};  ///< CSV (the default) and TSV hold the sheet; other formats and `visit` get its array.
+};
+
+/// Another size for the same experiment.
+struct DesignAlternative {
+  int runs = 0;
+  int strength = 0;  ///< 1 needs `nearly`, and 0 needs `uneven` too.
+  std::int64_t residual_df = 0;
+  ScaledGwp pattern = {};  ///< Empty if the array was not made.
+};
+
+struct DesignAnswer {
+  /// With the levels of all factors, the strength, `nearly` and the seed filled in. Standard order has no seed.
+  DesignRequest request;
+  RunSheet sheet;
+  ScaledGwp pattern;  ///< Of the sheet's array.
+  int strength = 0;   ///< It may be above what was asked.
+  DesignSource source = DesignSource::construction;
+  bool proved = false;  ///< No array with these runs and levels has less aberration.
+  /// Every smaller size is proved impossible, or leaves too little for the error. 0 if there is a `departure`.
+  int min_open_runs = 0;
+  int array_blocks = 1;  ///< Into how many blocks that proof, and the search, divided each replicate.
+  int model_order = 1;   ///< The effects of up to so many factors are orthogonal to each other and to the blocks.
+  std::int64_t residual_df = 0;             ///< What is left by the mean, those effects, the blocks and the curvature.
+  std::optional<Departure> departure = {};  ///< Of the factors and then the blocks, if they are not orthogonal.
+  BlockConfounding confounding = {};
+  std::optional<std::string> label_read_as_missing = {};  ///< By R or pandas.
+
+  /// Some of these may be left out if the time limit passes.
+  std::optional<DesignAlternative> fewer_runs = {};  ///< The smallest size at hand that meets the request.
+  std::optional<DesignAlternative> nearly = {};      ///< A far smaller size, where orthogonality is costly.
+  std::optional<DesignAlternative> more_runs = {};   ///< The next size that is orthogonal and loses no strength.
+  std::optional<DesignAlternative> stronger = {};    ///< The first size with a higher strength.
+};
+
+/// No array was found, though one may exist. The message names sizes that work.
+class DesignNotFound : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A run sheet, on one thread. A search ends at the time limit, or after ten seconds if there is none, and the best
+/// array at hand is used. Throws InputError, also for a size that is proved impossible; DesignNotFound; and Stopped on
+/// request, or if the sheet is not ready half a second after the time limit.
+DesignAnswer make_design(const DesignRequest& request, const Control& control = {});
+
+std::string to_json(const DesignAnswer& answer);
+
+/// The sheet's array with the names and labels. With blocks it has every replicate, and the block of each run.
+ArrayRecord record_of(const RunSheet& sheet);
+
+}  // namespace oasolve
