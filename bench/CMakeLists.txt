@@ -6,14 +6,14 @@ add_custom_target(bench_programs)
 add_dependencies(bench_programs oasolve stopwatch)
 
 if(OASOLVE_BASELINE)
-  add_library(ilp_enumeration OBJECT baseline/ilp_enumeration.cpp baseline/main.cpp)
-  target_link_libraries(ilp_enumeration PUBLIC oasolve_cli)
-  oasolve_warnings(ilp_enumeration)
+  add_library(ilp_column_solver OBJECT baseline/ilp_column_solver.cpp baseline/main.cpp)
+  target_link_libraries(ilp_column_solver PUBLIC oasolve_cli)
+  oasolve_warnings(ilp_column_solver)
 
   # Makes the program baseline_<solver> from baseline/<solver>.cpp and the libraries that follow.
   function(oasolve_baseline solver)
     add_executable(baseline_${solver} baseline/${solver}.cpp)
-    target_link_libraries(baseline_${solver} PRIVATE ilp_enumeration ${ARGN})
+    target_link_libraries(baseline_${solver} PRIVATE ilp_column_solver ${ARGN})
     oasolve_warnings(baseline_${solver})
     add_dependencies(bench_programs baseline_${solver})
   endfunction()

@@ -3,10 +3,12 @@
 #include <array>
 #include <cstdio>
 
-#include "bench/baseline/ilp_enumeration.hpp"
+#include "bench/baseline/ilp_column_solver.hpp"
+#include "cli/framework/field_names.hpp"
 #include "cli/framework/parser.hpp"
-#include "cli/framework/report.hpp"
+#include "cli/framework/terminal.hpp"
 #include "cli/options/constraint_options.hpp"
+#include "cli/options/enumerate_request.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/enumeration_report.hpp"
 #include "oasolve/error.hpp"
@@ -31,24 +33,24 @@ SolverSettings read_settings(const Arguments& arguments) {
   return settings;
 }
 
-Status run_enumerate(const Arguments& arguments, const Registry& registry) {
-  const Family family = read_series(arguments);
-  const EnumerationRequest request{family, read_constraints(arguments, family, registry)};
-  const Formulation formulation{arguments.has(implied_rows), arguments.integer(lex_rows, 0, 10'000)};
+Status run_enumerate(const Arguments& arguments, const Registry& standard) {
+  const Formulation formulation{arguments.has(option::min_j), arguments.has(implied_rows), arguments.integer(lex_rows, 0, 10'000)};
   const std::unique_ptr<IlpSolver> solver = make_solver(read_settings(arguments));
+  Registry registry = standard;
+  registry.add_solver({solver->name(), "", [&](const ColumnTask& task) { return std::make_unique<IlpColumnSolver>(task, formulation, *solver); }});
 
-  EnumerationReport report(family, request.constraints);
-  report.tally = enumerate_by_ilp(request, formulation, *solver);
-  report.complete = true;
+  const EnumerateRequest request{.size = read_size(arguments),
+     .constraints = read_constraint_options(arguments),
+     .solver = {.solver = solver->name(), .symmetry = formulation.lex_rows > 0 ? SymmetryBreaking::lex : SymmetryBreaking::none, .reuse = false},
+     .stats = arguments.has(option::stats)};
+  const EnumerateAnswer answer = enumerate(request, {.threads = 1, .registry = &registry, .on_note = print_note});
   if (arguments.has(option::json)) {
-    JsonWriter json = begin_report("enumerate");
-    report.write_request(json);
-    report.write_results(json.end_object().field("solver", solver->name()), arguments);
-    print_report(json);
+    fmt::print("{}\n", to_json(answer));
   } else {
-    fmt::print("{}\nSolver: {}\n", report.text(arguments), solver->name());
+    fmt::print("{}", enumeration_text(answer));
+    if (!request.stats) fmt::print("\nSolver: {}\n", solver->name());
   }
-  return report.conclude();
+  return conclude_enumeration(answer, answer.ending.failure);
 }
 
 Command enumerate_command() {
@@ -70,7 +72,7 @@ int main(int argc, char** argv) {
     const auto invocation = cli::parse(argc, argv, commands);
     return invocation ? static_cast<int>(invocation->command->run(invocation->arguments, Registry::standard())) : 0;
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "%s: %s\n", argv[0], error.what());
+    std::fprintf(stderr, "%s: %s\n", argv[0], cli::with_option_names(error.what()).c_str());
     const bool bad_input = dynamic_cast<const InputError*>(&error) != nullptr;
     return static_cast<int>(bad_input ? cli::Status::bad_input : cli::Status::check_failed);
   }

@@ -93,7 +93,7 @@ LatticeUse parse_lattice_use(std::string_view value) {
   if (value.empty() || value == "auto") return LatticeUse::if_cheaper;
   if (value == "cells") return LatticeUse::never;
   if (value == "lattice") return LatticeUse::always;
-  refuse("orthogonality takes the route auto, cells or lattice, not '{}'", value);
+  refuse("orthogonality takes auto, cells or lattice, not '{}'", value);
 }
 
 }  // namespace

@@ -200,15 +200,15 @@ class Walk final : public LiveEnumeration {
     const Part part = above.branch.parts.empty() ? Part() : above.branch.parts[index];
     Expander::Expansion expansion = expander_.expand(array, group, above.list ? &*above.list : nullptr,
                                                      worker.tally[columns].best, worker.scratch, stop_, !part.whole());
-    const bool barren = expansion.children.columns.empty();
-    const bool deeper = !barren && columns < request_.problem.family().columns();
+    const bool childless = expansion.children.columns.empty();
+    const bool deeper = !childless && columns < request_.problem.family().columns();
     PartAssignment assigned =
         deeper && !part.whole() ? assign(array, expansion.children, part, stop_) : PartAssignment();
 
     std::unique_lock lock(worker.mutex);
     const bool torn = std::exchange(worker.torn, true);
     if (part.index == 1) {
-      if (!barren && columns >= request_.least_columns)
+      if (!childless && columns >= request_.least_columns)
         hooks_.report(thread(), array, expansion, worker.tally[columns].best);
       worker.tally[columns].merge(std::move(expansion.tally));
     } else {

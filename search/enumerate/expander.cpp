@@ -40,7 +40,7 @@ Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, 
                                             ColumnSource::count_labelled(parent, scratch);
     }
     expansion.children = rule_.select(parent, scratch.candidates);
-    if (!shared) drop_barren(parent, scratch, expansion.children);
+    if (!shared) drop_dead_ends(parent, scratch, expansion.children);
   }
   if (!expansion.children.columns.empty()) {
     if (scratch.listed && wants_list(array)) {
@@ -53,26 +53,26 @@ Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, 
   return expansion;
 }
 
-void Expander::drop_barren(Parent& parent, Admissible& found, Children& children) const {
+void Expander::drop_dead_ends(Parent& parent, Admissible& found, Children& children) const {
   // The list serves only the columns that follow with the same levels.
   const std::vector<int>& levels = request_.problem.family().levels;
   const int next = parent.array().columns() + 1;
   int reach = next;
   while (reach < request_.least_columns && levels[reach] == parent.new_levels()) ++reach;
-  const bool short_list = found.listed && found.list.size() <= Lookahead::longest_list;
+  const bool short_list = found.listed && found.list.size() <= Lookahead::max_list_size;
   if (children.columns.empty() || !short_list || reach == next || request_.problem.family().strength < 2) return;
 
   found.list.prepare_for_borrowers(children.columns.size());
   Lookahead lookahead(source_, rule_.score(), parent.array(), found.list, reach, parent.work());
-  Children fertile{ColumnList(children.columns.runs(), children.columns.levels()), {}, {}};
+  Children kept{ColumnList(children.columns.runs(), children.columns.levels()), {}, {}};
   for (std::size_t i = 0; i < children.columns.size(); ++i) {
     parent.stop().throw_if_requested();
     if (!lookahead.may_grow(children.columns[i])) continue;
-    fertile.columns.push_back(children.columns[i]);
-    fertile.scores.push_back(children.scores[i]);
-    fertile.groups.push_back(std::move(children.groups[i]));
+    kept.columns.push_back(children.columns[i]);
+    kept.scores.push_back(children.scores[i]);
+    kept.groups.push_back(std::move(children.groups[i]));
   }
-  children = std::move(fertile);
+  children = std::move(kept);
 }
 
 std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList* inherited, Work& work,

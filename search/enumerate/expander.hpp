@@ -40,7 +40,7 @@ class Expander {
 
  private:
   [[nodiscard]] bool wants_list(const Array& parent) const;
-  void drop_barren(Parent& parent, Admissible& found, Children& children) const;
+  void drop_dead_ends(Parent& parent, Admissible& found, Children& children) const;
   void count(const Array& parent, const Best& best_so_far, Expansion& expansion, const Stop& stop) const;
 
   const EnumerationRequest& request_;

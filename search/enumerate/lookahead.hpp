@@ -17,7 +17,7 @@ namespace oasolve {
 class Lookahead {
  public:
   /// With a longer list nearly every child can grow, and finding that out only repeats its filtering.
-  static constexpr std::size_t longest_list = 8192;
+  static constexpr std::size_t max_list_size = 8192;
 
   /// `list` is the parent's, and all columns up to `wanted_columns` have its levels. The strength is at least 2, so no
   /// column can repeat. The arguments outlive the lookahead.

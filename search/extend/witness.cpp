@@ -17,7 +17,7 @@ constexpr std::uint64_t first_budget = 20'000;
 
 /// A call to nauty and the rest of a parent's set-up, in solver nodes.
 constexpr std::uint64_t cost_of_parent = 50;
-constexpr double longest_list = 2e6;
+constexpr double max_list_size = 2e6;
 
 class WitnessSearch {
  public:
@@ -83,7 +83,7 @@ class WitnessSearch {
     const bool complete =
         solve_for_normal_forms(parent, constraints_.throughout, found.candidates, go_on, left() / 2 + 1);
     found.listed = complete && source_.problem().setup().reuse &&
-                   ColumnSource::make_list(parent, found, std::min(longest_list, 100 * static_cast<double>(left())));
+                   ColumnSource::make_list(parent, found, std::min(max_list_size, 100 * static_cast<double>(left())));
     return complete;
   }
 
