@@ -34,15 +34,21 @@ SolverSettings read_settings(const Arguments& arguments) {
 }
 
 Status run_enumerate(const Arguments& arguments, const Registry& standard) {
-  const Formulation formulation{arguments.has(option::min_j), arguments.has(implied_rows), arguments.integer(lex_rows, 0, 10'000)};
+  const Formulation formulation{arguments.has(option::min_j), arguments.has(implied_rows),
+                                arguments.integer(lex_rows, 0, 10'000)};
   const std::unique_ptr<IlpSolver> solver = make_solver(read_settings(arguments));
   Registry registry = standard;
-  registry.add_solver({solver->name(), "", [&](const ColumnTask& task) { return std::make_unique<IlpColumnSolver>(task, formulation, *solver); }});
+  registry.add_solver({solver->name(), "", [&](const ColumnTask& task) {
+                         return std::make_unique<IlpColumnSolver>(task, formulation, *solver);
+                       }});
 
-  const EnumerateRequest request{.size = read_size(arguments),
-     .constraints = read_constraint_options(arguments),
-     .solver = {.solver = solver->name(), .symmetry = formulation.lex_rows > 0 ? SymmetryBreaking::lex : SymmetryBreaking::none, .reuse = false},
-     .stats = arguments.has(option::stats)};
+  const EnumerateRequest request{
+      .size = read_size(arguments),
+      .constraints = read_constraint_options(arguments),
+      .solver = {.solver = solver->name(),
+                 .symmetry = formulation.lex_rows > 0 ? SymmetryBreaking::lex : SymmetryBreaking::none,
+                 .reuse = false},
+      .stats = arguments.has(option::stats)};
   const EnumerateAnswer answer = enumerate(request, {.threads = 1, .registry = &registry, .on_note = print_note});
   if (arguments.has(option::json)) {
     fmt::print("{}\n", to_json(answer));
