@@ -8,6 +8,7 @@
 #include "oa/construct/linear/regular.hpp"
 #include "oa/construct/stock.hpp"
 #include "oa/construct/verify.hpp"
+#include "oa/statistics/pair_counts.hpp"
 #include "search/heuristics/backward/backward.hpp"
 
 namespace oasolve {
@@ -48,7 +49,7 @@ Array best_projection(const std::vector<Array>& sources, std::span<const int> le
   const int draws = std::max<int>(sources.size(), starts > 0 ? 0 : affordable(30 * pairs_of(runs), max_variants));
   for (int draw = 0; draw < draws; ++draw) {
     const Array array = drawn(sources[draw % sources.size()], levels, random);
-    records.offer({array, scaled_gwp(array), static_cast<std::uint64_t>(starts + draw)});
+    records.offer({array, pair_statistics(array, stop).pattern, static_cast<std::uint64_t>(starts + draw)});
   }
   return records.best().front().array;
 }
@@ -77,7 +78,7 @@ std::optional<Array> constructed_design(int runs, std::span<const int> levels, i
   const bool one_pattern = runs == std::pow(*std::min_element(levels.begin(), levels.end()), strength);
   if (can_be_regular(runs, levels) && (!one_pattern || runs <= most_solver_runs)) {
     Array regular = best_regular_fraction(runs, levels, 1, stop);
-    if (scaled_gwp(regular) <= scaled_gwp(best)) best = std::move(regular);
+    if (pair_statistics(regular, stop).pattern <= pair_statistics(best, stop).pattern) best = std::move(regular);
   }
   require_strength(best, strength, stop);
   return best;
