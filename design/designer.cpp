@@ -2,7 +2,7 @@
 
 #include "design/blocks.hpp"
 #include "optimum/prover.hpp"
-#include "search/heuristics/constructed.hpp"
+#include "search/heuristics/backward/constructed_design.hpp"
 #include "search/heuristics/exchange/exchange.hpp"
 #include "search/heuristics/forward/forward.hpp"
 
@@ -51,7 +51,7 @@ std::optional<Array> by_forward_search(const DesignSearch& search, const Family&
   const Family family = in_proof_order(asked);
   Stop stop(&search.stop);
   std::optional<Array> found;
-  Records records([&](const Record& record) {
+  BestArrays records([&](const FoundArray& record) {
     if (found || record.array.columns() < family.columns()) return;
     found = asked.arrange(record.array);
     stop.request();
@@ -148,7 +148,7 @@ Design nearly_orthogonal_design(const DesignSearch& search, int runs) {
   std::vector<Array> starts{Array(runs), orthogonal_part(runs, rising, sizes.stop()),
                             orthogonal_part(runs, {rising.rbegin(), rising.rend()}, sizes.stop())};
   if (!sizes.obstacle(runs)) starts.push_back(grow_by_exchange(runs, levels, 2, {some_seconds / 4, search.stop}));
-  Records records;
+  BestArrays records;
   for (std::uint64_t start = 0; start < starts.size(); ++start) {
     const Array array = improve_by_exchange(starts[start], levels, 2, {some_seconds / 4, search.stop, start});
     records.offer({array, pattern_of(array, sizes.stop()), start});

@@ -6,12 +6,12 @@
 
 #include "catalog/catalog.hpp"
 #include "design/blocks.hpp"
+#include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/linear/regular.hpp"
-#include "oa/construct/stock.hpp"
 #include "oa/run_bounds.hpp"
 #include "optimum/bounds/existence.hpp"
-#include "search/heuristics/constructed.hpp"
+#include "search/heuristics/backward/constructed_design.hpp"
 
 namespace oasolve {
 

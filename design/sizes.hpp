@@ -5,7 +5,7 @@
 #include <string>
 
 #include "design/spec.hpp"
-#include "oa/construct/composer.hpp"
+#include "oa/construct/composer/composer.hpp"
 #include "oasolve/stop.hpp"
 
 namespace oasolve {

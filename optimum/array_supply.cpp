@@ -1,14 +1,14 @@
 #include "optimum/array_supply.hpp"
 
 #include "search/heuristics/backward/backward.hpp"
-#include "search/heuristics/constructed.hpp"
+#include "search/heuristics/backward/constructed_design.hpp"
 #include "search/heuristics/forward/forward.hpp"
 
 namespace oasolve {
 namespace {
 
-Records records_for(OptimumTracker& tracker) {
-  return Records([&tracker](const Record& record) { tracker.offer(record.array); });
+BestArrays best_arrays_for(OptimumTracker& tracker) {
+  return BestArrays([&tracker](const FoundArray& found) { tracker.offer(found.array); });
 }
 
 }  // namespace
@@ -23,24 +23,24 @@ ArraySupply::ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std:
     return array.columns() <= family.columns() || columns_supplied(array, family.levels) < family.columns();
   });
   if (!given.empty()) given_.emplace(std::move(given));
-  if (constructed_.emplace(family, &stop).widest_at_hand(family.levels) < family.columns()) constructed_.reset();
+  if (constructed_.emplace(family, &stop).max_columns(family.levels) < family.columns()) constructed_.reset();
 }
 
-void ArraySupply::search_backward(const Effort& effort) {
+void ArraySupply::search_backward(const SearchSettings& settings) {
   Projections wanted = Projections::of(tracker_.family());
   wanted.min_columns = wanted.max_columns;
   for (std::optional<Sources>* sources : {&given_, &constructed_}) {
-    Records records = records_for(tracker_);
+    BestArrays best_arrays = best_arrays_for(tracker_);
     // An array of the user's gets few starts, or it would leave the constructions no time.
-    Effort share = effort;
-    if (sources == &given_ && constructed_) share.starts = std::min<std::uint64_t>(effort.starts, 32);
-    if (*sources) oasolve::search_backward(**sources, wanted, share, records);
+    SearchSettings share = settings;
+    if (sources == &given_ && constructed_) share.starts = std::min<std::uint64_t>(settings.starts, 32);
+    if (*sources) oasolve::search_backward(**sources, wanted, share, best_arrays);
   }
 }
 
-void ArraySupply::search_forward(const Effort& effort) {
-  Records records = records_for(tracker_);
-  oasolve::search_forward(problem_, effort, records);
+void ArraySupply::search_forward(const SearchSettings& settings) {
+  BestArrays best_arrays = best_arrays_for(tracker_);
+  oasolve::search_forward(problem_, settings, best_arrays);
 }
 
 }  // namespace oasolve

@@ -16,8 +16,8 @@ class ArraySupply {
   /// Wider ones become sources of the backward search. Throws Stopped.
   ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std::vector<Array> given, const Stop& stop);
 
-  void search_backward(const Effort& effort);
-  void search_forward(const Effort& effort);
+  void search_backward(const SearchSettings& settings);
+  void search_forward(const SearchSettings& settings);
 
  private:
   OptimumTracker& tracker_;

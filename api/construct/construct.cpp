@@ -6,7 +6,7 @@
 #include "api/construct/construct_call.hpp"
 #include "api/framework/options.hpp"
 #include "api/framework/report.hpp"
-#include "oa/construct/composer.hpp"
+#include "oa/construct/composer/composer.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/field.hpp"
 #include "oa/construct/linear/linear.hpp"

@@ -24,8 +24,8 @@ constexpr int max_rechecked_entries = 4096;
 /// seconds.
 class BestSoFar {
  public:
-  BestSoFar(const Records& records, int strength, const Call& call)
-      : records_(records), strength_(strength), call_(call) {}
+  BestSoFar(const BestArrays& best_arrays, int strength, const Call& call)
+      : best_arrays_(best_arrays), strength_(strength), call_(call) {}
 
   [[nodiscard]] double seconds() const { return std::chrono::duration<double>(Clock::now() - began_).count(); }
 
@@ -33,17 +33,17 @@ class BestSoFar {
     const bool due = seconds() >= next_list_;
     if (!due && !call_.wants_progress()) return;
     const std::string time = duration_text(seconds());
-    const Record* latest = nullptr;
-    const std::vector<Record> best = records_.best();
-    for (const Record& record : best) {
-      if (latest == nullptr || record.start >= latest->start) latest = &record;
-      ScaledGwp& listed = listed_[record.array.columns()];
-      if (!due || listed == record.pattern) continue;
-      listed = record.pattern;
-      call_.note("best after {}, {}", time, text_of(record));
+    const FoundArray* latest = nullptr;
+    const std::vector<FoundArray> best = best_arrays_.best();
+    for (const FoundArray& found : best) {
+      if (latest == nullptr || found.start >= latest->start) latest = &found;
+      ScaledGwp& listed = listed_[found.array.columns()];
+      if (!due || listed == found.pattern) continue;
+      listed = found.pattern;
+      call_.note("best after {}, {}", time, text_of(found));
     }
     if (due) next_list_ = 2 * seconds();
-    const std::uint64_t starts = records_.starts();
+    const std::uint64_t starts = best_arrays_.starts();
     call_.progress({.count = starts,
                     .text = fmt::format("{}, {}{}", time, counted(starts, "start"),
                                         latest != nullptr ? "; newest best, " + text_of(*latest) : "")});
@@ -53,13 +53,13 @@ class BestSoFar {
   using Clock = std::chrono::steady_clock;
 
   /// The first entries that need not be zero: "A3.. = 0.5, 13.75".
-  [[nodiscard]] std::string text_of(const Record& record) const {
-    const int first = std::min(strength_ + 1, record.array.columns());
-    return fmt::format("{} columns: A{}.. = {}", record.array.columns(), first,
-                       gwp_text(record.pattern, record.array.runs(), first, 4));
+  [[nodiscard]] std::string text_of(const FoundArray& found) const {
+    const int first = std::min(strength_ + 1, found.array.columns());
+    return fmt::format("{} columns: A{}.. = {}", found.array.columns(), first,
+                       gwp_text(found.pattern, found.array.runs(), first, 4));
   }
 
-  const Records& records_;
+  const BestArrays& best_arrays_;
   int strength_;
   const Call& call_;
   Clock::time_point began_ = Clock::now();
@@ -67,7 +67,7 @@ class BestSoFar {
   std::map<int, ScaledGwp> listed_;
 };
 
-void check_result(const Record& result, int promised) {
+void check_result(const FoundArray& result, int promised) {
   const Array& array = result.array;
   if (strength(result.pattern) < promised) throw CheckError("the search gave an array of too low a strength");
   if (array.runs() * array.columns() <= max_rechecked_entries &&
@@ -79,25 +79,25 @@ void check_result(const Record& result, int promised) {
 }  // namespace
 
 SearchAnswer run_search(SearchAnswer::Request request, ArraySink& sink, const Call& call,
-                        const std::function<void(const Effort&, Records&)>& search) {
+                        const std::function<void(const SearchSettings&, BestArrays&)>& search) {
   const bool by_default = request.starts == 0 && !call.control().time_limit;
   request.time_limit = by_default ? default_search_seconds : call.control().time_limit;
   const Stop stop(&call.stop(), by_default ? request.time_limit : std::nullopt);
-  Effort effort{.seed = request.seed, .threads = call.threads(), .stop = &stop};
-  if (request.starts != 0) effort.starts = request.starts;
+  SearchSettings settings{.seed = request.seed, .threads = call.threads(), .stop = &stop};
+  if (request.starts != 0) settings.starts = request.starts;
   const int strength = request.size.strength.value_or(2);
 
-  Records records;
-  BestSoFar best_so_far(records, strength, call);
+  BestArrays best_arrays;
+  BestSoFar best_so_far(best_arrays, strength, call);
   Ending ending = call.attempt([&] {
     const Ticker ticker(0.2, [&] { best_so_far.update(); });
-    search(effort, records);
+    search(settings, best_arrays);
   });
   if (!ending.early() && stop.requested()) ending = {Ending::Cause::time_limit};
-  if (records.starts() == effort.starts) ending = {};
+  if (best_arrays.starts() == settings.starts) ending = {};
 
-  SearchAnswer answer{std::move(request), records.best(), records.starts(), best_so_far.seconds(), ending};
-  for (const Record& result : answer.results) {
+  SearchAnswer answer{std::move(request), best_arrays.best(), best_arrays.starts(), best_so_far.seconds(), ending};
+  for (const FoundArray& result : answer.results) {
     check_result(result, strength);
     sink.add(result.array);
   }

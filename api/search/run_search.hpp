@@ -8,6 +8,6 @@ namespace oasolve {
 
 /// What all heuristic searches share: the limits, the notes on the best so far, the check and the output.
 SearchAnswer run_search(SearchAnswer::Request request, ArraySink& sink, const Call& call,
-                        const std::function<void(const Effort&, Records&)>& search);
+                        const std::function<void(const SearchSettings&, BestArrays&)>& search);
 
 }  // namespace oasolve

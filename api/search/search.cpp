@@ -72,7 +72,7 @@ std::vector<Array> given_sources(const ArraySource& from, const Projections& wan
 
 [[noreturn]] void refuse_unconstructed(const Family& family, const Stop& stop) {
   const std::string nearest = nearest_that_work(family.runs, most_solver_runs, [&](int runs) {
-    return Sources({runs, family.strength, family.levels}, &stop).widest_at_hand(family.levels) > 0;
+    return Sources({runs, family.strength, family.levels}, &stop).max_columns(family.levels) > 0;
   });
   refuse("no construction here gives {} runs with these levels{}; give arrays of your own, or search forward",
          family.runs, nearest.empty() ? "" : fmt::format(" (try {} runs)", nearest));
@@ -93,8 +93,8 @@ SearchAnswer search_forward(const SearchForwardRequest& request, const Control& 
                      .growth = request.growth,
                      .starts = request.starts,
                      .seed = request.seed},
-                    sink, call, [&](const Effort& effort, Records& records) {
-                      search_forward(problem, effort, records, request.growth);
+                    sink, call, [&](const SearchSettings& settings, BestArrays& best_arrays) {
+                      search_forward(problem, settings, best_arrays, request.growth);
                     });
 }
 
@@ -111,7 +111,7 @@ SearchAnswer search_backward(const SearchBackwardRequest& request, const Control
       sources.emplace(given_sources(request.from, wanted, size.runs, call));
     } else {
       const Family family = family_of(size);
-      const int widest = sources.emplace(family, &call.stop()).widest_at_hand(wanted.levels);
+      const int widest = sources.emplace(family, &call.stop()).max_columns(wanted.levels);
       if (widest == 0) refuse_unconstructed(family, call.stop());
       require_wide_enough(widest, wanted);
     }
@@ -123,8 +123,8 @@ SearchAnswer search_backward(const SearchBackwardRequest& request, const Control
                      .from = request.from.files,
                      .starts = request.starts,
                      .seed = request.seed},
-                    sink, call, [&](const Effort& effort, Records& records) {
-                      if (sources) search_backward(*sources, wanted, effort, records);
+                    sink, call, [&](const SearchSettings& settings, BestArrays& best_arrays) {
+                      if (sources) search_backward(*sources, wanted, settings, best_arrays);
                     });
 }
 

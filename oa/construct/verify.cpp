@@ -70,7 +70,8 @@ int strength_up_to(const Array& array, int promised, int max_strength, const Sto
   double passes = 0;
   for (int t = std::max(promised, 1); t <= allowed; ++t) {
     passes += count_subsets(array.columns(), t) * t;
-    if (passes > static_cast<double>(runs) * words_for(array.columns())) return std::min(strength(pair_statistics(array, &stop).pattern), allowed);
+    if (passes > static_cast<double>(runs) * words_for(array.columns()))
+      return std::min(strength(pair_statistics(array, &stop).pattern), allowed);
     if (rows.empty()) rows = array.rows();
     if (!check::has_strength(rows, levels, t, &stop)) return t - 1;
   }

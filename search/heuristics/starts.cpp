@@ -8,15 +8,15 @@
 
 namespace oasolve {
 
-void run_starts(const Effort& effort, Records& records, const std::function<void(Start&)>& run) {
-  Stop stop(effort.stop);
+void run_starts(const SearchSettings& settings, BestArrays& best_arrays, const std::function<void(Start&)>& run) {
+  Stop stop(settings.stop);
   std::atomic<std::uint64_t> next = 0;
   const auto work = [&] {
     try {
-      for (std::uint64_t number = next++; number < effort.starts && !stop.requested(); number = next++) {
-        Start start{number, RandomGenerator(effort.seed, number), stop};
+      for (std::uint64_t number = next++; number < settings.starts && !stop.requested(); number = next++) {
+        Start start{number, RandomGenerator(settings.seed, number), stop};
         run(start);
-        records.count_start();
+        best_arrays.count_start();
       }
     } catch (const Stopped&) {
       return;
@@ -25,7 +25,7 @@ void run_starts(const Effort& effort, Records& records, const std::function<void
       throw;
     }
   };
-  const int threads = thread_count(effort.threads);
+  const int threads = thread_count(settings.threads);
   with_threads(threads, [&] {
     tbb::task_group group;
     for (int thread = 0; thread < threads; ++thread) group.run(work);

@@ -6,13 +6,13 @@
 
 #include "oa/random.hpp"
 #include "oasolve/stop.hpp"
-#include "search/heuristics/records.hpp"
+#include "search/heuristics/best_arrays.hpp"
 
 namespace oasolve {
 
 /// How long a heuristic search goes on. Set `starts`, or `stop`, or both.
 /// If it ends by its starts, its result depends only on their number and on the seed.
-struct Effort {
+struct SearchSettings {
   std::uint64_t seed = 1;
   std::uint64_t starts = std::numeric_limits<std::uint64_t>::max();
   int threads = 0;  ///< 0 for all cores.
@@ -29,6 +29,6 @@ struct Start {
 
 /// Hands out the starts in order to the threads, and counts those that finish. `run` may end by throwing Stopped;
 /// any other exception stops all threads and is thrown again.
-void run_starts(const Effort& effort, Records& records, const std::function<void(Start&)>& run);
+void run_starts(const SearchSettings& settings, BestArrays& best_arrays, const std::function<void(Start&)>& run);
 
 }  // namespace oasolve

@@ -6,7 +6,7 @@
 
 #include "analysis/interaction_model.hpp"
 #include "oa/check/checker.hpp"
-#include "oa/construct/stock.hpp"
+#include "oa/construct/composer/constructed_arrays.hpp"
 #include "oasolve/statistics.hpp"
 #include "tests/support/arrays.hpp"
 

@@ -1,4 +1,4 @@
-#include "oa/construct/composer.hpp"
+#include "oa/construct/composer/composer.hpp"
 
 #include <array>
 

@@ -4,13 +4,13 @@
 #include <doctest/doctest.h>
 
 #include "oa/check/checker.hpp"
+#include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/orders.hpp"
 #include "oa/construct/linear/linear.hpp"
 #include "oa/construct/linear/nordstrom_robinson.hpp"
 #include "oa/construct/schemes/addelman_kempthorne.hpp"
-#include "oa/construct/stock.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oa/construct/verify.hpp"
 #include "oasolve/error.hpp"
@@ -162,7 +162,7 @@ TEST_CASE("the check of a construction finds the strength of codes, of long arra
   }
 }
 
-TEST_CASE("the stock holds orthogonal arrays of the size asked for") {
+TEST_CASE("the constructions give orthogonal arrays of the size asked for") {
   for (const auto& [runs, levels, widest] : std::vector<std::array<int, 3>>{{4, 2, 3},
                                                                             {40, 2, 39},
                                                                             {156, 2, 0},

@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "oa/construct/composer.hpp"
+#include "oa/construct/composer/composer.hpp"
 #include "oasolve/family.hpp"
 #include "tests/support/reference.hpp"
 

@@ -187,8 +187,9 @@ TEST_CASE("forward search keeps the constraints, and finds the best array of a s
   for (const std::string text : {"min-distance=3", "max-j4=8", "fold-over"}) {
     CAPTURE(text);
     const EnumerationRequest request = request_for(family, {text});
-    const std::vector<Record> best = search_forward(request.problem, {.starts = 1, .threads = 1});
-    for (const Record& record : best) CHECK(satisfies(record.array, text, family.columns() - record.array.columns()));
+    const std::vector<FoundArray> best = search_forward(request.problem, {.starts = 1, .threads = 1});
+    for (const FoundArray& record : best)
+      CHECK(satisfies(record.array, text, family.columns() - record.array.columns()));
     REQUIRE_FALSE(best.empty());
     CHECK(best.back().pattern == Classes(request).tally.back().best.pattern);
   }

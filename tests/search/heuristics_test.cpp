@@ -3,8 +3,8 @@
 #include <doctest/doctest.h>
 
 #include "oa/check/checker.hpp"
+#include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/hadamard/orders.hpp"
-#include "oa/construct/stock.hpp"
 #include "oa/subsets.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/registry.hpp"
@@ -29,13 +29,13 @@ Problem problem_of(const Family& family, const std::vector<std::string>& texts =
 }
 
 /// Each record is an array of the family, with the pattern that it claims.
-void check_records(const std::vector<Record>& records, const Family& family) {
-  for (const Record& record : records) {
-    const Array& array = record.array;
+void check_records(const std::vector<FoundArray>& best_arrays, const Family& family) {
+  for (const FoundArray& found : best_arrays) {
+    const Array& array = found.array;
     CHECK(array.runs() == family.runs);
     CHECK(array.levels() == std::vector(family.levels.begin(), family.levels.begin() + array.columns()));
     CHECK(check::has_strength(array.rows(), array.levels(), family.strength));
-    CHECK(record.pattern == checked_pattern(array));
+    CHECK(found.pattern == checked_pattern(array));
   }
 }
 
@@ -49,16 +49,17 @@ ScaledGwp best_projection(const Array& source, int columns) {
   return best;
 }
 
-std::vector<Record> search_backward(const Family& family, const Effort& effort) {
+std::vector<FoundArray> search_backward(const Family& family, const SearchSettings& settings) {
   Sources sources(family);
-  Records records;
-  oasolve::search_backward(sources, Projections::of(family), effort, records);
-  return records.best();
+  BestArrays best_arrays;
+  oasolve::search_backward(sources, Projections::of(family), settings, best_arrays);
+  return best_arrays.best();
 }
 
-std::vector<Array> arrays_of(const std::vector<Record>& records) {
-  std::vector<Array> arrays(records.size());
-  std::transform(records.begin(), records.end(), arrays.begin(), [](const Record& record) { return record.array; });
+std::vector<Array> arrays_of(const std::vector<FoundArray>& best_arrays) {
+  std::vector<Array> arrays(best_arrays.size());
+  std::transform(best_arrays.begin(), best_arrays.end(), arrays.begin(),
+                 [](const FoundArray& found) { return found.array; });
   return arrays;
 }
 
@@ -126,24 +127,24 @@ TEST_CASE("the ranking keeps the columns that add the least") {
 TEST_CASE("a tie between records goes to the earlier start") {
   const Array array = paley_array(7);
   int improvements = 0;
-  Records records([&](const Record&) { ++improvements; });
+  BestArrays best_arrays([&](const FoundArray&) { ++improvements; });
   for (const auto& [entry, start] : {std::pair{5, 3}, {4, 9}, {4, 6}, {4, 8}, {5, 0}}) {
-    records.offer({array, {entry}, static_cast<std::uint64_t>(start)});
+    best_arrays.offer({array, {entry}, static_cast<std::uint64_t>(start)});
   }
-  CHECK(records.best().at(0).start == 6);
+  CHECK(best_arrays.best().at(0).start == 6);
   CHECK(improvements == 2);
 }
 
 TEST_CASE("backward search finds the best projections of a mixed array, with any levels or with given ones") {
   const Array source = constructed_arrays(18, 3).front();
   Sources sources({source});
-  Records any;
+  BestArrays any;
   search_backward(sources, {}, {.starts = 30}, any);
   REQUIRE(any.best().size() == 6);
-  for (const Record& record : any.best()) CHECK(record.pattern == best_projection(source, record.array.columns()));
+  for (const FoundArray& found : any.best()) CHECK(found.pattern == best_projection(source, found.array.columns()));
 
   const Family family = Family::make(18, 2, {3, 3, 3, 3, 2});
-  const std::vector<Record> given = search_backward(family, {.starts = 30});
+  const std::vector<FoundArray> given = search_backward(family, {.starts = 30});
   check_records(given, family);
   REQUIRE(given.size() == 3);
   CHECK(given[1].pattern == best_projection(source.without(7), 4));
@@ -152,26 +153,26 @@ TEST_CASE("backward search finds the best projections of a mixed array, with any
 TEST_CASE("a Hadamard matrix stands for its saturated arrays") {
   const Hadamard matrix = hadamard_matrix(12);
   Sources sources({matrix.entries()});
-  Records records;
-  search_backward(sources, {}, {.starts = 10}, records);
-  check_records(records.best(), Family::make(12, 2, {2}));
-  REQUIRE(records.best().size() == 9);
-  CHECK(records.best()[3].pattern == best_projection(matrix.saturated(), 6));
+  BestArrays best_arrays;
+  search_backward(sources, {}, {.starts = 10}, best_arrays);
+  check_records(best_arrays.best(), Family::make(12, 2, {2}));
+  REQUIRE(best_arrays.best().size() == 9);
+  CHECK(best_arrays.best()[3].pattern == best_projection(matrix.saturated(), 6));
 }
 
 TEST_CASE("backward search records nothing below the strength") {
   const Family family = Family::make(32, 3, {2});
-  const std::vector<Record> records = search_backward(family, {.starts = 40});
-  check_records(records, family);
-  CHECK(records.back().array.columns() == 16);
-  CHECK(Sources(Family::make(6, 1, {3}, 3)).widest_at_hand({}) == 0);
+  const std::vector<FoundArray> best_arrays = search_backward(family, {.starts = 40});
+  check_records(best_arrays, family);
+  CHECK(best_arrays.back().array.columns() == 16);
+  CHECK(Sources(Family::make(6, 1, {3}, 3)).max_columns({}) == 0);
 }
 
 TEST_CASE("backward search takes mixed levels from composed arrays") {
   for (const Family& family : {Family::make(48, 2, {2, 4, 4, 4, 4}), Family::make(36, 2, parse_levels("3^9,2^3"))}) {
-    const std::vector<Record> records = search_backward(family, {.starts = 4});
-    check_records(records, family);
-    CHECK(records.back().array.levels() == family.levels);
+    const std::vector<FoundArray> best_arrays = search_backward(family, {.starts = 4});
+    check_records(best_arrays, family);
+    CHECK(best_arrays.back().array.levels() == family.levels);
   }
 }
 
@@ -201,9 +202,9 @@ TEST_CASE("forward search finds the GMA arrays that enumeration finds") {
        std::vector<Case>{{Family::make(24, 2, {2}, 6), 6, {0, 0, 0, 960, 0, 0}},
                          {Family::make(18, 2, {3}), 6, {0, 0, 3240, 7290, 0, 2268}},
                          {Family::make(40, 3, {2}, 10), 10, {0, 0, 0, 13440, 18432, 7680, 0, 2880, 0, 1024}}}) {
-    const std::vector<Record> records = search_forward(problem_of(family), {.starts = 2});
-    check_records(records, family);
-    CHECK(records.at(columns - family.strength - 1).pattern == pattern);
+    const std::vector<FoundArray> best_arrays = search_forward(problem_of(family), {.starts = 2});
+    check_records(best_arrays, family);
+    CHECK(best_arrays.at(columns - family.strength - 1).pattern == pattern);
   }
 }
 
@@ -216,24 +217,26 @@ TEST_CASE("forward search keeps to the levels and the constraints, with either g
              {Family::make(20, 2, {2}, 10), {"min-j", "bound=A4=13.75@10"}},
              {Family::make(16, 2, {2}, 10), {"bound=A3=8@10"}}}) {
       const Problem problem = problem_of(family, texts);
-      Records records;
-      search_forward(problem, {.starts = growth == Growth::beam ? 1U : 50U}, records, growth);
-      REQUIRE(records.best().size() >= 4);
-      check_records(records.best(), family);
-      for (const Record& record : records.best()) CHECK(problem.first_broken(record.array) == nullptr);
+      BestArrays best_arrays;
+      search_forward(problem, {.starts = growth == Growth::beam ? 1U : 50U}, best_arrays, growth);
+      REQUIRE(best_arrays.best().size() >= 4);
+      check_records(best_arrays.best(), family);
+      for (const FoundArray& found : best_arrays.best()) CHECK(problem.first_broken(found.array) == nullptr);
     }
   }
 }
 
 TEST_CASE("the seed and the starts decide the result, and the threads do not" * doctest::test_suite("slow")) {
   const Family family = Family::make(20, 2, {2}, 9);
-  const auto forward = [&](const Effort& effort) { return arrays_of(search_forward(problem_of(family), effort)); };
+  const auto forward = [&](const SearchSettings& settings) {
+    return arrays_of(search_forward(problem_of(family), settings));
+  };
   const std::vector<Array> grown = forward({.seed = 5, .starts = 3, .threads = 1});
   CHECK(grown == forward({.seed = 5, .starts = 3, .threads = 3}));
   CHECK(grown != forward({.seed = 6, .starts = 3, .threads = 1}));
 
-  const auto backward = [&](const Effort& effort) {
-    return arrays_of(search_backward(Family::make(28, 2, {2}), effort));
+  const auto backward = [&](const SearchSettings& settings) {
+    return arrays_of(search_backward(Family::make(28, 2, {2}), settings));
   };
   const std::vector<Array> projected = backward({.seed = 5, .starts = 40, .threads = 1});
   CHECK(projected == backward({.seed = 5, .starts = 40, .threads = 4}));
@@ -244,13 +247,13 @@ TEST_CASE("a search without a number of starts ends on request, and keeps its re
   const Family family = Family::make(36, 2, {2});
   for (const bool forward : {false, true}) {
     Stop stop;
-    Records records([&](const Record& record) {
-      if (record.array.columns() == 7) stop.request();
+    BestArrays best_arrays([&](const FoundArray& found) {
+      if (found.array.columns() == 7) stop.request();
     });
     Sources sources(family);
-    if (forward) search_forward(problem_of(family), {.stop = &stop}, records);
-    if (!forward) search_backward(sources, Projections::of(family), {.stop = &stop}, records);
-    CHECK(records.best().size() >= 5);
-    check_records(records.best(), family);
+    if (forward) search_forward(problem_of(family), {.stop = &stop}, best_arrays);
+    if (!forward) search_backward(sources, Projections::of(family), {.stop = &stop}, best_arrays);
+    CHECK(best_arrays.best().size() >= 5);
+    check_records(best_arrays.best(), family);
   }
 }

@@ -83,10 +83,10 @@ TEST_CASE("a registered solver gives the right classes, and passes the audit") {
 
 TEST_CASE("a registered solver serves the forward search and the search for a witness") {
   const Problem problem = solved_by_outsider(Family::make(12, 2, {2}, 7));
-  Records records;
+  BestArrays records;
   search_forward(problem, {.starts = 1, .threads = 1}, records);
   REQUIRE(records.best().size() == 5);
-  for (const Record& record : records.best()) CHECK(strength(record.array) >= 2);
+  for (const FoundArray& record : records.best()) CHECK(strength(record.array) >= 2);
   const Witness witness = find_witness({problem}, {problem.family().root()}, Stop());
   REQUIRE(witness.array);
   CHECK(witness.array->columns() == 7);

@@ -45,8 +45,8 @@ struct SearchAnswer {
   };
 
   Request request = {};
-  std::vector<Record> results = {};  ///< The best array for each column count that was reached, by rising count.
-  std::uint64_t starts = 0;          ///< Those that ran to their end.
+  std::vector<FoundArray> results = {};  ///< The best array for each column count that was reached, by rising count.
+  std::uint64_t starts = 0;              ///< Those that ran to their end.
   double seconds = 0;
   Ending ending = {};
 };

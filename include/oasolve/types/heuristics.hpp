@@ -7,7 +7,7 @@
 namespace oasolve {
 
 /// An array that a heuristic search has found.
-struct Record {
+struct FoundArray {
   Array array;
   ScaledGwp pattern;
   std::uint64_t start = 0;  ///< The start that found it, from 0.

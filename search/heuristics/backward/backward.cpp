@@ -8,7 +8,7 @@
 namespace oasolve {
 namespace {
 
-/// Swaps are judged by this many entries from the first that is not zero. Records are judged by all.
+/// Swaps are judged by this many entries from the first that is not zero. The best arrays are judged by all.
 constexpr int guiding_orders = 8;
 
 /// A source, unpacked.
@@ -105,16 +105,16 @@ class Selection {
   std::vector<int> tied_;
 };
 
-void search_source(const Array& source, const Projections& wanted, Start& start, Records& records) {
+void search_source(const Array& source, const Projections& wanted, Start& start, BestArrays& best_arrays) {
   const bool keep_levels = !wanted.levels.empty();
   const int max_columns = std::min(wanted.max_columns, columns_supplied(source, wanted.levels));
   if (max_columns < wanted.min_columns) return;
   const auto levels_at = [&](int place) { return keep_levels ? wanted.levels[place] : 0; };
   const auto offer = [&](const Selection& selection) {
     if (static_cast<int>(selection.chosen().size()) >= wanted.min_columns) {
-      Record record{source.project(selection.chosen()), {}, start.number};
-      record.pattern = scaled_gwp(record.array);
-      if (strength(record.pattern) >= wanted.strength) records.offer(record);
+      FoundArray found{source.project(selection.chosen()), {}, start.number};
+      found.pattern = scaled_gwp(found.array);
+      if (strength(found.pattern) >= wanted.strength) best_arrays.offer(found);
     }
     start.stop.throw_if_requested();
   };
@@ -154,8 +154,10 @@ Projections Projections::of(const Family& family) {
   return {family.strength, std::min(family.strength + 1, family.columns()), family.columns(), family.levels};
 }
 
-void search_backward(Sources& sources, const Projections& wanted, const Effort& effort, Records& records) {
-  run_starts(effort, records, [&](Start& start) { search_source(sources.pick(start), wanted, start, records); });
+void search_backward(Sources& sources, const Projections& wanted, const SearchSettings& settings,
+                     BestArrays& best_arrays) {
+  run_starts(settings, best_arrays,
+             [&](Start& start) { search_source(sources.pick(start), wanted, start, best_arrays); });
 }
 
 }  // namespace oasolve

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/hadamard/orders.hpp"
-#include "oa/construct/stock.hpp"
 #include "oasolve/error.hpp"
 #include "symmetry/hadamard/hadamard_classes.hpp"
 
@@ -58,7 +58,7 @@ Sources::Sources(const Family& family, const Stop* stop) {
   }
 }
 
-int Sources::widest_at_hand(std::span<const int> wanted) {
+int Sources::max_columns(std::span<const int> wanted) {
   const std::lock_guard lock(mutex_);
   int widest = 0;
   for (const Array& array : arrays_) widest = std::max(widest, columns_supplied(array, wanted));

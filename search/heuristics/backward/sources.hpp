@@ -5,7 +5,7 @@
 #include <mutex>
 #include <vector>
 
-#include "oa/construct/stock.hpp"
+#include "oa/construct/composer/constructed_arrays.hpp"
 #include "oasolve/family.hpp"
 #include "search/heuristics/starts.hpp"
 
@@ -28,7 +28,7 @@ class Sources {
   const Array& pick(Start& start);
 
   /// The greatest columns_supplied() among the arrays made so far. Switching gives none that is wider.
-  [[nodiscard]] int widest_at_hand(std::span<const int> wanted);
+  [[nodiscard]] int max_columns(std::span<const int> wanted);
 
  private:
   /// Gives some more arrays, or none at the end.

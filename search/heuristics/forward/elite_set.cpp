@@ -33,24 +33,24 @@ bool allowed(const Constraints& constraints, const Array& part) {
 
 }  // namespace
 
-EliteSet::EliteSet(const Family& family, const Constraints& constraints, Start& start, Records& records)
-    : family_(family), constraints_(constraints), start_(start), records_(records) {}
+EliteSet::EliteSet(const Family& family, const Constraints& constraints, Start& start, BestArrays& best_arrays)
+    : family_(family), constraints_(constraints), start_(start), best_arrays_(best_arrays) {}
 
 bool EliteSet::keep(const Array& array) {
   if (array.columns() <= family_.strength) return false;
   by_columns_.resize(std::max<std::size_t>(by_columns_.size(), array.columns() + 1));
-  std::vector<Record>& members = by_columns_[array.columns()];
-  Record record{array, scaled_gwp(array), start_.number};
+  std::vector<FoundArray>& members = by_columns_[array.columns()];
+  FoundArray found{array, scaled_gwp(array), start_.number};
   const auto place =
-      std::find_if(members.begin(), members.end(), [&](const Record& r) { return r.pattern >= record.pattern; });
-  if (place != members.end() && place->pattern == record.pattern) {
-    *place = std::move(record);  // So the search moves on among equally good arrays.
+      std::find_if(members.begin(), members.end(), [&](const FoundArray& r) { return r.pattern >= found.pattern; });
+  if (place != members.end() && place->pattern == found.pattern) {
+    *place = std::move(found);  // So the search moves on among equally good arrays.
     return false;
   }
   const bool best = place == members.begin();
-  if (best) records_.offer(record);
+  if (best) best_arrays_.offer(found);
   improvements_ += best ? 1 : 0;
-  members.insert(place, std::move(record));
+  members.insert(place, std::move(found));
   if (members.size() > members_of_a_size) members.pop_back();
   return best;
 }
@@ -73,13 +73,13 @@ Array EliteSet::draw_part(int columns, const Problem& subproblem) {
     return array.columns() <= subproblem.family().columns() && subproblem.first_broken(array) == nullptr;
   };
   // Large members and good ones are favoured, each by the better of two draws.
-  std::vector<const std::vector<Record>*> sizes;
+  std::vector<const std::vector<FoundArray>*> sizes;
   for (std::size_t size = columns + 1; size < by_columns_.size(); ++size) {
     if (!by_columns_[size].empty() && fits(by_columns_[size].front().array)) sizes.push_back(&by_columns_[size]);
   }
   if (sizes.empty()) return subproblem.family().root();
   RandomGenerator& random = start_.random;
-  const std::vector<Record>& members = *sizes[std::max({random.below(sizes.size()), random.below(sizes.size())})];
+  const std::vector<FoundArray>& members = *sizes[std::max({random.below(sizes.size()), random.below(sizes.size())})];
   Array part = members[std::min({random.below(members.size()), random.below(members.size())})].array;
   while (part.columns() > columns || !fits(part)) {
     if (part.columns() <= subproblem.family().strength + 1) return subproblem.family().root();

@@ -2,17 +2,17 @@
 
 #include <vector>
 
+#include "search/heuristics/best_arrays.hpp"
 #include "search/heuristics/forward/subproblems.hpp"
-#include "search/heuristics/records.hpp"
 #include "search/heuristics/starts.hpp"
 
 namespace oasolve {
 
-/// The best few arrays of each size that one start of forward search has met. The best go on to the records.
+/// The best few arrays of each size that one start of forward search has met. The best go on to BestArrays.
 class EliteSet {
  public:
   /// All arguments outlive the elite set.
-  EliteSet(const Family& family, const Constraints& constraints, Start& start, Records& records);
+  EliteSet(const Family& family, const Constraints& constraints, Start& start, BestArrays& best_arrays);
 
   /// Takes an array that satisfies the constraints. If it is the best of its size so far, each array with one column
   /// less is offered too, and so on downward: the backward step.
@@ -35,8 +35,8 @@ class EliteSet {
   const Family& family_;
   const Constraints& constraints_;
   Start& start_;
-  Records& records_;
-  std::vector<std::vector<Record>> by_columns_;  ///< The best first, and all with different patterns.
+  BestArrays& best_arrays_;
+  std::vector<std::vector<FoundArray>> by_columns_;  ///< The best first, and all with different patterns.
   int improvements_ = 0;
 };
 

@@ -66,26 +66,26 @@ void grow_by_beams(const std::vector<Problem>& subproblems, EliteSet& elite, Sta
 
 }  // namespace
 
-void search_forward(const Problem& problem, const Effort& effort, Records& records, Growth growth) {
+void search_forward(const Problem& problem, const SearchSettings& settings, BestArrays& best_arrays, Growth growth) {
   const Family& family = problem.family();
   const Array root = family.root();
   if (problem.first_broken(root) != nullptr) return;
-  if (family.columns() == family.strength) return records.offer({root, scaled_gwp(root), 0});
+  if (family.columns() == family.strength) return best_arrays.offer({root, scaled_gwp(root), 0});
   const std::vector<Problem> subproblems = subproblems_of(problem);
-  run_starts(effort, records, [&](Start& start) {
-    EliteSet elite(family, problem.others(), start, records);
+  run_starts(settings, best_arrays, [&](Start& start) {
+    EliteSet elite(family, problem.others(), start, best_arrays);
     if (growth == Growth::beam) {
-      grow_by_beams(subproblems, elite, start, effort.max_growth);
+      grow_by_beams(subproblems, elite, start, settings.max_growth);
     } else {
       grow_plainly(subproblems.front(), elite, start);
     }
   });
 }
 
-std::vector<Record> search_forward(const Problem& problem, const Effort& effort) {
-  Records records;
-  search_forward(problem, effort, records);
-  return records.best();
+std::vector<FoundArray> search_forward(const Problem& problem, const SearchSettings& settings) {
+  BestArrays best_arrays;
+  search_forward(problem, settings, best_arrays);
+  return best_arrays.best();
 }
 
 }  // namespace oasolve

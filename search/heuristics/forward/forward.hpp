@@ -3,17 +3,18 @@
 #include <vector>
 
 #include "cp/problem.hpp"
-#include "search/heuristics/records.hpp"
+#include "search/heuristics/best_arrays.hpp"
 #include "search/heuristics/starts.hpp"
 
 /// Forward-and-backward search (Bulutoglu and Ryan 2015): grow arrays by admissible columns until none is left, and
 /// try each array with a column less whenever one is the best of its size. It reaches arrays that lie in no larger one.
 namespace oasolve {
 
-/// Records arrays with each column count of the family past its strength, as far as it gets.
-/// Every recorded array satisfies the constraints.
-void search_forward(const Problem& problem, const Effort& effort, Records& records, Growth growth = Growth::beam);
+/// Offers arrays with each column count of the family past its strength, as far as it gets.
+/// Every one satisfies the constraints.
+void search_forward(const Problem& problem, const SearchSettings& settings, BestArrays& best_arrays,
+                    Growth growth = Growth::beam);
 
-std::vector<Record> search_forward(const Problem& problem, const Effort& effort);
+std::vector<FoundArray> search_forward(const Problem& problem, const SearchSettings& settings);
 
 }  // namespace oasolve

@@ -1,10 +1,10 @@
-#include "oa/construct/stock.hpp"
+#include "oa/construct/composer/constructed_arrays.hpp"
 
 #include <algorithm>
 #include <array>
 #include <set>
 
-#include "oa/construct/composer.hpp"
+#include "oa/construct/composer/composer.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/orders.hpp"

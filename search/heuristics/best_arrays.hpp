@@ -13,18 +13,18 @@ namespace oasolve {
 
 /// The best array so far for each column count. Any thread may offer and read at any time. A tie goes to the earlier
 /// start, so what is left in the end does not depend on which thread was first.
-class Records {
+class BestArrays {
  public:
-  Records() = default;
+  BestArrays() = default;
 
   /// `on_better` hears of each better array, from any thread but from one at a time. It must not call back.
-  explicit Records(std::function<void(const Record&)> on_better, Criterion criterion = {})
+  explicit BestArrays(std::function<void(const FoundArray&)> on_better, Criterion criterion = {})
       : on_better_(std::move(on_better)), criterion_(criterion) {}
 
-  void offer(const Record& record);
+  void offer(const FoundArray& found);
 
   /// By rising column count.
-  [[nodiscard]] std::vector<Record> best() const;
+  [[nodiscard]] std::vector<FoundArray> best() const;
 
   void count_start();
 
@@ -32,10 +32,10 @@ class Records {
   [[nodiscard]] std::uint64_t starts() const;
 
  private:
-  std::function<void(const Record&)> on_better_;
+  std::function<void(const FoundArray&)> on_better_;
   Criterion criterion_;
   mutable std::mutex mutex_;
-  std::map<int, Record> by_columns_;
+  std::map<int, FoundArray> by_columns_;
   std::uint64_t starts_ = 0;
 };
 

@@ -1,12 +1,12 @@
-#include "search/heuristics/constructed.hpp"
+#include "search/heuristics/backward/constructed_design.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "oa/construct/composer.hpp"
+#include "oa/construct/composer/composer.hpp"
+#include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/linear/regular.hpp"
-#include "oa/construct/stock.hpp"
 #include "oa/construct/verify.hpp"
 #include "oa/statistics/pair_counts.hpp"
 #include "search/heuristics/backward/backward.hpp"
@@ -37,21 +37,21 @@ Array best_projection(const std::vector<Array>& sources, std::span<const int> le
   if (sources.size() == 1 && (widest == columns || runs > most_solver_runs)) {
     return drawn(sources.front(), levels, random);
   }
-  Records records;
+  BestArrays best_arrays;
   const double start_cost = pairs_of(runs) * columns * (3 * widest + 40) + 1e4 * columns;
   const int starts = widest == columns ? 0 : affordable(start_cost, 2 * max_variants);
   if (starts > 0 && runs <= most_solver_runs) {
     Sources projected(sources);
     search_backward(projected, {0, columns, columns, {levels.begin(), levels.end()}},
-                    {.starts = static_cast<std::uint64_t>(starts), .threads = 1, .stop = stop}, records);
+                    {.starts = static_cast<std::uint64_t>(starts), .threads = 1, .stop = stop}, best_arrays);
   }
   if (stop != nullptr) stop->throw_if_requested();
   const int draws = std::max<int>(sources.size(), starts > 0 ? 0 : affordable(30 * pairs_of(runs), max_variants));
   for (int draw = 0; draw < draws; ++draw) {
     const Array array = drawn(sources[draw % sources.size()], levels, random);
-    records.offer({array, pair_statistics(array, stop).pattern, static_cast<std::uint64_t>(starts + draw)});
+    best_arrays.offer({array, pair_statistics(array, stop).pattern, static_cast<std::uint64_t>(starts + draw)});
   }
-  return records.best().front().array;
+  return best_arrays.best().front().array;
 }
 
 std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength, const Stop* stop) {

@@ -1,7 +1,7 @@
 // Each add_ function is one rule. It asks for smaller arrays, and offers a recipe if they can be made. Hedayat, Sloane
 // and Stufken, Orthogonal Arrays (1999), describe most of the rules in their chapters 6 and 9.
 
-#include "oa/construct/composer.hpp"
+#include "oa/construct/composer/composer.hpp"
 
 #include <algorithm>
 #include <array>
