@@ -1,10 +1,56 @@
 #include "design/sheet.hpp"
 
+#include <functional>
+
 #include "design/factors/factors.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/random.hpp"
 
 namespace oasolve {
+namespace {
+
+using SheetLine = std::vector<std::string_view>;
+
+/// Visits the header and then each row. Every name and label is spelled once, since a sheet may have millions of cells.
+void for_each_sheet_line(const RunSheet& sheet, std::string (*spell)(std::string_view),
+                         const std::function<void(const SheetLine&)>& visit) {
+  bool blocks = false;
+  bool replicates = false;
+  bool centers = false;
+  for (const RunSheet::Row& row : sheet.rows) {
+    blocks = blocks || row.block > 0;
+    replicates = replicates || row.replicate > 0;
+    centers = centers || row.run == RunSheet::Row::center;
+  }
+  std::vector<NamedFactor> spelled;
+  for (const NamedFactor& factor : sheet.factors) {
+    spelled.push_back({spell(factor.name), {}});
+    for (const std::string& label : factor.labels) spelled.back().labels.push_back(spell(label));
+    if (centers) spelled.back().labels.push_back(spell(center_label(factor)));
+  }
+  const auto visit_line = [&](const std::string& number, const std::string& block, const std::string& replicate,
+                              std::string_view type, const auto& cell_of) {
+    SheetLine line{number};
+    if (blocks) line.push_back(block);
+    if (replicates) line.push_back(replicate);
+    if (centers) line.push_back(type);
+    for (int column = 0; column < sheet.array.columns(); ++column) line.push_back(cell_of(column));
+    visit(line);
+  };
+  visit_line("Run", "Block", "Replicate", "PtType",
+             [&](int column) -> std::string_view { return spelled[column].name; });
+  int number = 0;
+  for (const RunSheet::Row& row : sheet.rows) {
+    const bool center = row.run == RunSheet::Row::center;
+    visit_line(std::to_string(++number), std::to_string(row.block + 1), std::to_string(row.replicate + 1),
+               center ? "center" : "corner", [&](int column) -> std::string_view {
+                 const std::vector<std::string>& labels = spelled[column].labels;
+                 return center ? labels.back() : labels[sheet.array.at(row.run, column)];
+               });
+  }
+}
+
+}  // namespace
 
 RunSheet make_sheet(const Array& array, Blocks blocks, std::vector<NamedFactor> factors, int center_points,
                     std::optional<std::uint64_t> seed) {
@@ -33,41 +79,21 @@ RunSheet make_sheet(const Array& array, Blocks blocks, std::vector<NamedFactor> 
 }
 
 std::vector<std::vector<std::string>> sheet_cells(const RunSheet& sheet) {
-  bool blocks = false;
-  bool replicates = false;
-  bool centers = false;
-  for (const RunSheet::Row& row : sheet.rows) {
-    blocks = blocks || row.block > 0;
-    replicates = replicates || row.replicate > 0;
-    centers = centers || row.run == RunSheet::Row::center;
-  }
   std::vector<std::vector<std::string>> cells;
-  const auto begin_line = [&](std::string number, std::string block, std::string replicate, std::string type) {
-    cells.push_back({std::move(number)});
-    if (blocks) cells.back().push_back(std::move(block));
-    if (replicates) cells.back().push_back(std::move(replicate));
-    if (centers) cells.back().push_back(std::move(type));
-  };
-  begin_line("Run", "Block", "Replicate", "PtType");
-  for (const NamedFactor& factor : sheet.factors) cells.back().push_back(factor.name);
-  for (const RunSheet::Row& row : sheet.rows) {
-    const bool center = row.run == RunSheet::Row::center;
-    begin_line(std::to_string(cells.size()), std::to_string(row.block + 1), std::to_string(row.replicate + 1),
-               center ? "center" : "corner");
-    for (int column = 0; column < sheet.array.columns(); ++column) {
-      const NamedFactor& factor = sheet.factors[column];
-      cells.back().push_back(center ? center_label(factor) : factor.labels[sheet.array.at(row.run, column)]);
-    }
-  }
+  for_each_sheet_line(
+      sheet, [](std::string_view text) { return std::string(text); },
+      [&](const SheetLine& line) { cells.emplace_back(line.begin(), line.end()); });
   return cells;
 }
 
 std::string to_csv(const RunSheet& sheet, char separator) {
   std::string text;
-  for (const std::vector<std::string>& line : sheet_cells(sheet)) {
-    for (const std::string& cell : line) text.append(io::csv_field(cell)).push_back(separator);
-    text.back() = '\n';
-  }
+  for_each_sheet_line(
+      sheet, [](std::string_view cell) { return io::csv_field(cell); },
+      [&](const SheetLine& line) {
+        for (const std::string_view cell : line) text.append(cell).push_back(separator);
+        text.back() = '\n';
+      });
   return text;
 }
 

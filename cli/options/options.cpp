@@ -15,10 +15,6 @@ Size read_size(const Arguments& arguments, int max_runs) {
   return size;
 }
 
-Family read_family(const Arguments& arguments) { return family_of(read_size(arguments)); }
-
-Family read_one_size(const Arguments& arguments) { return one_size_of(read_size(arguments)); }
-
 int read_threads(const Arguments& arguments) {
   constexpr int max_threads = 1024;
   return arguments.has(option::threads) ? arguments.integer(option::threads, 1, max_threads) : 0;

@@ -41,11 +41,6 @@ std::optional<Value> choice(const Arguments& arguments, const Option& option, st
 /// From --runs, --levels, --strength and --columns.
 Size read_size(const Arguments& arguments, int max_runs = most_solver_runs);
 
-Family read_family(const Arguments& arguments);
-
-/// The same for a command that is about one number of columns.
-Family read_one_size(const Arguments& arguments);
-
 /// From --threads; 0 stands for all cores.
 int read_threads(const Arguments& arguments);
 
