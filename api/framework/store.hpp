@@ -13,8 +13,8 @@ inline Part part_of(const std::string& text) { return text.empty() ? Part() : Pa
 double checkpoint_seconds_of(std::optional<double> given, const std::string& out);
 
 /// Makes the store's folder if the output lies in it, so that an ArraySink can try the path before the store is opened.
-/// Throws ResourceError if the folder cannot be written.
-void make_folder_for(const ArrayTarget& output, const std::string& out);
+/// Returns whether it lies there. Throws ResourceError if the folder cannot be written.
+bool make_folder_for(const ArrayTarget& output, const std::string& out);
 
 void warn_if_unguarded(const StoreWriter& writer, const Call& call);
 

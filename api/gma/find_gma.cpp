@@ -116,7 +116,7 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   }
   const Part part = part_of(request.part);
   const double checkpoint_seconds = checkpoint_seconds_of(request.checkpoint_seconds, request.out);
-  make_folder_for(request.output, request.out);
+  const bool output_in_store = make_folder_for(request.output, request.out);
   ArraySink sink(request.output, call);
   Prover prover = prover_for(request, call);
 
@@ -139,7 +139,8 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
     answer.why_open =
         request.at_most ? "no array is within `at_most`" : "the route that was asked for does not settle it";
   }
-  if (answer.best.array) {
+  // No store could be begun later in a folder that holds only the output.
+  if (answer.best.array && (!output_in_store || StoreFiles{request.out}.hold_a_store())) {
     sink.add(*answer.best.array);
     sink.commit();
   } else if (sink.wanted()) {

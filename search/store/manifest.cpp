@@ -39,7 +39,7 @@ Traits request_traits(const Manifest& manifest) {
 Traits rule_traits(const Manifest& manifest) {
   return {"nauty " + manifest.nauty_version, fmt::format("deletion rule {}", manifest.deletion_rule),
           fmt::format("split rule {}", manifest.split_rule),
-          fmt::format("rules with the fingerprint {:016x}", manifest.fingerprint())};
+          fmt::format("rule fingerprint {:016x}", manifest.fingerprint())};
 }
 
 std::optional<std::string> difference(const Traits& found, const Traits& wanted) {

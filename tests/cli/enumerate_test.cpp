@@ -105,7 +105,7 @@ TEST_CASE("bad requests are refused with the cause") {
       {"-N 20 --time-limit nan", "seconds"},
       {"-N 20 --reuse on", "auto|off"},
       {"-N 20 --frobnicate", "--frobnicate"},
-      {"", "--runs"}};
+      {"", "-N is required"}};
   for (const auto& request : cases) {
     CAPTURE(std::string(request.first));
     const Outcome outcome = enumerate(request.first);

@@ -63,7 +63,7 @@ TEST_CASE("unclear and impossible requests are refused") {
   refused("extend - -k 4", cube, "-t 3");
   refused("extend - -k 4 -t 3", eight_runs, "has strength 2");
   refused("extend - -k 2", eight_runs, "already has 3 columns");
-  refused("extend -", eight_runs, "--columns");
+  refused("extend -", eight_runs, "how many columns to extend to, with -k");
   refused("extend - -k 4 --new-levels 3", eight_runs, "does not divide");
 }
 
