@@ -10,6 +10,7 @@ namespace oasolve {
 namespace {
 
 constexpr double never = std::numeric_limits<double>::infinity();
+constexpr double idle_seconds = 0.005;
 constexpr double first_turn = 0.1;
 constexpr double turn_growth = 1.4;
 
@@ -34,12 +35,16 @@ BackgroundSearch::BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays,
       due_at_(first_turn),
       overdue_at_(own_thread_ ? never : 2 * first_turn) {
   options_.threads = 1;
-  if (own_thread_) thread_ = std::thread([this] { work_on_own_thread(); });
-}
-
-BackgroundSearch::~BackgroundSearch() {
-  stop_.request();
-  if (own_thread_) thread_.join();
+  if (!own_thread_) return;
+  thread_.emplace(idle_seconds, [this] {
+    try {
+      take_turn_if_due();
+    } catch (...) {
+      failure_ = std::current_exception();
+      failed_ = true;
+      stop_.request();
+    }
+  });
 }
 
 double BackgroundSearch::elapsed() const {
@@ -49,15 +54,6 @@ double BackgroundSearch::elapsed() const {
 void BackgroundSearch::offer_turn() {
   if (failed_) std::rethrow_exception(failure_);
   if (!own_thread_) take_turn_if_due();
-}
-
-void BackgroundSearch::work_on_own_thread() {
-  try {
-    for (; !stop_.requested(); std::this_thread::sleep_for(std::chrono::milliseconds(5))) take_turn_if_due();
-  } catch (...) {
-    failure_ = std::current_exception();
-    failed_ = true;
-  }
 }
 
 void BackgroundSearch::take_turn_if_due() {

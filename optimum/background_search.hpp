@@ -4,10 +4,10 @@
 #include <chrono>
 #include <exception>
 #include <mutex>
-#include <thread>
 
 #include "optimum/array_supply.hpp"
 #include "optimum/routes/bounded_enumeration.hpp"
+#include "search/ticker.hpp"
 
 namespace oasolve {
 
@@ -21,9 +21,7 @@ class BackgroundSearch {
  public:
   BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays, const EnumerationOptions& options, std::uint64_t seed,
                    const Stop& stop);
-  BackgroundSearch(const BackgroundSearch&) = delete;
-  BackgroundSearch& operator=(const BackgroundSearch&) = delete;
-  ~BackgroundSearch();
+  ~BackgroundSearch() { stop_.request(); }
 
   /// Takes a turn on the calling thread, if one is due and there is no thread for it. Rethrows what ended that thread.
   void offer_turn();
@@ -33,7 +31,6 @@ class BackgroundSearch {
 
  private:
   [[nodiscard]] double elapsed() const;
-  void work_on_own_thread();
   void take_turn_if_due();
   void raise_lower_bound();
   [[nodiscard]] std::optional<ScaledGwp> next_trial() const;
@@ -53,7 +50,7 @@ class BackgroundSearch {
   std::mutex turn_;
   std::atomic<bool> failed_ = false;
   std::exception_ptr failure_;
-  std::thread thread_;
+  std::optional<Ticker> thread_;
 };
 
 }  // namespace oasolve

@@ -9,7 +9,6 @@
 #include "optimum/background_search.hpp"
 #include "optimum/routes/projections.hpp"
 #include "optimum/routes/theory.hpp"
-#include "search/store/stored_enumeration.hpp"
 
 namespace oasolve {
 namespace {
@@ -105,27 +104,17 @@ void Prover::execute(const ProofPlan& plan, const OnProgress& on_progress) {
 }
 
 bool Prover::execute(const ProofPlan& plan, const ProofStorage& storage, const OnProgress& on_progress) {
-  StoreWriter* writer = storage.writer;
-  if (writer != nullptr && writer->store().checkpoint.state) {
+  if (const StoreWriter* writer = storage.writer; writer != nullptr && writer->store().checkpoint.state) {
     const bool finished = writer->store().finished();
     add_tally(plan, writer->store().tally(), finished && storage.part.whole());
     if (finished) return true;
   }
   if (plan.route != ProofRoute::enumeration) return execute_without_tree(plan, storage);
 
-  const BoundedEnumeration search(SearchScope(tracker_.family(), plan.at_most), options_, tracker_);
-  const EnumerationRequest& request = search.request();
-  const std::optional<EnumerationState> saved = writer != nullptr ? writer->store().checkpoint.state : std::nullopt;
-  EnumerationState start = saved ? *saved : initial_state(request, {search.scope().family().root()}, storage.part);
+  BoundedEnumeration search(SearchScope(tracker_.family(), plan.at_most), options_, tracker_);
   EnumerationHooks hooks = search.hooks();
   if (on_progress) hooks.on_tick = [&](const LiveEnumeration& live) { on_progress(live.progress()); };
-  const EnumerationResult result =
-      writer != nullptr ? enumerate_stored(request, std::move(start), *writer, storage.checkpoint_seconds, stop_, hooks)
-                        : enumerate(request, std::move(start), stop_, hooks);
-  const bool finished = result.state.complete() && !result.failure;
-  add_tally(plan, result.state.tally, finished && storage.part.whole());
-  if (result.failure) std::rethrow_exception(result.failure);
-  return finished;
+  return search.run(stop_, hooks, storage);
 }
 
 /// The first part does all the work, and stores one array. The classes are 0 if they were not counted.

@@ -7,7 +7,6 @@
 #include "optimum/array_supply.hpp"
 #include "optimum/plan.hpp"
 #include "optimum/routes/bounded_enumeration.hpp"
-#include "search/store/store_writer.hpp"
 
 namespace oasolve {
 
@@ -19,13 +18,6 @@ struct ProofRequest {
   /// The enumeration starts from these entries instead of those of the best known array.
   std::optional<ScaledGwp> at_most = {};
   std::uint64_t seed = 1;
-};
-
-/// For a proof that keeps to its plan, because it is stored or done in parts.
-struct ProofStorage {
-  Part part = {};
-  StoreWriter* writer = nullptr;  ///< Null for a part that is not stored.
-  double checkpoint_seconds = 0;
 };
 
 /// Finds the best array of one size and proves it best, as far as it gets before the stop: plan, execute, conclude.

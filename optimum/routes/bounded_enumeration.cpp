@@ -1,5 +1,7 @@
 #include "optimum/routes/bounded_enumeration.hpp"
 
+#include "search/store/stored_enumeration.hpp"
+
 namespace oasolve {
 
 BoundedEnumeration::BoundedEnumeration(SearchScope scope, const EnumerationOptions& options, OptimumTracker& tracker)
@@ -35,16 +37,21 @@ EnumerationHooks BoundedEnumeration::hooks() const {
   return hooks;
 }
 
-bool BoundedEnumeration::run(const Stop& stop, const EnumerationHooks& hooks) {
+bool BoundedEnumeration::run(const Stop& stop, const EnumerationHooks& hooks, const ProofStorage& storage) {
   const Family& family = scope_.family();
   if (family.strength == family.columns()) {
     add_enumeration(scope_, {1, scope_.fixed_entries(), family.root()}, tracker_);
     return true;
   }
-  EnumerationResult result = enumerate(request_, state_ ? std::move(*state_) : initial_state(request_), stop, hooks);
+  StoreWriter* writer = storage.writer;
+  if (writer != nullptr) state_ = writer->store().checkpoint.state;
+  EnumerationState start = state_ ? std::move(*state_) : initial_state(request_, {family.root()}, storage.part);
+  EnumerationResult result =
+      writer != nullptr ? enumerate_stored(request_, std::move(start), *writer, storage.checkpoint_seconds, stop, hooks)
+                        : enumerate(request_, std::move(start), stop, hooks);
   state_ = std::move(result.state);
   if (result.failure) std::rethrow_exception(result.failure);
-  if (state_->complete()) add_enumeration(scope_, state_->tally.back().best, tracker_);
+  if (state_->complete() && storage.part.whole()) add_enumeration(scope_, state_->tally.back().best, tracker_);
   return state_->complete();
 }
 

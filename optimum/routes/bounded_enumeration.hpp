@@ -3,7 +3,7 @@
 #include "optimum/evidence/tracker.hpp"
 #include "optimum/routes/search_scope.hpp"
 #include "propagators/constraints/gwp_bound/gwp_bound.hpp"
-#include "search/enumerate/enumeration.hpp"
+#include "search/store/store_writer.hpp"
 
 namespace oasolve {
 
@@ -11,6 +11,13 @@ namespace oasolve {
 struct EnumerationOptions {
   SolverSetup setup = {};
   int threads = 0;
+};
+
+/// For a proof that keeps to its plan, because it is stored or done in parts.
+struct ProofStorage {
+  Part part = {};
+  StoreWriter* writer = nullptr;  ///< Null if nothing is stored.
+  double checkpoint_seconds = 0;
 };
 
 /// The enumeration of a scope. Whatever it finds at the last column includes all GMA classes, since it leaves out
@@ -28,8 +35,8 @@ class BoundedEnumeration {
   /// These pass each better array on to the tracker, and tighten.
   [[nodiscard]] EnumerationHooks hooks() const;
 
-  /// Goes on from where it last stopped, and adds the result to the tracker. False if it was stopped.
-  bool run(const Stop& stop, const EnumerationHooks& hooks);
+  /// Goes on from where it or the store last stopped, and adds the result to the tracker. False if it was stopped.
+  bool run(const Stop& stop, const EnumerationHooks& hooks, const ProofStorage& storage = {});
 
   /// The same, but it gives up after so many classes and solver nodes.
   void run_for_steps(double max_steps, const Stop& stop);

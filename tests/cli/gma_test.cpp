@@ -191,6 +191,22 @@ TEST_CASE("an estimate is no answer") {
   check_failure(call("gma -N 20 -k 19 --estimate"), 2, "needs no enumeration");
 }
 
+TEST_CASE("an estimate under a time limit gives what it has, also if there was no time for a whole plan") {
+  const Outcome outcome = call("gma -N 128 -k 30 --estimate --time-limit 1 --threads 1 --json");
+  CHECK(outcome.json()["estimate"].has("cpu_seconds"));
+}
+
+TEST_CASE("an enumeration says in which rows its best array has GMA") {
+  for (const auto& [request, verdict] : {std::pair("-N 12 -k 5", "true"),
+                                         {"-N 20 -k 5 --min-j", "true"},
+                                         {"-N 16 -k 5 --constraint fold-over", "false"},
+                                         {"-N 16 -k 5 --bound A5=0 --at 5", "false"},
+                                         {"-N 12 -k 5 --part 1/2", "false"}}) {
+    CAPTURE(request);
+    CHECK(call("enumerate {} --json", request).json()["results"][0]["gma_proved"].text == verdict);
+  }
+}
+
 TEST_CASE("gma refuses what it cannot do") {
   check_failure(call("gma -N 30 -k 5"), 2, "28 or 32");
   check_failure(call("gma -N 20"), 2, "-k");

@@ -1,7 +1,10 @@
 #include "optimum/prover.hpp"
 
+#include <thread>
+
 #include "oa/check/checker.hpp"
 #include "oasolve/error.hpp"
+#include "optimum/background_search.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/support/reference.hpp"
 
@@ -180,6 +183,16 @@ TEST_CASE("a quick proof agrees with the whole one, or says nothing once its ste
   CHECK(prove_quickly(size.family, {}, {10, 3}, Stop()).status == best_known);
   CHECK(prove_quickly({12, 2, {2, 2, 3, 2, 2, 2}}, {}, {10, 1e7}, Stop()).status == none);
   CHECK(prove_quickly({12, 2, {2, 3, 2, 2}}, {}, {10, 1e7}, Stop()).array.value().levels() == std::vector{2, 3, 2, 2});
+}
+
+TEST_CASE("with one thread, the background search works only when it is offered a turn") {
+  const Stop stop;
+  OptimumTracker tracker(two_level(20, 7));
+  ArraySupply supply(tracker, {}, {}, stop);
+  BackgroundSearch background(tracker, supply, {.threads = 1}, 1, stop);
+  while (!background.overdue()) std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  CHECK(tracker.answer().lower_bound.empty());
+  while (tracker.answer().lower_bound.empty()) background.offer_turn();
 }
 
 TEST_CASE("a stopped search proves nothing") {

@@ -42,7 +42,8 @@ struct GmaAnswer {
 };
 
 /// Finds the array of generalized minimum aberration, and proves it best. Without a time limit it goes on until that is
-/// settled, which for most sizes above 40 runs is never. Throws InputError.
+/// settled, which for most sizes above 40 runs is never.
+/// Throws InputError, and Stopped if the stop comes while it reads `from` or plans an estimate.
 GmaAnswer find_gma(const GmaRequest& request, const Control& control = {});
 
 std::string to_json(const GmaAnswer& answer);
