@@ -5,6 +5,7 @@
 #include "oa/check/checker.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
+#include "optimum/routes/search_scope.hpp"
 #include "search/enumerate/audit.hpp"
 
 namespace oasolve {
@@ -59,7 +60,7 @@ EnumerateAnswer describe_search(const Manifest& manifest, const Call& call) {
   return answer;
 }
 
-void add_results(EnumerateAnswer& answer, const Tally& tally, bool finished, bool stats) {
+void add_results(EnumerateAnswer& answer, const Tally& tally, bool finished, bool stats, const Manifest* manifest) {
   answer.complete = finished && answer.part.empty();
   answer.part_finished = finished && !answer.part.empty();
   if (answer.audit && answer.complete) answer.audit_failed_at = audit_failure(tally);
@@ -71,6 +72,8 @@ void add_results(EnumerateAnswer& answer, const Tally& tally, bool finished, boo
     if (found.best.classes > 0) check_best(found.best, answer.family);
     result = {result.columns,   found.classes,       found.best.classes,        found.best.pattern,
               found.best.array, result.scaled_bound, found.labelled_by_classes, found.labelled_by_parents};
+    result.gma_proved =
+        answer.complete && !answer.audit_failed_at && manifest != nullptr && proves_gma(*manifest, found.best);
   }
   answer.work = total_work(tally);
   answer.work.solver.propagators.resize(answer.constraints.size());

@@ -16,7 +16,8 @@ Constraints known_constraints(const Manifest& manifest, const Registry& registry
 EnumerateAnswer describe_search(const Manifest& manifest, const Call& call);
 
 /// Adds the results of the search, or of its part. Throws CheckError if a best array is not what the tally says.
-void add_results(EnumerateAnswer& answer, const Tally& tally, bool finished, bool stats);
+/// The manifest is null for an extension, which proves no GMA.
+void add_results(EnumerateAnswer& answer, const Tally& tally, bool finished, bool stats, const Manifest* manifest);
 
 /// Samples the whole search. A stop only makes the estimate rougher; its ending is early if no range is known.
 EnumerateAnswer estimate_search(const EnumerationRequest& search, const std::vector<Array>& starts,

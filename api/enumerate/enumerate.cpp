@@ -58,7 +58,7 @@ class Enumerator {
     EnumerateAnswer answer = describe_search(store.manifest, call_);
     answer.resumed_classes = store.classes();
     if (store.finished()) {
-      add_results(answer, store.tally(), true, request_.stats);
+      add_results(answer, store.tally(), true, request_.stats, &store.manifest);
     } else {
       if (store.checkpoint.state) {
         call_.note("going on from the {} in {}", counted(store.classes(), "class", "classes"), request_.out);
@@ -107,7 +107,7 @@ class Enumerator {
       finished = result.state.complete();
     });
     if (!finished) answer.ending = ending;
-    add_results(answer, tally, finished, request_.stats);
+    add_results(answer, tally, finished, request_.stats, &plan_.manifest);
     return tally;
   }
 

@@ -149,7 +149,7 @@ ExtendAnswer extend(const ExtendRequest& request, const Control& control) {
   if (!found.complete) answer.counts.ending = ending;
   Tally tally(family.columns() + 1);
   tally.back() = found.tally;
-  add_results(answer.counts, tally, found.complete, request.stats);
+  add_results(answer.counts, tally, found.complete, request.stats, nullptr);
   answer.counts.solver = request.solver;
   write_output(answer.counts, sink, call, [&] {
     for (const Array& array : found.arrays) {

@@ -71,6 +71,7 @@ void write_results(JsonWriter& json, const EnumerateAnswer& answer) {
     if (answer.audit && !answer.part.empty()) json.field("labelled_by_parents", result.labelled_by_parents);
     if (result.best_classes > 0) {
       json.field("best_classes", result.best_classes).gwp_fields(result.best_pattern, answer.family.runs);
+      json.field("gma_proved", result.gma_proved);
       json.field("pairs_at_distance", pairs_at_distance(result.best_array)).field("array", result.best_array);
     }
     json.end_object();

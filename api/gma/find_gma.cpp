@@ -96,9 +96,13 @@ bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, d
 
 EnumerateAnswer estimate_proof(const GmaRequest& request, const Call& call) {
   Prover prover = prover_for(request, call);
-  const ProofPlan plan = prover.fixed_plan({}, call.stop().seconds_left() / 3);
+  const Stop planning(nullptr, call.stop().seconds_left() / 3);
+  const ProofPlan plan = prover.fixed_plan({}, planning.seconds_left());
   if (plan.route != ProofRoute::enumeration) {
     refuse("this proof needs no enumeration, and takes seconds; leave out `estimate`");
+  }
+  if (planning.timed_out() && !request.at_most) {
+    call.note("`time_limit` cut the search for a good array short; under a better one the proof may take less");
   }
   const EnumerationRequest search = prover.enumeration(plan);
   return estimate_search(search, {search.problem.family().root()}, prover.manifest(plan, version()), request.seed,

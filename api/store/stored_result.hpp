@@ -10,12 +10,13 @@ namespace oasolve {
 
 /// What the parts have saved, as the answer of their enumeration or proof.
 inline StoredResult stored_result(const PartSet& parts, bool complete, bool stats, const Call& call) {
+  const Manifest manifest = parts.manifest();
   const Tally tally = parts.tally();
-  if (auto proof = conclude_stored_proof(parts.manifest(), tally, complete, call, parts.stores().front().files)) {
+  if (auto proof = conclude_stored_proof(manifest, tally, complete, call, parts.stores().front().files)) {
     return std::move(*proof);
   }
-  EnumerateAnswer answer = describe_search(parts.manifest(), call);
-  add_results(answer, tally, complete, stats);
+  EnumerateAnswer answer = describe_search(manifest, call);
+  add_results(answer, tally, complete, stats, &manifest);
   return answer;
 }
 

@@ -67,9 +67,10 @@ TEST_CASE("that none exists has its real reason, with the catalog too") {
         {"-N 8 -t 3 -k 5", "Rao's bound"},
         {"-N 54 -s 3 -t 3 -k 6", "a complete enumeration shows that no array has strength 3"},
         {"-N 64 -t 4 -k 9", "shows that no array has strength 4"}}) {
-    CAPTURE(size);
     const Json json = answered(call("gma {} --json", size), "none");
-    CHECK(contains(json["proof"]["how"].text, reason));
+    const std::string how = json["proof"]["how"].text;
+    const bool named = contains(how, reason);
+    CHECK_MESSAGE(named, how);
     check_repeats(json);
   }
 }
@@ -202,8 +203,9 @@ TEST_CASE("an enumeration says in which rows its best array has GMA") {
                                          {"-N 16 -k 5 --constraint fold-over", "false"},
                                          {"-N 16 -k 5 --bound A5=0 --at 5", "false"},
                                          {"-N 12 -k 5 --part 1/2", "false"}}) {
-    CAPTURE(request);
-    CHECK(call("enumerate {} --json", request).json()["results"][0]["gma_proved"].text == verdict);
+    const Outcome outcome = call("enumerate {} --json", request);
+    const bool as_expected = outcome.json()["results"][0]["gma_proved"].text == verdict;
+    CHECK_MESSAGE(as_expected, outcome.out);
   }
 }
 

@@ -47,6 +47,7 @@ struct ClassCount {
   std::optional<std::int64_t> scaled_bound = {};  ///< The most that N²A_j may be, where a bound says that alone.
   BigInt labelled = 0;                            ///< In an audit: the labelled arrays of these classes,
   BigInt labelled_by_parents = 0;                 ///< and the same number as their parents give it.
+  bool gma_proved = false;  ///< No array of this size, with or without the constraints, beats `best_array`.
 };
 
 struct EnumerateAnswer {
