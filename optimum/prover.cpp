@@ -7,6 +7,7 @@
 #include "oa/check/checker.hpp"
 #include "oasolve/error.hpp"
 #include "optimum/background_search.hpp"
+#include "optimum/evidence/evidence.hpp"
 #include "optimum/routes/projections.hpp"
 #include "optimum/routes/theory.hpp"
 
@@ -130,7 +131,10 @@ bool Prover::execute_without_tree(const ProofPlan& plan, const ProofStorage& sto
     execute(plan);
     const Optimum known = tracker_.answer();
     if (known.status == Optimum::Status::best_known) return false;
-    if (known.array) state.tally[columns] = {known.classes.value_or(0), {1, known.pattern, *known.array}, 0, 0, {}};
+    if (known.array) {
+      // A checkpoint leaves out a row without classes or work, and the array would go with it.
+      state.tally[columns] = {known.classes.value_or(0), {1, known.pattern, *known.array}, 0, 0, {.parents = 1}};
+    }
   }
   if (storage.writer == nullptr) return true;
   if (const Best& best = state.tally[columns].best; best.classes > 0) {
@@ -268,6 +272,7 @@ void Prover::enumerate_until_settled(const OnProgress& on_progress) {
 void Prover::count_classes() {
   const Optimum known = tracker_.answer();
   if (known.status != Optimum::Status::proved || known.classes || std::exchange(tried_counting_, true)) return;
+  if (only_cited(known.proof.value())) return;  // No enumeration of that size has ever finished.
   const Stop limit(&stop_, counting_seconds);
   if (BestProjections::serves(tracker_.family()) && strength(known.pattern) == 2) {
     return try_projections(limit, for_ever);

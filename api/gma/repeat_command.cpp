@@ -88,8 +88,7 @@ struct ProofFlags {
 }  // namespace
 
 std::string repeat_command(const Family& family, const Optimum& best, const GmaRequest& request) {
-  if (!best.proof) return {};
-  if (const auto* entry = std::get_if<CatalogProof>(&*best.proof); entry != nullptr && !entry->route) return {};
+  if (!best.proof || only_cited(*best.proof)) return {};
   return "oasolve gma" + size_flags(family) + std::visit(ProofFlags{family, best, request}, *best.proof);
 }
 

@@ -62,6 +62,11 @@ std::string route_name(const Evidence& evidence) { return wording(evidence).rout
 
 std::string describe(const Evidence& evidence) { return wording(evidence).how; }
 
+bool only_cited(const Evidence& evidence) {
+  const auto* entry = std::get_if<CatalogProof>(&evidence);
+  return entry != nullptr && !entry->route;
+}
+
 bool Optimum::weak_gma_proved() const {
   const auto entries = std::min(std::ssize(pattern), static_cast<std::ptrdiff_t>(strength(pattern)) + 1);
   return array && std::ssize(lower_bound) >= entries &&

@@ -6,6 +6,9 @@
 
 namespace oasolve {
 
+/// Whether the evidence is a catalog entry that rests on the literature alone.
+bool only_cited(const Evidence& evidence);
+
 /// "auto", "delsarte", "projections" or "enumeration", and back.
 std::string_view route_name(ProofRoute route);
 std::optional<ProofRoute> parse_route(std::string_view name);

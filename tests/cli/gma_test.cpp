@@ -90,7 +90,7 @@ TEST_CASE("a proof that is only a citation says so, and has no command") {
   CHECK(json["proof"]["command"].text.empty());
 }
 
-TEST_CASE("the command of a proof by Delsarte's bound has the array that met it") {
+TEST_CASE("the command of a proof by Delsarte's bound has the array that met it" * doctest::test_suite("slow")) {
   const ScratchFolder scratch;
   const std::string sheet = scratch / "n.csv";
   REQUIRE(call("design -s 2,3,4,6 --nearly -N 24 -o {}", sheet).status == 0);
@@ -100,6 +100,13 @@ TEST_CASE("the command of a proof by Delsarte's bound has the array that met it"
   check_repeats(json);
   check_repeats(answered(call("{} --out {} --json", request, scratch / "proof"), "proved"));
   check_repeats(answered(call("status {} --json", scratch / "proof"), "proved"));
+}
+
+TEST_CASE("a stored proof keeps its array if the classes were not counted" * doctest::test_suite("slow")) {
+  const ScratchFolder scratch;
+  const Json json = answered(call("gma -N 32 -k 31 --threads 1 --out {} --json", scratch / "proof"), "proved");
+  REQUIRE_FALSE(json.has("classes"));
+  CHECK(answered(call("merge {} --json", scratch / "proof"), "proved")["scaled_gwp"] == json["scaled_gwp"]);
 }
 
 TEST_CASE("a proof names its final bound") {
@@ -204,7 +211,7 @@ TEST_CASE("an enumeration says in which rows its best array has GMA") {
                                          {"-N 16 -k 5 --bound A5=0 --at 5", "false"},
                                          {"-N 12 -k 5 --part 1/2", "false"}}) {
     const Outcome outcome = call("enumerate {} --json", request);
-    const bool as_expected = outcome.json()["results"][0]["gma_proved"].text == verdict;
+    const bool as_expected = outcome.json()["results"][1]["gma_proved"].text == verdict;
     CHECK_MESSAGE(as_expected, outcome.out);
   }
 }
