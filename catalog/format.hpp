@@ -7,7 +7,7 @@
 #include "catalog/built_in.hpp"
 #include "catalog/catalog.hpp"
 
-/// The text of the catalog, as docs/catalog.md describes it. Whatever cannot be read throws InputError.
+/// The text of the catalog, as docs/reference/catalog.md describes it. Whatever cannot be read throws InputError.
 namespace oasolve {
 
 /// One entry that has been found in its file and not yet read.

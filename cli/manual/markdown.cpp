@@ -31,7 +31,7 @@ std::string section_of(const Command& command) {
 
 std::string markdown_manual(std::span<const Command> commands) {
   std::string text = fmt::format(
-      "# The commands\n\n<!-- Do not edit: scripts/run describe markdown > docs/commands.md -->\n\n"
+      "# The commands\n\n<!-- Do not edit: scripts/run describe markdown > docs/reference/commands.md -->\n\n"
       "`oasolve COMMAND --help` and `man oasolve` say the same as this page.\n{}\n\n| Command | Does |\n|---|---|\n",
       about_streams);
   std::string sections;

@@ -36,7 +36,7 @@ def leading(pattern: Pattern) -> Pattern:
 
 @dataclass(frozen=True)
 class Entry:
-    """The fields are those of docs/catalog.md."""
+    """The fields are those of docs/reference/catalog.md."""
 
     levels: Levels
     columns: tuple[tuple[int, ...], ...]
