@@ -1,5 +1,7 @@
 // The table of constructions, and all of them but those in hadamard.cpp.
 
+#include "oasolve/api/construct.hpp"
+
 #include <algorithm>
 #include <array>
 

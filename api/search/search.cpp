@@ -1,3 +1,5 @@
+#include "oasolve/api/search.hpp"
+
 #include <algorithm>
 
 #include "api/framework/options.hpp"

@@ -46,6 +46,10 @@ TEST_CASE("a large prime order has a complete set of Latin squares") {
   CHECK(check::has_strength(squares.array.rows(), std::vector(68, 67), 2));
 }
 
+TEST_CASE("some columns of an array are constructed even if all of them would pass the limit") {
+  CHECK(construct({.size = {.runs = 65536, .levels = {16}, .columns = 20, .strength = 3}}).arrays.at(0).strength == 3);
+}
+
 TEST_CASE("after a stop a search has an answer, and a construction has none") {
   Stop stop;
   stop.request();

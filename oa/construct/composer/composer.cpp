@@ -333,7 +333,7 @@ void Composer::add_linear(const Request& request, std::vector<Recipe>& found) {
   if (runs == std::pow(q, t) && request.columns() <= q + (t == 3 && q % 2 == 0 ? 2 : 1)) {
     found.emplace_back([=, this] { return collapsed(bush(q, t, &stop_), levels); });
   } else if (runs == std::pow(q, 4) && t == 3 && request.columns() <= q * q + 1) {
-    found.emplace_back([=] { return collapsed(ovoid(q), levels); });
+    found.emplace_back([=] { return collapsed(ovoid(q, request.columns()), levels); });
   } else if (const std::optional<Array> array = regular_fraction(runs, levels, t, &stop_)) {
     found.emplace_back([=] { return *array; });
   } else if (const Levels raised(levels.size(), q); raised != levels && can_make(runs, raised, t)) {

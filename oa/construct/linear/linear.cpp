@@ -152,7 +152,7 @@ Array bush(int levels, int strength, const Stop* stop) {
   return span_of(field, points, stop);
 }
 
-Array ovoid(int levels) {
+Array ovoid(int levels, int columns) {
   const Field field = field_of(levels);
   const int c = irreducible_constant(field);
   std::vector<Point> points{unit_point(4, 3)};
@@ -161,6 +161,7 @@ Array ovoid(int levels) {
       points.push_back({1, x, y, field.plus(field.times(x, field.plus(x, y)), field.times(c, field.times(y, y)))});
     }
   }
+  if (columns > 0) points.resize(columns);
   return span_of(field, points, nullptr);
 }
 

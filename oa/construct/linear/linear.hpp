@@ -28,7 +28,7 @@ Array rao_hamming(int levels, int dimension, int columns = 0, const Stop* stop =
 /// and t+1 if t is q or more.
 Array bush(int levels, int strength, const Stop* stop = nullptr);
 
-/// The OA(q^4, q^2+1, q, 3) from an elliptic quadric, which has no three points on a line.
-Array ovoid(int levels);
+/// The OA(q^4, q^2+1, q, 3) from an elliptic quadric, which has no three points on a line. `columns` is as above.
+Array ovoid(int levels, int columns = 0);
 
 }  // namespace oasolve

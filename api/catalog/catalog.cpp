@@ -1,3 +1,5 @@
+#include "oasolve/api/catalog.hpp"
+
 #include <algorithm>
 
 #include "api/framework/files.hpp"
@@ -5,7 +7,6 @@
 #include "api/framework/report.hpp"
 #include "catalog/catalog.hpp"
 #include "oa/check/checker.hpp"
-#include "oasolve/api/catalog.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {
