@@ -12,6 +12,7 @@
 #include "cli/options/options.hpp"
 #include "cli/text/enumeration_report.hpp"
 #include "oasolve/error.hpp"
+#include "oasolve/registry.hpp"
 
 namespace oasolve::bench {
 namespace {

@@ -6,6 +6,7 @@
 #include "cli/manual/manual.hpp"
 #include "cli/options/constraint_options.hpp"
 #include "cli/slurm/child_process.hpp"
+#include "oasolve/registry.hpp"
 
 namespace oasolve::cli {
 namespace {

@@ -1,7 +1,6 @@
 #include "cli/options/constraint_options.hpp"
 
-#include "cli/framework/terminal.hpp"
-#include "cli/options/options.hpp"
+#include "oasolve/family.hpp"
 
 namespace oasolve::cli {
 
@@ -22,24 +21,6 @@ SolverOptions read_solver_options(const Arguments& arguments) {
                       : symmetry == "lex" ? SolverOptions::Symmetry::lex
                                           : SolverOptions::Symmetry::orbital,
           .reuse = arguments.text(option::reuse) != "off"};
-}
-
-Family read_series(const Arguments& arguments) {
-  return series_of(read_size(arguments), read_constraint_options(arguments));
-}
-
-std::vector<std::string> constraint_texts(const Arguments& arguments) {
-  return oasolve::constraint_texts(read_constraint_options(arguments), read_solver_options(arguments));
-}
-
-Problem read_problem(const Arguments& arguments, const Family& family, const Registry& registry) {
-  const Control control{.registry = &registry, .on_note = print_note};
-  return problem_of(family, read_constraint_options(arguments), read_solver_options(arguments), Call(control));
-}
-
-SolverSetup read_setup(const Arguments& arguments, const Registry& registry) {
-  const Control control{.registry = &registry};
-  return setup_of(read_solver_options(arguments), Call(control));
 }
 
 }  // namespace oasolve::cli

@@ -1,10 +1,7 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "api/framework/options.hpp"
 #include "cli/framework/command.hpp"
+#include "oasolve/api/options.hpp"
 
 /// The options that choose constraints, and how columns are found.
 namespace oasolve::cli::option {
@@ -47,17 +44,5 @@ namespace oasolve::cli {
 /// An option that the command lacks counts as not given.
 ConstraintOptions read_constraint_options(const Arguments& arguments);
 SolverOptions read_solver_options(const Arguments& arguments);
-
-/// The family of a command that grows arrays from the root. K defaults to --at, unless a list of levels ends sooner.
-Family read_series(const Arguments& arguments);
-
-/// What those options ask for, as the registry reads it. An option that the command lacks counts as not given.
-std::vector<std::string> constraint_texts(const Arguments& arguments);
-
-/// The same, made for the family with the chosen propagators and brancher.
-/// Warns of a bound that just misses a value that can occur.
-Problem read_problem(const Arguments& arguments, const Family& family, const Registry& registry);
-
-SolverSetup read_setup(const Arguments& arguments, const Registry& registry);
 
 }  // namespace oasolve::cli
