@@ -6,7 +6,7 @@
 
 #include "api/framework/call.hpp"
 #include "api/framework/report.hpp"
-#include "oa/io/files/whole_file.hpp"
+#include "oa/io/files/input_file.hpp"
 #include "oasolve/api/catalog.hpp"
 #include "oasolve/error.hpp"
 

@@ -18,7 +18,7 @@
 #include "oa/construct/schemes/difference_scheme.hpp"
 #include "oa/construct/tabulate.hpp"
 #include "oa/construct/verify.hpp"
-#include "oa/io/files/whole_file.hpp"
+#include "oa/io/files/input_file.hpp"
 #include "oa/io/selection.hpp"
 #include "oasolve/error.hpp"
 

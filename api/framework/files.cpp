@@ -61,9 +61,9 @@ void ArraySink::add(const ArrayRecord& record) {
   if (visit_) visit_(ArrayRecord(record));
 }
 
-void ArraySink::commit() {
+void ArraySink::commit(const Stop* stop) {
   if (!writer_) return;
-  for (const auto& [path, arrays] : writer_->commit()) {
+  for (const auto& [path, arrays] : writer_->commit(stop)) {
     if (!writer_->to_standard_output()) call_.note("wrote {} to {}", counted(arrays, "array"), path);
   }
 }
@@ -76,7 +76,7 @@ void save_arrays(const std::vector<ArrayRecord>& arrays, const ArrayTarget& targ
   const Call call(control);
   ArraySink sink(target, call);
   for (const ArrayRecord& record : arrays) sink.add(record);
-  sink.commit();
+  sink.commit(&call.stop());
 }
 
 }  // namespace oasolve

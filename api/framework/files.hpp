@@ -29,8 +29,8 @@ class ArraySink {
   void add(const ArrayRecord& record);
   void add(const Array& array) { add(ArrayRecord{array}); }
 
-  /// Replaces the file, and says so in a note. Without it the file stays as it was.
-  void commit();
+  /// Replaces the file, and says so in a note. Without it the file stays as it was, and so it does if `stop` throws.
+  void commit(const Stop* stop = nullptr);
 
  private:
   const Call& call_;

@@ -1,7 +1,9 @@
+#include "oasolve/api/convert.hpp"
+
+#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
-#include "search/store/store.hpp"
 
 namespace oasolve::cli::convert_command {
 namespace {
@@ -11,16 +13,12 @@ constexpr Option out{.name = "OUT", .help = "The file to write; - is standard ou
 constexpr Option codes{.name = "--codes", .help = "Write levels as 0..s-1, not as the input spelled them"};
 constexpr Option split{.name = "--split", .help = "Give each size of array a .oa file of its own, beside OUT"};
 
-Status convert(const Arguments& arguments, const Registry& /*registry*/) {
-  const ArrayInput input(arguments, in);
-  const bool several_files = arguments.has(split) || names_store(arguments.text(in));
-  ArrayOutput output(arguments, several_files ? OtherSizes::beside : OtherSizes::refuse, {}, out);
-  const bool keep_labels = !arguments.has(codes);
-  input.for_each([&](ArrayRecord&& record) {
-    if (!keep_labels) record.labels.clear();
-    output.add(record);
-  });
-  output.commit();
+Status run_convert(const Arguments& arguments, const Registry& registry) {
+  const ConvertRequest request{.input = read_source(arguments, in),
+                               .output = read_target(arguments, {}, out),
+                               .codes = arguments.has(codes),
+                               .split = arguments.has(split)};
+  convert(request, CommandControl(arguments, registry));
   return Status::answered;
 }
 
@@ -34,7 +32,7 @@ Command command() {
               "  oasolve convert trial.csv trial.oa.gz --select N,P,K\n"
               "  oasolve convert had.12.txt - --format latex",
           .options = with_input_options({in, out, option::format, codes, split}),
-          .run = convert};
+          .run = run_convert};
 }
 
 }  // namespace oasolve::cli::convert_command

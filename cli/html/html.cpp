@@ -61,24 +61,22 @@ bool is_control(char32_t point) {
 
 std::string escaped(std::string_view text) {
   std::string html;
-  while (!text.empty()) {
-    const io::Character next = io::first_character(text);
-    if (next.length == 0 || is_control(next.point)) {
+  for (const char32_t point : io::code_points(text)) {
+    if (is_control(point)) {
       io::append_character(html, 0xFFFD);
-    } else if (next.point == '<') {
+    } else if (point == '<') {
       html += "&lt;";
-    } else if (next.point == '>') {
+    } else if (point == '>') {
       html += "&gt;";
-    } else if (next.point == '&') {
+    } else if (point == '&') {
       html += "&amp;";
-    } else if (next.point == '"') {
+    } else if (point == '"') {
       html += "&quot;";
-    } else if (next.point == '\'') {
+    } else if (point == '\'') {
       html += "&#39;";
     } else {
-      html += text.substr(0, next.length);
+      io::append_character(html, point);
     }
-    text.remove_prefix(std::max<std::size_t>(next.length, 1));
   }
   return html;
 }

@@ -6,9 +6,11 @@
 #include <array>
 
 #include "design/factors/factor_table.hpp"
+#include "oa/io/files/fields.hpp"
+#include "oa/io/files/input_file.hpp"
 #include "oa/io/files/text_lines.hpp"
 #include "oa/io/spelling.hpp"
-#include "oa/io/table/splitting.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {
@@ -121,7 +123,7 @@ std::vector<NamedFactor> read_table(io::TextLines& text, std::optional<FactorsIn
   const bool in_rows = layout ? layout == FactorsIn::rows : by_rows.doubts() <= by_columns.doubts();
   std::vector<NamedFactor> factors = (in_rows ? by_rows : by_columns).factors(reading);
   if (!layout && by_rows.doubts().of_content == by_columns.doubts().of_content) {
-    reading.note("each {0} is taken for a factor; if each {1} is one, add --factors-in {1}s",
+    reading.note("each {0} is taken for a factor; if each {1} is one, add `factors_in={1}s`",
                  in_rows ? "row" : "column", in_rows ? "column" : "row");
   }
   return factors;
@@ -132,9 +134,17 @@ std::vector<NamedFactor> read_table(io::TextLines& text, std::optional<FactorsIn
 std::vector<NamedFactor> read_factor_file(const std::string& path, std::optional<FactorsIn> layout,
                                           const ReadOptions& options, const NoteVisitor& note,
                                           std::optional<std::string_view> content) {
-  Reading reading(path == "-" ? "standard input" : path, options, {}, note);
+  Reading reading(io::input_name(path), options, {}, note);
   std::vector<NamedFactor> factors;
-  io::read_lines(path, content, reading, [&](io::TextLines& text) { factors = read_table(text, layout, reading); });
+  const auto holds_factors = [&](io::TextLines& text, Reading& quiet) {
+    try {
+      return !read_table(text, layout, quiet).empty();
+    } catch (const InputError&) {
+      return false;  // If no other sheet will do, the fault of the first is reported.
+    }
+  };
+  io::read_lines(path, content, reading, holds_factors,
+                 [&](io::TextLines& text) { factors = read_table(text, layout, reading); });
   return factors;
 }
 

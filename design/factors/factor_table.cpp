@@ -18,7 +18,7 @@ bool is_among(std::string_view text, std::string_view words) {
   std::string word = io::lower_case(text.substr(0, text.find_first_of("([")));
   std::replace(word.begin(), word.end(), '_', ' ');
   word.erase(word.find_last_not_of(" .:#*+-0123456789") + 1);
-  return !word.empty() && words.find(fmt::format("|{}|", word)) != std::string_view::npos;
+  return io::is_listed(word, words);
 }
 
 bool is_number(std::string_view text) { return io::number_in(text).has_value(); }
@@ -73,6 +73,60 @@ std::optional<std::string> word_among_numbers(const Texts& labels) {
   return word != labels.end() && count_of(labels, is_number) > 0 ? std::optional(*word) : std::nullopt;
 }
 
+/// Symbols of units are the same in every language.
+bool is_unit(std::string_view text) {
+  if (text.starts_with('[') || text.starts_with('(')) text = text.substr(1, text.size() - 2);
+  const auto holds = [&](std::string_view mark) { return text.find(mark) != std::string_view::npos; };
+  const std::string_view first = text.substr(0, text.find_first_of("/23"));
+  return (!has_digit(text.substr(0, 1)) &&
+          (holds("°") || holds("℃") || holds("%") || holds("µ") || holds("μ") || holds("²") || holds("³"))) ||
+         text.starts_with("1/") || text.ends_with("/min") ||
+         io::is_listed(
+             first,
+             "|s|ms|sec|min|h|d|mm|cm|m|km|nm|um|mg|g|kg|t|ml|mL|l|L|mol|mmol|mM|K|Pa|hPa|kPa|MPa|bar|mbar|psi|atm|"
+             "N|kN|Nm|J|kJ|W|kW|V|mV|kV|mA|Hz|kHz|MHz|rpm|ppm|pH|dB|deg|degC|");
+}
+
+/// The words of one column in the rows whose other levels are numbers.
+struct WordColumn {
+  std::size_t place = 0;
+  int words = 0;
+  int units = 0;
+
+  [[nodiscard]] bool holds_units() const { return units > 0 && 2 * units >= words; }
+};
+
+bool has_numbers(const TableRow& row) { return count_of(row.cells, is_number) > 1; }
+
+/// The columns after the names that have words, and no number, in the rows of numbers. Words such as "none" and "off"
+/// are levels.
+std::vector<WordColumn> word_columns(const std::vector<TableRow>& rows, std::size_t name_place) {
+  std::vector<WordColumn> columns;
+  for (WordColumn column{name_place + 1};; column = {column.place + 1}) {
+    bool exists = false;
+    bool numbers = false;
+    for (const TableRow& row : rows) {
+      const std::string cell = row.cell(column.place);
+      exists = exists || column.place < row.cells.size();
+      if (!has_numbers(row) || cell.empty() || cell == "-" || is_among(cell, "|none|no|off|n/a|na|control|")) continue;
+      numbers = numbers || is_number(cell);
+      ++column.words;
+      column.units += is_unit(cell) ? 1 : 0;
+    }
+    if (!exists) return columns;
+    if (column.words > 0 && !numbers) columns.push_back(column);
+  }
+}
+
+/// People list the settings of a factor in order.
+bool rises_and_falls(const Texts& labels) {
+  std::vector<double> numbers;
+  for (const std::string& label : labels) {
+    if (const std::optional<double> number = io::number_in(label)) numbers.push_back(*number);
+  }
+  return !std::is_sorted(numbers.begin(), numbers.end()) && !std::is_sorted(numbers.rbegin(), numbers.rend());
+}
+
 bool mixes_cases(const Texts& texts) {
   return count_of(texts, [](std::string_view text) { return text >= "A" && text < "["; }) > 0 &&
          count_of(texts, [](std::string_view text) { return text >= "a" && text < "{"; }) > 0;
@@ -93,8 +147,28 @@ FactorTable::FactorTable(const std::vector<TableRow>& rows) : name_place_(rows.f
     const auto first = std::find_if(row.cells.begin(), row.cells.end(), [](const auto& cell) { return !cell.empty(); });
     name_place_ = std::min<std::size_t>(name_place_, first - row.cells.begin());
   }
-  const bool has_header = is_header(rows.front(), name_place_);
-  if (has_header) take_header(rows.front());
+  const TableRow& top = rows.front();
+  const std::vector<WordColumn> worded = word_columns(rows, name_place_);
+  const auto units = std::find_if(worded.begin(), worded.end(), [](const WordColumn& c) { return c.holds_units(); });
+  // In any language, a row of words that has a word above the units is a header.
+  const bool heads_units = units != worded.end() && !top.cell(units->place).empty() &&
+                           !is_unit(top.cell(units->place)) && count_of(top.cells, is_number) == 0;
+  const bool has_header = heads_units || is_header(top, name_place_);
+  if (has_header) take_header(top);
+  for (const WordColumn& column : worded) {
+    const std::string heading = top.cell(column.place);
+    if (role(column.place) != Role::level || (has_header && heads_levels(heading))) continue;
+    if (column.holds_units() && !unit_place_) {
+      unit_place_ = column.place;
+    } else if (!heading.empty() && (has_header || (column.words > 1 && count_of(top.cells, is_number) == 0))) {
+      unclear_ = heading;
+    }
+  }
+  if (has_header && unit_place_) {
+    roles_.resize(std::max(roles_.size(), *unit_place_ + 1), Role::level);
+    roles_[*unit_place_] = Role::unit;
+  }
+  line_ = top.line;
 
   std::vector<Entry> all;
   for (const TableRow& row : std::span(rows).subspan(has_header ? 1 : 0)) {
@@ -125,8 +199,7 @@ FactorTable::FactorTable(const std::vector<TableRow>& rows) : name_place_(rows.f
 
 /// Where the header says which cells are levels, the others are not.
 void FactorTable::take_header(const TableRow& row) {
-  header_ = row;
-  const Texts& headings = header_.cells;
+  const Texts& headings = row.cells;
   for (const auto test : {heads_names, says_name}) {
     const auto found = std::find_if(headings.begin(), headings.end(), test);
     if (found != headings.end()) name_place_ = found - headings.begin();
@@ -154,13 +227,14 @@ FactorTable::Role FactorTable::role(std::size_t place) const {
 }
 
 FactorTable::Entry FactorTable::entry_of(const TableRow& row) const {
-  Entry entry{row.line, row.cell(name_place_), {}, {}, header_.cells.empty() && row.cell(name_place_ + 1).empty()};
+  Entry entry{row.line, row.cell(name_place_), {}, {}, roles_.empty() && row.cell(name_place_ + 1).empty()};
   for (std::size_t place = 0; place < row.cells.size(); ++place) {
     const std::string& cell = row.cells[place];
     if (cell.empty()) continue;
-    if (role(place) == Role::level) entry.labels.push_back(cell);
-    if (role(place) == Role::count) entry.count = cell;
-    if (role(place) == Role::unit && cell != "-" && !entry.name.empty()) entry.name += fmt::format(" ({})", cell);
+    const Role found = place == unit_place_ && has_numbers(row) ? Role::unit : role(place);
+    if (found == Role::level) entry.labels.push_back(cell);
+    if (found == Role::count) entry.count = cell;
+    if (found == Role::unit && cell != "-" && !entry.name.empty()) entry.name += fmt::format(" ({})", cell);
   }
   if (entry.labels.empty() && !entry.count.empty()) entry.labels.push_back(std::exchange(entry.count, ""));
   return entry;
@@ -169,10 +243,13 @@ FactorTable::Entry FactorTable::entry_of(const TableRow& row) const {
 FactorTable::Doubts FactorTable::doubts() const {
   Doubts doubts{.of_content = entries_.empty() ? 100 : 0};
   const auto weigh = [&](bool sign, int weight) { doubts.of_content += sign ? weight : 0; };
+  weigh(unit_place_.has_value(), -2);
+  weigh(!unclear_.empty(), 1);
   Texts names;
   for (const Entry& entry : entries_) {
     const Texts& labels = entry.labels;
-    weigh(word_among_numbers(labels).has_value(), 1);
+    weigh(unclear_.empty() && word_among_numbers(labels), 1);
+    weigh(rises_and_falls(labels), 1);
     weigh(heads_levels(entry.name) || is_among(entry.name, "|yes|no|on|off|true|false|none|"), 2);
     weigh(entry.name.empty(), 3);
     weigh(labels.size() < 2, count_of(labels, is_number) > 0 ? 1 : 4);
@@ -186,7 +263,13 @@ FactorTable::Doubts FactorTable::doubts() const {
 }
 
 std::vector<NamedFactor> FactorTable::factors(io::Reading& reading) const {
-  if (entries_.empty()) reading.fail(header_.line, "there are no factors under this header");
+  if (entries_.empty()) reading.fail(line_, "there are no factors under this header");
+  if (!unclear_.empty()) {
+    reading.fail(
+        line_,
+        "{} has words where the other levels are numbers; say what they are with the heading Unit, Note or Level",
+        excerpt(unclear_));
+  }
   for (const std::string& heading : skipped_) reading.note("skipped {}, which holds no levels", excerpt(heading));
   std::vector<NamedFactor> factors;
   factors.reserve(entries_.size());

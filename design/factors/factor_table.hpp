@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <compare>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -62,8 +63,10 @@ class FactorTable {
   [[nodiscard]] Entry entry_of(const TableRow& row) const;
 
   std::size_t name_place_;
-  TableRow header_{0, {}};
-  std::vector<Role> roles_;
+  std::int64_t line_ = 0;
+  std::vector<Role> roles_;                ///< Empty without a header.
+  std::optional<std::size_t> unit_place_;  ///< Where the cells, not their heading, show units.
+  std::string unclear_;                    ///< The heading of a column that may hold levels, units or remarks.
   std::vector<Entry> entries_;
   std::vector<std::string> skipped_;
 };

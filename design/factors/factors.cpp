@@ -4,10 +4,10 @@
 #include <cmath>
 #include <set>
 
+#include "oa/io/files/fields.hpp"
 #include "oa/io/files/unicode.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/io/table/factors.hpp"
-#include "oa/io/table/splitting.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/family.hpp"
 
@@ -31,7 +31,7 @@ void require_name(const std::string& name) {
   if (io::number_in(name)) refuse("{} cannot name a factor, since it reads as a level; add a letter", excerpt(name));
   if (io::names_bookkeeping(name) || io::lower_case(name) == "run") {
     refuse("{} is the name of a column that a run sheet keeps for itself; rename the factor{}", excerpt(name),
-           io::lower_case(name).starts_with("block") ? ", or ask for --blocks" : "");
+           io::lower_case(name).starts_with("block") ? ", or ask for `blocks`" : "");
   }
 }
 
@@ -47,11 +47,13 @@ std::vector<NamedFactor> default_factors(std::span<const int> levels, bool signs
 }
 
 std::vector<std::string> labels_in(std::string_view list) {
-  char separator = ',';
-  for (const char other : {'|', ';'}) {
-    separator = io::find_unquoted(list, {&other, 1}) < list.size() ? other : separator;
-  }
-  std::vector<std::string> labels = io::fields_of(list, separator);
+  const auto has = [](std::string_view text, char mark) { return io::find_unquoted(text, {&mark, 1}) < text.size(); };
+  const auto explains_commas = [&](const std::string& piece) {
+    return piece.empty() || io::number_in(piece) || has(piece, ',');
+  };
+  const std::vector<std::string> pieces = io::fields_of(list, '|');
+  const bool bars = has(list, '|') && (!has(list, ',') || std::all_of(pieces.begin(), pieces.end(), explains_commas));
+  std::vector<std::string> labels = io::fields_of(list, has(list, ';') ? ';' : bars ? '|' : ',');
   while (!labels.empty() && labels.back().empty()) labels.pop_back();
   return labels;
 }
@@ -103,7 +105,7 @@ void require_distinct_names(std::span<const NamedFactor> factors) {
 std::string center_label(const NamedFactor& factor) {
   constexpr std::string_view cause = "centre points need factors with two levels that are numbers";
   if (factor.labels.size() != 2) {
-    refuse("{}, and {} has {} levels; use --replicates instead", cause, excerpt(factor.name), factor.labels.size());
+    refuse("{}, and {} has {} levels; use `replicates` instead", cause, excerpt(factor.name), factor.labels.size());
   }
   double center = 0;
   double size = 0;

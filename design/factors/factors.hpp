@@ -13,7 +13,8 @@ namespace oasolve {
 /// Factors called A, B, ... or, past 26, X1, X2, ..., with the labels 1 to s; or -1 and 1 for two levels if `signs`.
 std::vector<NamedFactor> default_factors(std::span<const int> levels, bool signs);
 
-/// The labels in a list such as `low,high` or `"1,5";"2,5"`, which semicolons or bars part if it has any.
+/// The labels in a list such as `low,high` or `1,5;2,5`. Semicolons separate them if there are any. So do bars, unless
+/// there are commas too and some piece between bars is a word without one, as in `A|B,A|C`.
 std::vector<std::string> labels_in(std::string_view list);
 
 /// From "Speed=low,high". Throws InputError as factor_with() does.

@@ -7,6 +7,7 @@
 #include "oasolve/api/constraints.hpp"
 #include "oasolve/api/construct.hpp"
 #include "oasolve/api/control.hpp"
+#include "oasolve/api/convert.hpp"
 #include "oasolve/api/design.hpp"
 #include "oasolve/api/enumerate.hpp"
 #include "oasolve/api/export.hpp"

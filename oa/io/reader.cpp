@@ -2,15 +2,12 @@
 
 #include "oasolve/reader.hpp"
 
-#include <cerrno>
-#include <cstdio>
-#include <cstring>
-#include <memory>
-
 #include "oa/io/files/gzip.hpp"
+#include "oa/io/files/input_file.hpp"
 #include "oa/io/files/unicode.hpp"
 #include "oa/io/formats/json_reader.hpp"
 #include "oa/io/formats/oa_format.hpp"
+#include "oa/io/formats/workbook.hpp"
 #include "oa/io/spelling.hpp"
 #include "oa/io/table/table_reader.hpp"
 
@@ -20,10 +17,8 @@ namespace {
 using namespace io;
 
 void refuse_other_programs_files(std::string_view start, const Reading& reading) {
-  constexpr std::string_view spreadsheet = "a workbook or an archive; save the sheet as CSV";
   constexpr std::pair<std::string_view, std::string_view> kinds[] = {
-      {"PK\x03\x04", spreadsheet},
-      {"\xD0\xCF\x11\xE0", spreadsheet},
+      {"\xD0\xCF\x11\xE0", "an .xls workbook, or one with a password; save the sheet as CSV or .xlsx"},
       {"\x93NUMPY", "NumPy's binary format; save the array with numpy.savetxt"},
       {"RDX", "R's binary format; save the array with write.csv"},
       {"%PDF-", "a PDF document; copy the rows into a text file"},
@@ -49,9 +44,10 @@ void refuse_configuration(const std::vector<std::string>& lines, const Reading& 
   for (std::size_t i = 7; i < words.size() && static_cast<int>(i) - 6 < number(5); ++i) {
     levels += fmt::format(",{}", number(i));
   }
-  reading.fail(
-      0, "this is a configuration of OApackage, not an array; for its arrays run: oasolve enumerate -N {} -t {} -s {}",
-      number(1), number(3), levels);
+  reading.fail(0,
+               "this is a configuration of OApackage, not an array; for its arrays, use enumerate `runs={}` "
+               "`strength={}` `levels={}`",
+               number(1), number(3), levels);
 }
 
 void read_text(ByteStream& bytes, TextLines& lines, Reading& reading) {
@@ -75,12 +71,17 @@ void read_text(ByteStream& bytes, TextLines& lines, Reading& reading) {
 using Use = std::function<void(ByteStream&)>;
 
 /// Hands on the bytes as lines of UTF-8.
-void as_text(ByteStream& bytes, const Reading& reading, const std::function<void(ByteStream&, TextLines&)>& use) {
+void as_text(ByteStream& bytes, Reading& reading, const LinesTest& holds_table,
+             const std::function<void(ByteStream&, TextLines&)>& use) {
   constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   refuse_other_programs_files(bytes.look(256).substr(0, 256), reading);
-  std::optional<ByteStream> narrowed;
-  if (std::optional<ByteStream::Source> source = from_wide_text(bytes)) narrowed.emplace(std::move(*source));
-  ByteStream& text = narrowed ? *narrowed : bytes;
+  std::optional<ByteStream> converted;
+  if (is_zip(bytes.look(4))) {
+    converted.emplace(std::string_view(sheet_as_text(bytes, reading, holds_table)));
+  } else if (std::optional<ByteStream::Source> source = decoded(bytes, reading)) {
+    converted.emplace(std::move(*source));
+  }
+  ByteStream& text = converted ? *converted : bytes;
   if (text.look(byte_order_mark.size()).starts_with(byte_order_mark)) text.skip(byte_order_mark.size());
   TextLines lines(text, reading);
   use(text, lines);
@@ -88,7 +89,7 @@ void as_text(ByteStream& bytes, const Reading& reading, const std::function<void
 
 void read_any_format(ByteStream& bytes, Reading& reading) {
   if (is_oa_binary(bytes.look(256).substr(0, 256))) return read_oa_binary(bytes, reading);
-  as_text(bytes, reading, [&](ByteStream& text, TextLines& lines) { read_text(text, lines, reading); });
+  as_text(bytes, reading, holds_runs, [&](ByteStream& text, TextLines& lines) { read_text(text, lines, reading); });
 }
 
 void read_expanded(ByteStream::Source source, Reading& reading, const Use& use) {
@@ -113,34 +114,18 @@ void read_stream(ByteStream& bytes, Reading& reading, const Use& use) {
   read_expanded(pass_on, reading, use);
 }
 
-struct Close {
-  void operator()(std::FILE* file) const { std::fclose(file); }
-};
-
 void read_file(const std::string& path, Reading& reading, const Use& use) {
-  const std::unique_ptr<std::FILE, Close> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"));
-  std::FILE* const file = path == "-" ? stdin : opened.get();
-  if (file == nullptr) reading.fail(0, "cannot open it: {}", std::strerror(errno));
-  ByteStream bytes([&](std::string& buffer) {
-    if (std::feof(file) != 0) return false;
-    const std::size_t before = buffer.size();
-    buffer.resize(before + ByteStream::piece);
-    buffer.resize(before + std::fread(buffer.data() + before, 1, ByteStream::piece, file));
-    if (std::ferror(file) != 0) {
-      if (errno == EISDIR) reading.fail(0, "this is a folder; name the files in it");
-      reading.fail(0, "cannot read it: {}", std::strerror(errno));
-    }
-    return buffer.size() > before;
-  });
+  const InputFile file(path, reading.options().stop);
+  ByteStream bytes([&](std::string& buffer) { return file.append_to(buffer); });
   read_stream(bytes, reading, use);
 }
 
 }  // namespace
 
 void io::read_lines(const std::string& path, std::optional<std::string_view> content, Reading& reading,
-                    const std::function<void(TextLines&)>& use) {
+                    const LinesTest& holds_table, const std::function<void(TextLines&)>& use) {
   const Use as_lines = [&](ByteStream& bytes) {
-    as_text(bytes, reading, [&](ByteStream&, TextLines& lines) { use(lines); });
+    as_text(bytes, reading, holds_table, [&](ByteStream&, TextLines& lines) { use(lines); });
   };
   if (!content) return read_file(path, reading, as_lines);
   ByteStream bytes(*content);
@@ -149,7 +134,7 @@ void io::read_lines(const std::string& path, std::optional<std::string_view> con
 
 void read_arrays(const std::string& path, const ReadOptions& options, const RecordVisitor& visit,
                  const NoteVisitor& note) {
-  Reading reading(path == "-" ? "standard input" : path, options, visit, note);
+  Reading reading(input_name(path), options, visit, note);
   read_file(path, reading, [&](ByteStream& bytes) { read_any_format(bytes, reading); });
 }
 

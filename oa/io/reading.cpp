@@ -6,6 +6,7 @@
 #include "oa/io/selection.hpp"
 #include "oa/statistics/balance.hpp"
 #include "oasolve/error.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve::io {
 namespace {
@@ -53,6 +54,10 @@ void Reading::say(std::vector<std::string>& said, std::string text) {
   said.push_back(std::move(text));
 }
 
+void Reading::check_stop() const {
+  if (options_.stop != nullptr) options_.stop->throw_if_requested();
+}
+
 void Reading::check_size(std::int64_t line, std::int64_t runs, std::int64_t columns) const {
   if (within_file_limits(runs, columns)) return;
   fail(line, "{} runs by {} columns is past the limit of {} runs, {} columns and {} entries in one array", runs,
@@ -60,6 +65,7 @@ void Reading::check_size(std::int64_t line, std::int64_t runs, std::int64_t colu
 }
 
 void Reading::count_bytes(std::size_t bytes) {
+  check_stop();
   bytes_ += bytes;
   if (bytes_ >> 20 >= max_megabytes_in_array) {
     fail(0, "array {} takes more than the limit of {} MiB", arrays_ + 1, max_megabytes_in_array);
@@ -67,6 +73,7 @@ void Reading::count_bytes(std::size_t bytes) {
 }
 
 void Reading::deliver(ArrayRecord record) {
+  check_stop();
   bytes_ = 0;
   record.file = file_;
   record.number = ++arrays_;
@@ -84,7 +91,7 @@ void Reading::deliver_hadamard(const Array& entries) {
   const Hadamard matrix(entries);
   const int order = matrix.order();
   const bool all = options_.hadamard == HadamardAs::all_arrays;
-  note("a Hadamard matrix of order {} is read as {} (see --hadamard)", order,
+  note("a Hadamard matrix of order {} is read as {} (see `hadamard`)", order,
        all ? "all of its saturated arrays" : "the saturated array that its first column gives");
   for (int pivot = 0; pivot < (all ? order : 1); ++pivot) {
     visit_({.array = matrix.saturated(pivot), .file = file_, .number = arrays_, .hadamard = true});
@@ -112,6 +119,7 @@ void Reading::deliver_codes(std::int64_t line, int runs, std::span<const int> en
   record.array = Array(runs);
   std::vector<Level> codes(runs);
   for (std::size_t column = 0; column * runs < entries.size(); ++column) {
+    check_stop();
     const std::span<const int> given = entries.subspan(column * runs, runs);
     int count = 0;
     if (ranked) {

@@ -43,6 +43,9 @@ class Reading {
     if (said.size() <= max_notes_of_a_kind) say(said, fmt::format(text, std::forward<Args>(args)...));
   }
 
+  /// Throws Stopped once the stop of the options is requested.
+  void check_stop() const;
+
   /// Refuses a size past the limits.
   void check_size(std::int64_t line, std::int64_t runs, std::int64_t columns) const;
 

@@ -24,7 +24,7 @@ class Columns {
       const auto found = std::find_if(names_.begin(), names_.end(), matches);
       if (found == names_.end()) continue;
       if (std::any_of(found + 1, names_.end(), matches)) {
-        reading_.fail(0, "several columns are called {}; give --select their numbers", excerpt(item));
+        reading_.fail(0, "several columns are called {}; give `select` their numbers", excerpt(item));
       }
       return static_cast<int>(found - names_.begin());
     }
@@ -80,7 +80,7 @@ std::vector<int> selected_columns(int count, const std::vector<std::string>& nam
     std::size_t end = rest.find(',');
     while (!columns.add(rest.substr(0, end), chosen)) {
       if (end == std::string_view::npos) {
-        reading.fail(0, "--select asks for {}, but {}", excerpt(rest.substr(0, rest.find(','))), columns.description());
+        reading.fail(0, "`select` asks for {}, but {}", excerpt(rest.substr(0, rest.find(','))), columns.description());
       }
       end = rest.find(',', end + 1);
     }
@@ -89,7 +89,7 @@ std::vector<int> selected_columns(int count, const std::vector<std::string>& nam
   std::vector<int> sorted = chosen;
   std::sort(sorted.begin(), sorted.end());
   if (const auto twice = std::adjacent_find(sorted.begin(), sorted.end()); twice != sorted.end()) {
-    reading.fail(0, "--select asks for column {} twice", *twice + 1);
+    reading.fail(0, "`select` asks for column {} twice", *twice + 1);
   }
   return chosen;
 }

@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include "oa/io/files/unicode.hpp"
+
 namespace oasolve::io {
 namespace {
 
@@ -54,6 +56,24 @@ std::string lower_case(std::string_view text) {
   std::string result(text);
   for (char& c : result) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return result;
+}
+
+std::string loose_spelling(std::string_view word) {
+  constexpr char accented = '\1';
+  if (word.ends_with('.')) word.remove_suffix(1);
+  std::string result;
+  for (const char32_t point : code_points(lower_case(word))) {
+    if (point >= 0x300 && point < 0x370 && !result.empty()) {
+      result.back() = accented;
+    } else {
+      append_character(result, point >= 0xC0 && point < 0x180 ? accented : point);
+    }
+  }
+  return result;
+}
+
+bool is_listed(std::string_view word, std::string_view list) {
+  return list.find(fmt::format("|{}|", word)) != std::string_view::npos;
 }
 
 std::optional<std::int64_t> whole_number(std::string_view text) {

@@ -15,6 +15,12 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 
+/// The word without its case, a closing period, and which accent a Latin letter has or how that is encoded.
+std::string loose_spelling(std::string_view word);
+
+/// Whether the word is in a list such as "|low|high|".
+bool is_listed(std::string_view word, std::string_view list);
+
 /// Decimal digits, with or without a minus.
 std::optional<std::int64_t> whole_number(std::string_view text);
 

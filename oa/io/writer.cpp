@@ -6,6 +6,7 @@
 #include "oa/io/files/gzip.hpp"
 #include "oa/io/spelling.hpp"
 #include "oasolve/error.hpp"
+#include "oasolve/stop.hpp"
 
 namespace oasolve {
 namespace {
@@ -87,7 +88,7 @@ void ArrayWriter::add(const ArrayRecord& record) {
   spool_.add(record);
 }
 
-std::vector<ArrayWriter::Written> ArrayWriter::commit() {
+std::vector<ArrayWriter::Written> ArrayWriter::commit(const Stop* stop) {
   if (lists_.empty()) lists_[{}] = expected_;
   std::map<Size, ListFile> files;
   std::vector<Written> written;
@@ -96,6 +97,7 @@ std::vector<ArrayWriter::Written> ArrayWriter::commit() {
     files.try_emplace(size, written.back().path, format_, list);
   }
   for (ArraySpool::Place place = 0; place < spool_.end();) {
+    if (stop != nullptr) stop->throw_if_requested();
     const ArrayRecord record = spool_.take(place);
     files.at(size_of(record.array)).add(record);
   }

@@ -12,6 +12,8 @@
 
 namespace oasolve {
 
+class Stop;
+
 /// What becomes of arrays of several sizes, which a `.oa` file cannot hold. The other formats just take them.
 enum class OtherSizes {
   refuse,  ///< add() throws InputError.
@@ -36,7 +38,8 @@ class ArrayWriter {
   void add(const ArrayRecord& record);
   void add(const Array& array) { add(ArrayRecord{array}); }
 
-  std::vector<Written> commit();
+  /// Throws Stopped, and replaces no file, once `stop` is requested.
+  std::vector<Written> commit(const Stop* stop = nullptr);
 
   [[nodiscard]] bool to_standard_output() const { return place_.standard_output; }
 

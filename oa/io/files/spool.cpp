@@ -15,6 +15,8 @@ namespace {
 
 constexpr std::size_t max_unwritten = 1 << 20;
 constexpr std::size_t min_read = 1 << 12;
+/// Past this, a byte for each run takes less room than a mask for each level.
+constexpr int max_masked_levels = 9;
 
 struct Head {
   std::int64_t number;
@@ -74,7 +76,11 @@ ArraySpool::Place ArraySpool::add(const ArrayRecord& record) {
   unwritten_.append(sizeof(Head), '\0');
   for (int column = 0; column < array.columns(); ++column) {
     put(unwritten_, static_cast<Level>(array.levels(column) - 1));
-    for (const Word word : array.column(column)) put(unwritten_, word);
+    if (array.levels(column) > max_masked_levels) {
+      for (const Level entry : array.entries(column)) put(unwritten_, entry);
+    } else {
+      for (const Word word : array.column(column)) put(unwritten_, word);
+    }
   }
   if (!record.names.empty()) put_texts(unwritten_, record.names);
   for (const auto& labels : record.labels) put_texts(unwritten_, labels);
@@ -103,6 +109,12 @@ ArrayRecord ArraySpool::take(Place& place) {
   std::vector<Word> packed;
   for (int column = 0; column < head.columns; ++column) {
     const int levels = get<Level>(rest) + 1;
+    if (levels > max_masked_levels) {
+      record.array.append_entries(levels,
+                                  {reinterpret_cast<const Level*>(rest.data()), static_cast<std::size_t>(head.runs)});
+      rest.remove_prefix(head.runs);
+      continue;
+    }
     packed.resize((levels - 1) * record.array.words());
     for (Word& word : packed) word = get<Word>(rest);
     record.array.append(levels, packed);

@@ -48,6 +48,7 @@ std::size_t TextLines::with_quoted_line_ends(std::size_t end) {
 std::optional<std::string_view> TextLines::next() {
   std::string_view text = bytes_.look(1);
   if (text.empty()) return std::nullopt;
+  reading_.check_stop();
   number_ = ++passed_;
   std::size_t end = 0;
   bool ordinary = true;

@@ -36,9 +36,13 @@ class TextLines {
   std::int64_t passed_ = 0;
 };
 
-/// Opens a text file as read_arrays() does, in any encoding and perhaps compressed; or `content` in its place.
+/// Tries lines out, on a Reading that says nothing.
+using LinesTest = std::function<bool(TextLines&, Reading&)>;
+
+/// Opens a text file as read_arrays() does, in any encoding and perhaps compressed; or `content` in its place. Of a
+/// workbook it gives the first sheet that `holds_table` accepts.
 void read_lines(const std::string& path, std::optional<std::string_view> content, Reading& reading,
-                const std::function<void(TextLines&)>& use);
+                const LinesTest& holds_table, const std::function<void(TextLines&)>& use);
 
 /// The pieces between runs of blanks.
 std::vector<std::string_view> words_of(std::string_view line);

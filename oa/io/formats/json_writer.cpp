@@ -36,18 +36,13 @@ JsonWriter& JsonWriter::key(std::string_view name) {
 
 JsonWriter& JsonWriter::value(std::string_view text) {
   raw("\"");
-  while (!text.empty()) {
-    const std::size_t length = io::first_character(text).length;
-    const auto first = static_cast<unsigned char>(text.front());
-    if (length == 0) {
-      text_ += "\\ufffd";
-    } else if (first < 0x20) {
-      text_ += fmt::format("\\u{:04x}", first);
+  for (const char32_t point : io::code_points(text)) {
+    if (point == '"' || point == '\\') text_ += '\\';
+    if (point < 0x20 || point == 0xFFFD) {
+      text_ += fmt::format("\\u{:04x}", static_cast<unsigned>(point));
     } else {
-      if (first == '"' || first == '\\') text_ += '\\';
-      text_ += text.substr(0, length);
+      io::append_character(text_, point);
     }
-    text.remove_prefix(length == 0 ? 1 : length);
   }
   text_ += '"';
   return *this;

@@ -77,9 +77,7 @@ class BinaryFile {
   }
 
   void read_record() {
-    if (variant_ != diff_zero && integer(take(4)) < 0) {
-      reading_.fail(0, "array {} has a negative index, at byte {}", reading_.arrays() + 1, offset_ - 4);
-    }
+    if (variant_ != diff_zero) take(4);  // The index is only a label, and is -1 if the writer was given none.
     const int given = variant_ == plain ? header_.columns : integer(take(variant_ == diff ? 4 : 2));
     if (given < 0 || given > header_.columns || (entries_.empty() && given != header_.columns)) {
       reading_.fail(0, "array {} claims {} new columns of {}, near byte {}", reading_.arrays() + 1, given,

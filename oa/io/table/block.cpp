@@ -13,13 +13,8 @@ void Block::add(std::span<const CellId> cells, int fields, std::int64_t line, co
   cells_.insert(cells_.end(), cells.begin(), cells.end());
 }
 
-void Block::append(const Block& other, const Reading& reading) {
-  for (int i = 0; i < other.rows(); ++i) add(other.row(i), other.fields(i), other.line(i), reading);
-}
-
 Block Block::transposed(const Reading& reading) const {
   Block result;
-  result.starts_array = starts_array;
   std::vector<CellId> cells(rows());
   for (int column = 0; column < width_; ++column) {
     for (int i = 0; i < rows(); ++i) cells[i] = at(i, column);
@@ -29,7 +24,7 @@ Block Block::transposed(const Reading& reading) const {
   return result;
 }
 
-Tally::Tally(const Block& block, int column, int first_row) {
+Tally::Tally(const Block& block, int of_column, int first_row) : column(of_column) {
   constexpr int max_scanned = 16;
   std::unordered_map<CellId, int> later_places;
   values.reserve(4);

@@ -13,8 +13,8 @@ class Block {
  public:
   std::vector<CellId> header;
   bool starts_array = false;  ///< Something above it says so: a header, a line of sizes, a new array number.
-
-  bool in_sheet = false;  ///< Its cells have a separator. Between blanks, any title may pass for a header.
+  bool in_sheet = false;      ///< Its cells have a separator. Between blanks, any title may pass for a header.
+  bool remark = false;        ///< It looks like a table about an array: see is_remark().
 
   [[nodiscard]] int rows() const { return static_cast<int>(rows_.size()); }
   [[nodiscard]] int width() const { return width_; }
@@ -32,13 +32,7 @@ class Block {
 
   /// Refuses a block that grows past the limits, with a row and a column to spare for names and run numbers.
   void add(std::span<const CellId> cells, int fields, std::int64_t line, const Reading& reading);
-  void append(const Block& other, const Reading& reading);
   void remove_first_row() { rows_.erase(rows_.begin()); }
-
-  void take_first_row_as_header() {
-    header.assign(row(0).begin(), row(0).end());
-    remove_first_row();
-  }
 
   /// Without a header. Rows keep the first line's number.
   [[nodiscard]] Block transposed(const Reading& reading) const;
@@ -64,10 +58,11 @@ struct Tally {
     int first_row = 0;
   };
 
+  int column;
   std::vector<Value> values;
   std::vector<int> of_row;  ///< The place in `values` for each row that was counted.
 
-  Tally(const Block& block, int column, int first_row = 0);
+  Tally(const Block& block, int of_column, int first_row = 0);
 
   [[nodiscard]] int size() const { return static_cast<int>(values.size()); }
   [[nodiscard]] int count(CellId cell) const;

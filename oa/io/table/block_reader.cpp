@@ -74,6 +74,7 @@ class BlockReader {
   [[nodiscard]] bool spaced() const { return splitting_.separator == ' '; }
 
   void take_other(const Row& row, std::string_view line, std::int64_t number) {
+    if (row.kind == Row::Kind::rule && !after_gap_) take_underlined_header();
     after_gap_ = true;
     if (!line.empty() && line.substr(1) == empty_list_line.substr(1)) {
       count_.said_empty = true;
@@ -82,6 +83,20 @@ class BlockReader {
     } else if (row.kind != Row::Kind::rule) {
       texts_.push_back({row, number, excerpt(line)});
       if (texts_.size() > max_header_lines) skip_texts(1);
+    }
+  }
+
+  /// A header may take several lines: "X X X" and then "1 2 3", with one more line if digits stand below each other.
+  void take_underlined_header() {
+    if (block_.rows() == 0 || block_.rows() > 3 || reading_.options().header == false) return;
+    const bool has_words = cells_.has_word(block_.row(0));
+    if (!has_words && (block_.header.empty() || header_line_ + 1 != block_.line(0))) return;
+    for (int i = has_words ? 1 : 0; i < block_.rows(); ++i) {
+      if (!counts_up(block_.row(i).first(std::min<std::size_t>(block_.row(i).size(), 9)), cells_)) continue;
+      Block rest;
+      rest.header = has_words ? std::vector(block_.row(0).begin(), block_.row(0).end()) : block_.header;
+      reading_.note("skipped line {}, a second line of the header", block_.line(i));
+      block_ = std::move(rest);
     }
   }
 
@@ -177,20 +192,25 @@ class BlockReader {
     const std::span<const CellId> first = block_.row(0);
     return count_.blocks > 0 &&
            std::all_of(first.begin(), first.end(), [&](CellId cell) { return layout_.is_level(cell); }) &&
-           std::any_of(first.begin(), first.end(), [&](CellId cell) { return cells_[cell].is_word(); });
+           cells_.has_word(first);
   }
 
   void take_header_from_runs() {
     const std::optional<bool> given = reading_.options().header;
-    if (given == true && count_.blocks == 0 && block_.header.empty() && block_.rows() > 1) {
-      return block_.take_first_row_as_header();
-    }
-    if (given == false) return;
-    if (block_.header.empty() && !goes_on_with_labels()) guess_header(block_, cells_, reading_);
-    if (!block_.header.empty() && starts_with_units(block_, cells_)) {
+    const bool stated = given == true && count_.blocks == 0 && block_.header.empty();
+    if (stated || !goes_on_with_labels()) find_header(block_, cells_, reading_, stated);
+    if (!block_.header.empty() && header_goes_on(block_, cells_)) {
       reading_.note("skipped line {}, a second line of the header", block_.line(0));
       block_.remove_first_row();
     }
+  }
+
+  /// "X X X" becomes X1, X2 and X3.
+  void number_repeated_name() {
+    std::vector<CellId>& names = block_.header;
+    if (names.size() < 2 || !std::equal(names.begin() + 1, names.end(), names.begin())) return;
+    for (std::size_t i = 0; i < names.size(); ++i)
+      names[i] = cells_.id(fmt::format("{}{}", cells_[names[i]].text, i + 1));
   }
 
   void check_sizes() {
@@ -200,7 +220,7 @@ class BlockReader {
     if (!gives_runs && !gives_index) {
       reading_.fail(sizes_line_,
                     "this line is no run of the {} columns below it, nor the size of their {} rows; the file is "
-                    "ragged or cut off, or this is a title to pass with --skip-lines",
+                    "ragged or cut off, or this is a title to pass with `skip_lines`",
                     block_.width(), block_.rows());
     }
     reading_.note("skipped line {}, the {} of the array", sizes_line_, gives_runs ? "size" : "index");
@@ -210,7 +230,8 @@ class BlockReader {
 
   void finish_block() {
     if (block_.rows() == 0) return;
-    refuse_ragged_rows(block_, reading_);
+    block_.remark = !is_numbered(block_) && is_remark(block_, cells_);
+    if (!block_.remark) refuse_ragged_rows(block_, reading_);
     complete_header();
     if (spaced() && !reading_.options().separator && block_.header.empty()) unpack_groups(block_, cells_, reading_);
     if (starts_with_sizes(block_, cells_)) {
@@ -220,6 +241,7 @@ class BlockReader {
     }
     if (!reading_.options().transpose) take_header_from_runs();
     check_sizes();
+    number_repeated_name();
     block_.starts_array = block_.starts_array || !block_.header.empty();
     block_.in_sheet = !spaced();
     ++count_.blocks;
@@ -229,7 +251,7 @@ class BlockReader {
   Cells& cells_;
   Reading& reading_;
   const std::function<void(Block&&)>& visit_;
-  const Splitting splitting_;
+  Splitting splitting_;
   const Layout layout_;
   BlockCount count_;
 

@@ -41,7 +41,7 @@ int packed_length(const Block& block, int column, const Cells& cells, const Read
   for (int row = 0; row < block.rows(); ++row) {
     if (static_cast<int>(text(row).size()) != length) others.push_back(row);
   }
-  if (length >= surely_packed && others.size() == 1) {
+  if (length >= surely_packed && others.size() == 1 && !block.remark) {
     reading.fail(block.line(others[0]), "{} has {} characters where the other rows have {}", excerpt(text(others[0])),
                  text(others[0]).size(), length);
   }
@@ -70,7 +70,7 @@ bool starts_with_header(const Block& block, const Cells& cells) {
     const Tally below(block, last, 1);
     return first_row_spoils_balance(block) || (last >= 3 && below.size() < last && below.count(first[last]) == 0);
   }
-  if (std::none_of(first.begin(), first.end(), [&](CellId cell) { return cells[cell].is_word(); })) return false;
+  if (!cells.has_word(first)) return false;
   int factors = 0;
   int named = 0;
   for (int column = 0; column < block.width(); ++column) {
@@ -94,7 +94,7 @@ void refuse_ragged_rows(const Block& block, const Reading& reading) {
   for (row = 0; row < block.rows(); ++row) {
     if (block.fields(row) == fields || length_of(row) == length) continue;
     reading.fail(block.line(row), "this row has {} entries where the others have {}{}", length_of(row), length,
-                 row == 0                                             ? "; if it is a title, pass it with --skip-lines"
+                 row == 0                                             ? "; if it is a title, pass it with `skip_lines`"
                  : row == block.rows() - 1 && length_of(row) < length ? "; the file looks cut off"
                                                                       : "");
   }
@@ -106,9 +106,9 @@ void unpack_groups(Block& block, Cells& cells, Reading& reading) {
   std::vector<int> lengths(block.width());
   for (int column = 0; column < block.width(); ++column) lengths[column] = packed_length(block, column, cells, reading);
   if (std::all_of(lengths.begin(), lengths.end(), [](int length) { return length == 0; })) return;
-  reading.note("groups of digits or signs are read as one column for each character (see --separator)");
+  reading.note("groups of digits or signs are read as one column for each character (see `separator`)");
   Block unpacked;
-  unpacked.starts_array = block.starts_array;
+  unpacked.remark = block.remark;
   std::vector<CellId> row_cells;
   for (int row = 0; row < block.rows(); ++row) {
     row_cells.clear();
@@ -125,19 +125,22 @@ void unpack_groups(Block& block, Cells& cells, Reading& reading) {
 }
 
 bool counts_up(std::span<const CellId> row, const Cells& cells) {
-  if (row.size() < 2) return false;
-  double next = cells[row[0]].number == 0 ? 0 : 1;
-  return std::all_of(row.begin(), row.end(), [&](CellId cell) { return cells[cell].number == next++; });
+  return row.size() > 1 && (cells.count_up(row, 0) || cells.count_up(row, 1));
 }
 
-void guess_header(Block& block, const Cells& cells, Reading& reading) {
-  if (!starts_with_header(block, cells)) return;
-  reading.note("line {} is taken for the names of the columns (see --header)", block.line(0));
-  block.take_first_row_as_header();
+void find_header(Block& block, const Cells& cells, Reading& reading, bool stated) {
+  if (reading.options().header == false || !block.header.empty() || block.rows() < 2) return;
+  if (!stated && !starts_with_header(block, cells)) return;
+  if (!stated) reading.note("line {} is taken for the names of the columns (see `header`)", block.line(0));
+  block.header.assign(block.row(0).begin(), block.row(0).end());
+  block.remove_first_row();
 }
 
-bool starts_with_units(const Block& block, const Cells& cells) {
+bool header_goes_on(const Block& block, const Cells& cells) {
   const Cell& first = cells[block.at(0, 0)];
+  if (counts_up(block.row(0), cells)) {
+    return Tally(block, block.width() - 1).values[0].count == 1 && block.rows() > 4 && first_row_spoils_balance(block);
+  }
   if (block.rows() < 5 || (first.number && first.text != "-")) return false;
   int factors = 0;
   bool only_dashes = true;
@@ -150,6 +153,27 @@ bool starts_with_units(const Block& block, const Cells& cells) {
     ++factors;
   }
   return only_dashes || (factors > 1 && first_row_spoils_balance(block));
+}
+
+bool is_remark(const Block& block, const Cells& cells) {
+  if (block.rows() > max_remark_rows) return false;
+  int factors = 0;
+  bool words = false;
+  bool signs = false;
+  bool terms = false;
+  for (int column = 0; column < block.width(); ++column) {
+    int levels = 0;
+    int runs = 0;
+    for (const auto& [id, count, row] : Tally(block, column).values) {
+      words = words || cells[id].is_word();
+      signs = signs || cells[id].text == "+" || cells[id].text == "-";
+      terms = terms || cells[id].packed;
+      levels += count > 1 && id != empty_cell ? 1 : 0;
+      runs += count > 1 && id != empty_cell ? count : 0;
+    }
+    factors += levels > 1 && 4 * runs > 3 * block.rows() ? 1 : 0;
+  }
+  return (words || (signs && terms)) && 4 * factors <= block.width();
 }
 
 bool starts_with_sizes(const Block& block, const Cells& cells) {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -21,6 +24,11 @@ struct Cell {
   bool packed = false;  ///< It could be several levels in a row: two or more digits, or two or more signs.
 
   [[nodiscard]] bool is_word() const { return !number && !packed && !text.empty(); }
+
+  /// A number in its shortest spelling, or the word. Past 15 digits a double no longer tells numbers apart.
+  [[nodiscard]] std::string label() const {
+    return number && std::abs(*number) < 1e15 ? fmt::format("{}", *number + 0.0) : text;
+  }
 };
 
 class Cells {
@@ -34,7 +42,15 @@ class Cells {
 
   /// Good until the next id().
   const Cell& operator[](CellId id) const { return cells_[id]; }
-  [[nodiscard]] std::size_t size() const { return cells_.size(); }
+
+  [[nodiscard]] bool has_word(std::span<const CellId> row) const {
+    return std::any_of(row.begin(), row.end(), [&](CellId id) { return cells_[id].is_word(); });
+  }
+
+  /// Whether they are `first`, `first` + 1, ...
+  [[nodiscard]] bool count_up(std::span<const CellId> row, double first) const {
+    return std::all_of(row.begin(), row.end(), [&](CellId id) { return cells_[id].number == first++; });
+  }
 
  private:
   /// The ids below it are those of single characters.

@@ -1,241 +1,303 @@
+// A sheet holds more than its factors. Some other columns show by themselves: they number the runs, or are mostly
+// empty. Others show only beside the factors: a response is less balanced than they are, and a column that names the
+// treatments or the whole plots repeats what they say.
+
 #include "oa/io/table/factors.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "oa/io/formats/formats.hpp"
 #include "oa/io/selection.hpp"
 #include "oa/io/spelling.hpp"
-#include "oa/io/table/center_points.hpp"
 #include "oa/io/table/levels.hpp"
 
 namespace oasolve::io {
 namespace {
 
-enum class Role { factor, empty, array_number, bookkeeping, run_label, response, remark, constant_remark };
+/// Why a column is skipped, in the words of the note.
+namespace skipped {
+constexpr std::string_view empty = "is empty";
+constexpr std::string_view array_number = "numbers the arrays";
+constexpr std::string_view by_name = "by its name is no factor (see `select`)";
+constexpr std::string_view run_label = "only numbers or names the runs (see `select`)";
+constexpr std::string_view response = "has too many different values for a factor (see `select`)";
+}  // namespace skipped
 
-const char* reason_to_skip(Role role) {
-  switch (role) {
-    case Role::bookkeeping:
-      return "by its name is no factor (see --select)";
-    case Role::run_label:
-      return "only numbers or names the runs (see --select)";
-    case Role::response:
-      return "has too many different values for a factor (see --select)";
-    case Role::remark:
-      return "is mostly empty";
-    case Role::constant_remark:
-      return "has one word throughout";
-    default:
-      return "is empty";
-  }
+std::string bare_name(const std::string& name) {
+  std::string word = lower_case(name);
+  std::erase_if(word, [](char c) { return c == ' ' || c == '_' || c == '.'; });
+  return word;
 }
 
-class Columns {
+/// Neither a level that stands in for two, nor one wrong entry in a balanced column, makes it so.
+bool is_far_from_balance(std::vector<int> counts) {
+  std::sort(counts.begin(), counts.end());
+  const int rarest = counts[0];
+  const auto is_planned = [&](int count) { return count == rarest || count == 2 * rarest; };
+  if (counts.back() < 2 * rarest || (rarest > 1 && std::all_of(counts.begin(), counts.end(), is_planned))) return false;
+  return counts.size() < 3 || rarest > 1 || counts[1] + 1 != counts[2] || counts[2] != counts.back();
+}
+
+/// Whether runs that agree in `outer` always agree in `inner`.
+bool determines(const Factor& outer, const Factor& inner) {
+  std::vector<int> inner_level(outer.size(), -1);
+  for (std::size_t run = 0; run < outer.entries.size(); ++run) {
+    int& level = inner_level[outer.entries[run]];
+    if (level >= 0 && level != inner.entries[run]) return false;
+    level = inner.entries[run];
+  }
+  return &outer != &inner && inner.size() > 1;
+}
+
+class Sheet {
  public:
-  Columns(const Block& block, const Cells& cells, Reading& reading) : block_(block), cells_(cells), reading_(reading) {
-    const int width = std::max(block.width(), static_cast<int>(block.header.size()));
+  Sheet(const Block& block, const Cells& cells, Reading& reading)
+      : block_(block), cells_(cells), reading_(reading), skips_(std::max<int>(block.width(), block.header.size())) {
     for (const CellId name : block.header) names_.push_back(cells[name].text);
-    if (!names_.empty()) names_.resize(width);
+    if (!names_.empty()) names_.resize(width());
   }
 
   ArrayRecord read() {
-    const int width = std::max(block_.width(), static_cast<int>(names_.size()));
-    const bool guessing = reading_.options().select.empty();
-    std::vector<int> chosen = guessing ? std::vector<int>() : selected_columns(width, names_, reading_);
-    std::vector<Factor> factors;
-    if (guessing) {
-      factors = guess_factors(width, chosen);
-    } else {
-      if (reading_.options().select == "all") std::erase_if(chosen, [&](int column) { return is_filler(column); });
-      for (const int column : chosen) factors.push_back(factor(column, Tally(block_, column)));
+    const std::string& select = reading_.options().select;
+    for (const int column : select.empty() ? guess_columns() : selected_columns(width(), names_, reading_)) {
+      const Tally tally = tally_of(column);
+      const std::string_view skip = select == "all" ? reason_to_skip(tally) : "";
+      if (skip == skipped::empty || skip == skipped::array_number) continue;
+      factors_.push_back(read_factor(block_, tally, name(column), cells_, reading_));
     }
-    if (factors.empty()) reading_.fail(block_.line(0), "none of the columns here is a factor; see --select");
-    reading_.check_size(block_.line(0), block_.rows(), static_cast<int>(factors.size()));
+    if (select.empty()) skip_groupings();
+    for (int column = 0; column < width(); ++column) {
+      if (skips_[column].empty() || skips_[column] == skipped::array_number) continue;
+      reading_.note("skipped column {}, which {}", name(column), skips_[column]);
+    }
+    if (factors_.empty()) reading_.fail(block_.line(0), "none of the columns here is a factor; see `select`");
+    reading_.check_size(block_.line(0), block_.rows(), std::ssize(factors_));
 
-    std::vector<int> blocks;
-    for (int column = 0; column < std::ssize(names_); ++column) {
-      const std::string name = lower_case(names_[column]);
-      if ((name != "block" && name != "blocks") || std::count(chosen.begin(), chosen.end(), column) > 0) continue;
-      if (const Tally tally(block_, column); tally.size() > 1) blocks = tally.of_row;
+    ArrayRecord record;
+    std::vector<int> chosen(factors_.size());
+    std::transform(factors_.begin(), factors_.end(), chosen.begin(), [](const Factor& one) { return one.column; });
+    if (!names_.empty() || (!select.empty() && select != "all")) record.names = selected_names(chosen, names_);
+    for (int column = 0; column < width(); ++column) {
+      if (!is_called(column, "|block|blocks|") || std::count(chosen.begin(), chosen.end(), column) > 0) continue;
+      if (const Tally tally = tally_of(column); tally.size() > 1) record.blocks = tally.of_row;
     }
-    if (reading_.options().select != "all") drop_center_points(factors, blocks);
-    note_gaps(factors, chosen);
-    ArrayRecord record = record_of(factors);
-    record.blocks = std::move(blocks);
-    if (!names_.empty() || (!guessing && reading_.options().select != "all")) {
-      record.names = selected_names(chosen, names_);
-    }
+    if (select != "all") drop_center_points(record.blocks);
+    if (names_.empty()) note_gaps();
+    fill(record);
     return record;
   }
 
  private:
+  [[nodiscard]] int width() const { return static_cast<int>(skips_.size()); }
   [[nodiscard]] bool named(int column) const { return !names_.empty() && !names_[column].empty(); }
 
   [[nodiscard]] std::string name(int column) const {
     return named(column) ? excerpt(names_[column]) : std::to_string(column + 1);
   }
 
-  [[nodiscard]] bool is_called_run(int column) const { return named(column) && lower_case(names_[column]) == "run"; }
-
-  [[nodiscard]] bool is_filler(int column) const {
-    const Role found = role(column, Tally(block_, column));
-    return found == Role::empty || found == Role::array_number;
+  [[nodiscard]] bool is_called(int column, std::string_view names) const {
+    return named(column) && is_listed(bare_name(names_[column]), names);
   }
 
-  Factor factor(int column, const Tally& tally) { return read_factor(block_, tally, name(column), cells_, reading_); }
-
-  /// No column with more levels than half the runs is orthogonal to another.
-  [[nodiscard]] Role role(int column, const Tally& tally) const {
-    const int filled = block_.rows() - tally.count(empty_cell);
-    if (filled == 0) return Role::empty;
-    if (named(column) && column == 0 && names_[0] == array_number_heading) return Role::array_number;
-    if (named(column) && names_bookkeeping(names_[column])) return Role::bookkeeping;
-    if (is_called_run(column) && tally.size() == block_.rows()) return Role::run_label;
-    const auto any_cell = [&](const auto& test) {
-      return std::any_of(tally.values.begin(), tally.values.end(),
-                         [&](const auto& value) { return test(cells_[value.cell]); });
-    };
-    const auto has_words = [&] { return any_cell([](const Cell& cell) { return cell.is_word(); }); };
-    if (2 * filled < block_.rows() && (named(column) || has_words())) return Role::remark;
-    if (tally.size() == 1) return named(column) && has_words() ? Role::constant_remark : Role::factor;
-    if (tally.repeats() && tally.size() <= most_levels) return Role::factor;
-    const bool fractions =
-        any_cell([](const Cell& cell) { return cell.number && *cell.number != std::floor(*cell.number); });
-    const bool set_apart = !names_.empty() || fractions || has_words();
-    const int different = count_different(tally);
-    if (different == block_.rows() && different >= (set_apart || column == 0 ? 4 : 5)) {
-      return !fractions && (has_words() || numbers_the_runs(tally)) ? Role::run_label : Role::response;
-    }
-    const bool many = different > 4 && 2 * different > block_.rows();
-    return different > most_levels || (set_apart && many) ? Role::response : Role::factor;
+  /// X7 is what we call a factor that has no name.
+  [[nodiscard]] bool has_own_name(int column) const {
+    return named(column) && !(names_[column][0] == 'X' && whole_number(names_[column].substr(1)));
   }
 
-  /// Spellings of one number count once.
-  [[nodiscard]] int count_different(const Tally& tally) const {
-    std::set<double> numbers;
-    int others = 0;
+  [[nodiscard]] Tally tally_of(int column) const {
+    reading_.check_stop();
+    return {block_, column};
+  }
+
+  /// Empty if the column, seen by itself, may be a factor. None with more levels than half the runs is orthogonal to
+  /// another.
+  [[nodiscard]] std::string_view reason_to_skip(const Tally& tally) const {
+    const int column = tally.column;
+    const int runs = block_.rows();
+    const int filled = runs - tally.count(empty_cell);
+    if (filled == 0) return skipped::empty;
+    if (named(column) && column == 0 && names_[0] == array_number_heading) return skipped::array_number;
+    if (named(column) && names_bookkeeping(names_[column])) return skipped::by_name;
+    if (is_called(column, "|run|") && tally.size() == runs) return skipped::run_label;
+    bool words = false;
+    bool fractions = false;
+    bool run_numbers = true;
     for (const Tally::Value& value : tally.values) {
-      const std::optional<double> number = cells_[value.cell].number;
-      if (number) numbers.insert(*number);
-      others += number ? 0 : 1;
-    }
-    return others + static_cast<int>(numbers.size());
-  }
-
-  [[nodiscard]] bool numbers_the_runs(const Tally& tally) const {
-    return std::all_of(tally.values.begin(), tally.values.end(), [&](const Tally::Value& value) {
       const double number = cells_[value.cell].number.value_or(-1);
-      return number >= 0 && number <= block_.rows();
-    });
+      words = words || cells_[value.cell].is_word();
+      fractions = fractions || number != std::floor(number);
+      run_numbers = run_numbers && number >= 0 && number <= runs;
+    }
+    if (2 * filled < runs && (named(column) || words)) return "is mostly empty";
+    if (tally.size() == 1) return named(column) && words ? "has one word throughout" : "";
+    // By its entries, the replicate of a field book is a factor like any other. R's agricolae calls it r.
+    if (is_called(column, "|rep|reps|repl|replicates|replication|repetition|wdh|wiederholung|plots|splots|") ||
+        (column > 0 && is_called(column, "|r|") && is_called(0, "|plots|"))) {
+      return skipped::by_name;
+    }
+    if (tally.repeats() && tally.size() <= most_levels) return "";
+    const bool set_apart = !names_.empty() || fractions || words;
+    const int different = tally.size() > max_spellings ? tally.size() : Factor(tally, cells_).size();
+    if (different == runs && different >= (set_apart || column == 0 ? 4 : 5)) {
+      return !fractions && (words || run_numbers) ? skipped::run_label : skipped::response;
+    }
+    return different > most_levels || (set_apart && different > 4 && 2 * different > runs) ? skipped::response : "";
   }
 
-  std::vector<Factor> guess_factors(int width, std::vector<int>& chosen) {
-    std::vector<Factor> factors;
-    std::vector<std::pair<int, Role>> skipped;
-    factors.reserve(width);
-    for (int column = 0; column < width; ++column) {
-      const Tally tally(block_, column);
-      if (const Role found = role(column, tally); found != Role::factor) {
-        skipped.emplace_back(column, found);
-        continue;
+  std::vector<int> guess_columns() {
+    std::vector<std::vector<int>> counts(width());
+    for (int column = 0; column < width(); ++column) {
+      const Tally tally = tally_of(column);
+      skips_[column] = reason_to_skip(tally);
+      if (names_.empty() || !skips_[column].empty()) continue;
+      const Factor factor(tally, cells_, true);
+      for (int level = 0; level < factor.size(); ++level) {
+        if (!marks_a_gap(cells_[factor.levels[level]])) counts[column].push_back(factor.counts[level]);
       }
-      chosen.push_back(column);
-      factors.push_back(factor(column, tally));
     }
+    skip_responses(counts);
     // If nothing else is left, as in a Latin hypercube, the columns of many numbers are the design.
-    const bool keep_numbers = factors.empty();
-    for (const auto& [column, found] : skipped) {
-      if (keep_numbers && !is_called_run(column) && (found == Role::run_label || found == Role::response) &&
-          cells_[block_.at(0, column)].number) {
-        chosen.push_back(column);
-        factors.push_back(factor(column, Tally(block_, column)));
+    const bool keep_numbers = std::count(skips_.begin(), skips_.end(), "") == 0;
+    std::vector<int> chosen;
+    for (int column = 0; column < width(); ++column) {
+      std::string_view& skip = skips_[column];
+      const bool varied = (skip == skipped::run_label || skip == skipped::response) && !is_called(column, "|run|");
+      if (keep_numbers && varied && cells_[block_.at(0, column)].number) skip = "";
+      if (skip.empty()) chosen.push_back(column);
+    }
+    return chosen;
+  }
+
+  /// A named column that is far from balanced, and has more levels than any balanced one, is a response. Centre and
+  /// star points leave the counts symmetric, which is taken for balance. After a lost run, near balance has to do.
+  void skip_responses(const std::vector<std::vector<int>>& counts) {
+    std::size_t max_balanced = 0;
+    std::size_t max_near = 0;
+    for (const std::vector<int>& own : counts) {
+      if (own.size() < 2) continue;
+      if (std::equal(own.begin(), own.end(), own.rbegin())) max_balanced = std::max(max_balanced, own.size());
+      if (!is_far_from_balance(own)) max_near = std::max(max_near, own.size());
+    }
+    const std::size_t max_levels = max_balanced > 0 ? max_balanced : max_near;
+    for (int column = 0; column < width() && max_levels > 0; ++column) {
+      if (!has_own_name(column) || counts[column].size() <= max_levels || !is_far_from_balance(counts[column]))
+        continue;
+      skips_[column] = "is far from balanced, and is taken for a response (see `select`)";
+    }
+  }
+
+  /// A column names the treatments if it determines most of the others, which have fewer levels. It names the whole
+  /// plots if it determines a later one, and either its name says so or it alone is numbered 1, 2, ...
+  void skip_groupings() {
+    const auto is_numbered = [&](const Factor& one) { return cells_.count_up(one.levels, 1); };
+    for (auto one = factors_.begin(); one != factors_.end();) {
+      reading_.check_stop();
+      const auto fixed = [&](const Factor& other) { return determines(*one, other); };
+      const auto coarser = [&](const Factor& other) { return other.size() < one->size() && fixed(other); };
+      const auto names_plots = [&] {
+        return is_called(one->column, "|wp|wholeplot|wholeplots|mainplot|plot|") ||
+               (is_numbered(*one) && std::none_of(one + 1, factors_.end(), is_numbered) && one == factors_.begin());
+      };
+      if (has_own_name(one->column) && names_[one->column].size() > 1 &&
+          (2 * std::count_if(factors_.begin(), factors_.end(), coarser) >= std::max<int>(factors_.size(), 3) ||
+           (names_plots() && std::any_of(one + 1, factors_.end(), fixed)))) {
+        skips_[one->column] =
+            "fixes the levels of other factors, and is taken to name plots or treatments (see `select`)";
+        one = factors_.erase(one);
       } else {
-        note_skipped(column, found);
+        ++one;
       }
     }
-    return factors;
   }
 
-  void note_skipped(int column, Role found) {
-    if (found == Role::array_number) return;
-    reading_.note("skipped column {}, which {}", name(column), reason_to_skip(found));
-  }
+  /// Centre points are the runs in which every factor of numbers is halfway between its two other levels, as it is in
+  /// no other run. Unless a column marks some, they stay if they could be the third level of a balanced array. Minitab
+  /// repeats each of them at both levels of a factor of words.
+  void drop_center_points(std::vector<int>& blocks) {
+    constexpr Level middle = 1;
+    bool marked = false;
+    for (int column = 0; column < width(); ++column) marked = marked || is_called(column, "|pttype|centerpt|");
+    std::vector<Level> model;
+    int numeric = 0;
+    for (const Factor& one : factors_) {
+      const auto half = [&](int level) { return cells_[one.levels[level]].number.value_or(NAN) / 2; };
+      if (marked && one.size() == 2 && cells_[one.levels.back()].is_word()) continue;
+      if (one.size() != 3 || !(std::abs(half(0) + half(2) - 2 * half(middle)) <= 1e-3 * (half(2) - half(0)))) return;
+      if (numeric++ == 0) model = one.entries;
+      const auto alike = [](Level a, Level b) { return (a == middle) == (b == middle); };
+      if (!std::equal(model.begin(), model.end(), one.entries.begin(), alike)) return;
+    }
+    const int centers = static_cast<int>(std::count(model.begin(), model.end(), middle));
+    if (centers == 0 || (!marked && (numeric < 2 || 3 * centers == block_.rows() || block_.rows() - centers < 4)))
+      return;
 
-  void drop_center_points(std::vector<Factor>& factors, std::vector<int>& blocks) {
-    const auto marks_them = [](const std::string& name) {
-      return lower_case(name) == "pttype" || lower_case(name) == "centerpt";
+    reading_.note("skipped {} centre point{} (see `select=all`)", centers, centers == 1 ? "" : "s");
+    const auto drop_from = [&](auto& entries) {
+      std::size_t kept = 0;
+      for (std::size_t run = 0; run < entries.size(); ++run) {
+        if (model[run] != middle) entries[kept++] = entries[run];
+      }
+      entries.resize(kept);
     };
-    const int dropped =
-        remove_center_points(factors, blocks, cells_, std::any_of(names_.begin(), names_.end(), marks_them));
-    if (dropped > 0) reading_.note("skipped {} centre point{} (see --select all)", dropped, dropped == 1 ? "" : "s");
+    drop_from(blocks);
+    for (Factor& one : factors_) {
+      drop_from(one.entries);
+      if (one.size() == 3) one.levels.erase(one.levels.begin() + middle);
+      std::replace(one.entries.begin(), one.entries.end(), 2, 1);
+    }
   }
 
   /// Such a column may be a factor of fewer levels, or one that misses a level.
-  void note_gaps(const std::vector<Factor>& factors, const std::vector<int>& chosen) {
-    const auto by_levels = [](const Factor& a, const Factor& b) { return a.levels.size() < b.levels.size(); };
-    const std::vector<CellId>& all = std::max_element(factors.begin(), factors.end(), by_levels)->levels;
-    for (std::size_t i = 0; i < factors.size() && names_.empty(); ++i) {
-      const std::vector<CellId>& own = factors[i].levels;
-      const auto is_shared = [&](CellId level) { return std::find(all.begin(), all.end(), level) != all.end(); };
-      if (own.size() > 1 && !std::equal(own.begin(), own.end(), all.begin()) &&
-          std::all_of(own.begin(), own.end(), is_shared)) {
-        reading_.note("column {} lacks levels that others have, and is read with {}", name(chosen[i]), own.size());
+  void note_gaps() {
+    const auto by_levels = [](const Factor& a, const Factor& b) { return a.size() < b.size(); };
+    const std::vector<CellId>& all = std::max_element(factors_.begin(), factors_.end(), by_levels)->levels;
+    const auto is_shared = [&](CellId level) { return std::find(all.begin(), all.end(), level) != all.end(); };
+    for (const Factor& one : factors_) {
+      if (one.size() > 1 && !std::equal(one.levels.begin(), one.levels.end(), all.begin()) &&
+          std::all_of(one.levels.begin(), one.levels.end(), is_shared)) {
+        reading_.note("column {} lacks levels that others have, and is read with {}", name(one.column), one.size());
       }
     }
   }
 
   /// A column of ones stays at the upper level if other columns show that it is the upper one.
-  static void place_constants(std::vector<Factor>& factors) {
-    for (Factor& constant : factors) {
-      if (constant.levels.size() != 1) continue;
-      const auto model =
-          std::find_if(factors.begin(), factors.end(), [](const Factor& f) { return f.levels.size() == 2; });
-      if (model == factors.end()) return;
-      if (model->levels[1] != constant.levels[0]) continue;
-      constant.levels = model->levels;
-      std::fill(constant.entries.begin(), constant.entries.end(), 1);
-    }
-  }
-
-  ArrayRecord record_of(std::vector<Factor>& factors) const {
-    place_constants(factors);
-    ArrayRecord record{Array(static_cast<int>(factors.front().entries.size()))};
+  void fill(ArrayRecord& record) {
+    const auto model =
+        std::find_if(factors_.begin(), factors_.end(), [](const Factor& one) { return one.size() == 2; });
+    record.array = Array(static_cast<int>(factors_.front().entries.size()));
     bool coded = true;
-    for (const Factor& one : factors) {
-      record.array.append_entries(std::max<int>(one.levels.size(), 2), one.entries);
-      for (std::size_t level = 0; level < one.levels.size(); ++level) {
-        coded &= cells_[one.levels[level]].number == level;
+    for (Factor& one : factors_) {
+      if (one.size() == 1 && model != factors_.end() && model->levels[1] == one.levels[0]) {
+        one.levels = model->levels;
+        std::fill(one.entries.begin(), one.entries.end(), 1);
       }
+      record.array.append_entries(std::max(one.size(), 2), one.entries);
+      coded = coded && cells_.count_up(one.levels, 0);
     }
-    if (coded) return record;
-    for (const Factor& one : factors) {
+    for (std::size_t i = 0; i < factors_.size() && !coded; ++i) {
       record.labels.emplace_back();
-      for (const CellId level : one.levels) record.labels.back().push_back(label_of(cells_[level]));
+      for (const CellId level : factors_[i].levels) record.labels.back().push_back(cells_[level].label());
     }
-    return record;
   }
 
   const Block& block_;
   const Cells& cells_;
   Reading& reading_;
+  std::vector<std::string_view> skips_;  ///< For each column, why it is skipped. Empty for a factor.
   std::vector<std::string> names_;
+  std::vector<Factor> factors_;
 };
 
 }  // namespace
 
 bool names_bookkeeping(const std::string& name) {
-  std::string word = lower_case(name);
-  std::erase_if(word, [](char c) { return c == ' ' || c == '_' || c == '.'; });
-  constexpr std::string_view names[] = {"stdorder", "standardorder", "runorder", "centerpt",
-                                        "pttype",   "blocks",        "block",    "replicate"};
-  return std::find(std::begin(names), std::end(names), word) != std::end(names);
+  return is_listed(bare_name(name), "|stdorder|standardorder|runorder|centerpt|pttype|blocks|block|replicate|");
 }
 
 ArrayRecord read_factors(const Block& block, const Cells& cells, Reading& reading) {
   if (block.rows() < 2) reading.fail(block.line(0), "a single row is no array; the file is ragged or cut off");
-  return Columns(block, cells, reading).read();
+  return Sheet(block, cells, reading).read();
 }
 
 }  // namespace oasolve::io

@@ -11,13 +11,12 @@ namespace {
 bool names_a_summary(const Cell& cell) {
   std::string word = lower_case(cell.text);
   if (word.ends_with(':')) word.pop_back();
-  constexpr std::string_view names[] = {"total", "totals", "grand total", "sum", "mean", "average", "effect"};
-  return std::find(std::begin(names), std::end(names), word) != std::end(names);
+  return is_listed(word, "|total|totals|grand total|sum|mean|average|effect|");
 }
 
 }  // namespace
 
-Layout::Layout(const std::vector<std::string>& lines, const Splitting& splitting, Cells& cells) : cells_(cells) {
+Layout::Layout(const std::vector<std::string>& lines, Splitting splitting, Cells& cells) : cells_(cells) {
   std::vector<Row> rows;
   for (const std::string& line : lines) {
     splitting.split(line, cells, rows.emplace_back());

@@ -12,7 +12,7 @@ namespace oasolve::io {
 /// A line of numbers is always a run, so a faulty one is refused later and never skipped.
 class Layout {
  public:
-  Layout(const std::vector<std::string>& lines, const Splitting& splitting, Cells& cells);
+  Layout(const std::vector<std::string>& lines, Splitting splitting, Cells& cells);
 
   /// The header of a table of words passes too; only its block can tell.
   [[nodiscard]] bool may_be_run(const Row& row) const;

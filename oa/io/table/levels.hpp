@@ -7,17 +7,27 @@
 
 namespace oasolve::io {
 
-/// One column as a factor.
+/// One column as a factor. Equal numbers are one level however they are spelled.
 struct Factor {
+  int column = 0;
   std::vector<CellId> levels;  ///< Numbers in rising order, then words.
-  std::vector<Level> entries;
+  std::vector<int> counts;     ///< Of the runs at each level.
+  std::vector<Level> entries;  ///< They mean nothing if there are too many levels.
+
+  /// If `loose`, so are words with one loose_spelling().
+  Factor(const Tally& tally, const Cells& cells, bool loose = false);
+
+  [[nodiscard]] int size() const { return static_cast<int>(levels.size()); }
 };
 
-/// Equal numbers are one level however they are spelled. Refuses a missing or stray entry, with its line.
+/// No column with more different cells is worth sorting into levels.
+inline constexpr int max_spellings = 4 * most_levels;
+
+/// Whether the cell is empty, or what some program writes for a missing value.
+bool marks_a_gap(const Cell& cell);
+
+/// Refuses a missing or stray entry, with its line.
 Factor read_factor(const Block& block, const Tally& tally, const std::string& name, const Cells& cells,
                    Reading& reading);
-
-/// A number in its shortest spelling, or the word.
-std::string label_of(const Cell& cell);
 
 }  // namespace oasolve::io

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <set>
 
+#include "oa/io/files/fields.hpp"
 #include "oa/io/files/text_lines.hpp"
-#include "oa/io/spelling.hpp"
 
 namespace oasolve::io {
 namespace {
@@ -37,35 +38,6 @@ void add(Row& row, CellId cell) {
     ++row.filled;
   }
   ++row.fields;
-}
-
-/// Passes a field in quotes and gives its content. A quote that is never closed stays in the line.
-std::optional<std::string> take_quoted(std::string_view& line) {
-  std::string content;
-  for (std::size_t at = 1; at < line.size(); ++at) {
-    if (line[at] == '"' && (++at == line.size() || line[at] != '"')) {
-      line.remove_prefix(at);
-      return content;
-    }
-    content += line[at];
-  }
-  return std::nullopt;
-}
-
-template <typename Visit>
-void for_each_field(std::string_view line, char separator, Visit&& visit) {
-  const bool blanks = separator == ' ';
-  const auto is_end = [&](char c) { return blanks ? is_blank(c) : c == separator; };
-  for (bool first = true;; line.remove_prefix(1), first = false) {
-    while (!line.empty() && is_blank(line[0]) && (blanks || line[0] != separator)) line.remove_prefix(1);
-    if (blanks && (line.empty() || (!first && line.starts_with("# ")))) return;
-    std::optional<std::string> quoted = line.starts_with('"') ? take_quoted(line) : std::nullopt;
-    std::string_view field = line.substr(0, std::find_if(line.begin(), line.end(), is_end) - line.begin());
-    line.remove_prefix(field.size());
-    if (quoted) field = quoted->append(field);
-    if (!blanks || quoted || field != "|") visit(without_formula_guard(trimmed(field)));
-    if (line.empty()) return;
-  }
 }
 
 void split_fields(std::string_view line, char separator, Cells& cells, Row& row) {
@@ -100,18 +72,44 @@ void split_latex(std::string_view line, Cells& cells, Row& row) {
   }
 }
 
-bool is_numeric(const Row& row, const Cells& cells) {
-  return std::none_of(row.cells.begin(), row.cells.end(), [&](CellId cell) { return cells[cell].is_word(); });
+/// A title such as "2^1 12^1 n=24" gives each column as many places as its highest level has digits.
+std::vector<std::size_t> widths_in_title(std::string title) {
+  std::replace_if(
+      title.begin(), title.end(), [](char c) { return !is_digit(c) && c != '^'; }, ' ');
+  std::vector<std::size_t> widths;
+  for (const std::string_view term : words_of(title)) {
+    const std::size_t mark = term.find('^');
+    const std::int64_t levels = whole_number(term.substr(0, mark)).value_or(0);
+    const std::int64_t columns = mark == nowhere ? 0 : whole_number(term.substr(mark + 1)).value_or(0);
+    if (levels < 2 || columns > max_file_columns - std::ssize(widths)) continue;
+    widths.insert(widths.end(), columns, std::to_string(levels - 1).size());
+  }
+  return widths;
+}
+
+/// False, with the row as it was, unless the line has a number that ends at the end of each width.
+bool split_by_widths(std::string_view text, const std::vector<std::size_t>& widths, Cells& cells, Row& row) {
+  const std::size_t total = std::accumulate(widths.begin(), widths.end(), std::size_t{0});
+  if (text.size() > total || text.size() + widths[0] <= total || !consists_of(text, "0123456789 ")) return false;
+  const std::string line = std::string(total - text.size(), ' ').append(text);
+  Row cut{Row::Kind::content};
+  for (std::size_t column = 0, start = 0; column < widths.size(); start += widths[column++]) {
+    const std::string_view field = std::string_view(line).substr(start, widths[column]);
+    if (!is_digit(field.back())) return false;
+    add(cut, cells.id(trimmed(field)));
+  }
+  row = std::move(cut);
+  return true;
 }
 
 /// Lines that fall into two or more cells count for a separator, and those that fall into numbers count more.
-int merit(const Splitting& splitting, const std::vector<std::string>& lines, Cells& cells) {
+int merit(Splitting splitting, const std::vector<std::string>& lines, Cells& cells) {
   int sum = 0;
   Row row;
   for (const std::string& line : lines) {
     if (splitting.separator != ' ' && find_unquoted(line, {&splitting.separator, 1}) == nowhere) continue;
     splitting.split(line, cells, row);
-    if (row.kind == Row::Kind::content && row.filled > 1) sum += is_numeric(row, cells) ? 3 : 1;
+    if (row.kind == Row::Kind::content && row.filled > 1) sum += cells.has_word(row.cells) ? 1 : 3;
   }
   return sum;
 }
@@ -140,22 +138,6 @@ bool has_packed_runs(const std::vector<std::string>& lines) {
 }
 
 }  // namespace
-
-std::vector<std::string> fields_of(std::string_view line, char separator) {
-  std::vector<std::string> fields;
-  for_each_field(line, separator, [&](std::string_view field) { fields.emplace_back(field); });
-  return fields;
-}
-
-std::size_t find_unquoted(std::string_view line, std::string_view characters) {
-  for (std::string_view rest = line; !rest.empty();) {
-    const std::size_t at = line.size() - rest.size();
-    if (characters.find(rest[0]) != nowhere) return at;
-    const bool opens = rest[0] == '"' && (at == 0 || std::string_view(",;|\t =:").find(line[at - 1]) != nowhere);
-    if (!opens || !take_quoted(rest)) rest.remove_prefix(1);
-  }
-  return nowhere;
-}
 
 Splitting Splitting::guess(const std::vector<std::string>& lines, std::optional<char> given, Cells& cells) {
   const auto count = [&](auto&& test) {
@@ -188,7 +170,7 @@ Splitting Splitting::guess(const std::vector<std::string>& lines, std::optional<
   return {Style::separated, good == merits.end() ? ' ' : separators[good - merits.begin()], signs};
 }
 
-void Splitting::split(std::string_view line, Cells& cells, Row& row) const {
+void Splitting::split(std::string_view line, Cells& cells, Row& row) {
   row.cells.clear();
   row.fields = row.filled = 0;
   row.kind = Row::Kind::content;
@@ -197,6 +179,14 @@ void Splitting::split(std::string_view line, Cells& cells, Row& row) const {
     row.kind = Row::Kind::rule;
     return;
   }
+  if (separator == ' ' && holds_any(text, {"^"})) {
+    widths = widths_in_title(std::string(text));
+    if (!widths.empty() && holds_any(text, {"n=", "N="})) {
+      row.kind = Row::Kind::comment;
+      return;
+    }
+  }
+  if (!widths.empty() && split_by_widths(text, widths, cells, row)) return;
   // A comment is split too, for NumPy writes its header as one.
   if (text == "#" || text.starts_with("# ") || text.starts_with("##") || text.starts_with("//")) {
     row.kind = Row::Kind::comment;

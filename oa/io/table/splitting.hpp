@@ -9,19 +9,13 @@
 
 namespace oasolve::io {
 
-/// The fields of a line without their quotes. A space stands for any run of blanks.
-std::vector<std::string> fields_of(std::string_view line, char separator);
-
-/// The place of the first of the characters that is not in a quoted field, or npos.
-std::size_t find_unquoted(std::string_view line, std::string_view characters);
-
 /// One line as cells.
 struct Row {
   enum class Kind { blank, rule, comment, content };
 
   Kind kind = Kind::blank;
-  std::vector<CellId> cells;  ///< Up to the last that is not empty.
-  int fields = 0;             ///< With the empty ones after it.
+  std::vector<CellId> cells = {};  ///< Up to the last that is not empty.
+  int fields = 0;                  ///< With the empty ones after it.
   int filled = 0;
 
   [[nodiscard]] int length() const { return static_cast<int>(cells.size()); }
@@ -38,13 +32,14 @@ struct Splitting {
   };
 
   Style style = Style::separated;
-  char separator = ' ';  ///< A space stands for any run of blanks.
-  bool signs = false;    ///< A line of minus signs is a run, not a rule.
+  char separator = ' ';                  ///< A space stands for any run of blanks.
+  bool signs = false;                    ///< A line of minus signs is a run, not a rule.
+  std::vector<std::size_t> widths = {};  ///< Of the columns, if a title has given their levels.
 
   /// From the first lines of a file, and the separator if the user gave one.
   static Splitting guess(const std::vector<std::string>& lines, std::optional<char> given, Cells& cells);
 
-  void split(std::string_view line, Cells& cells, Row& row) const;
+  void split(std::string_view line, Cells& cells, Row& row);
 };
 
 }  // namespace oasolve::io

@@ -15,17 +15,50 @@
 namespace oasolve::io {
 namespace {
 
+/// Pieces of one table may differ in their last cells being empty.
+struct Width {
+  int cells;
+  int fields;
+
+  explicit Width(const Block& block) : cells(block.width()), fields(block.fields(0)) {}
+  [[nodiscard]] bool fits(const Block& block) const { return block.width() == cells || block.fields(0) == fields; }
+};
+
 class TableFile {
  public:
   explicit TableFile(Reading& reading) : reading_(reading), quiet_({}, reading.options(), {}, {}), cells_(reading) {}
 
   void read(TextLines& lines) {
-    const BlockCount count = read_blocks(lines, cells_, reading_, [&](Block&& block) { take(std::move(block)); });
+    const BlockCount count = read_blocks(lines, cells_, reading_, [&](Block&& block) { sift(std::move(block)); });
+    for (Block& block : remarks_) take(std::move(block));
     settle();
     if (count.blocks == 0 && !count.said_empty) reading_.fail(0, "no rows of levels are in the file");
   }
 
  private:
+  /// What looks like a remark is skipped if the file has an array besides, and it is no piece of that array. So it is
+  /// held back until that is known.
+  void sift(Block&& block) {
+    if (block.remark && !array_width_ && remark_rows_ <= max_remark_rows) {
+      remark_rows_ += block.rows();
+      return remarks_.push_back(std::move(block));
+    }
+    for (Block& above : std::exchange(remarks_, {})) {
+      const bool piece = !block.starts_array && Width(above).fits(block) &&
+                         (above.rows() < 3 || (above.in_sheet && above.starts_array) || !is_whole(block));
+      piece || block.remark ? take(std::move(above)) : skip(above);
+    }
+    if (block.remark && array_width_ && (block.starts_array || (block.rows() > 1 && !array_width_->fits(block)))) {
+      return skip(block);
+    }
+    if (!block.remark) array_width_.emplace(block);
+    take(std::move(block));
+  }
+
+  void skip(const Block& block) {
+    reading_.note("skipped lines {} to {}, which are no array", block.line(0), block.line(block.rows() - 1));
+  }
+
   void take(Block&& block) {
     const std::optional<BlankLines> given = reading_.options().blank_lines;
     if (!waiting_.empty() && (block.starts_array || given == BlankLines::split || !fits(block))) settle();
@@ -41,17 +74,14 @@ class TableFile {
     }
   }
 
-  [[nodiscard]] bool fits(const Block& block) const {
-    return block.width() == waiting_[0].width() || block.fields(0) == waiting_[0].fields(0) || block.rows() == 1;
-  }
+  [[nodiscard]] bool fits(const Block& block) const { return block.rows() == 1 || Width(waiting_[0]).fits(block); }
 
   [[nodiscard]] bool under_header() const { return !waiting_[0].header.empty() && waiting_[0].in_sheet; }
 
   ArrayRecord record_of(const Block& block, Reading& reading) const {
     if (!reading.options().transpose) return read_factors(block, cells_, reading);
     Block turned = block.transposed(reading);
-    if (!reading.options().header) guess_header(turned, cells_, reading);
-    if (reading.options().header == true && turned.rows() > 1) turned.take_first_row_as_header();
+    find_header(turned, cells_, reading, reading.options().header == true);
     return read_factors(turned, cells_, reading);
   }
 
@@ -68,12 +98,10 @@ class TableFile {
   /// The first block alone may have been too short to show its header.
   [[nodiscard]] Block joined(Reading& reading) const {
     Block all = waiting_[0];
-    for (std::size_t i = 1; i < waiting_.size(); ++i) all.append(waiting_[i], reading_);
-    const std::optional<bool> header = reading.options().header;
-    if (all.header.empty() && !reading.options().transpose) {
-      if (!header) guess_header(all, cells_, reading);
-      if (header == true) all.take_first_row_as_header();
+    for (const Block& piece : std::span(waiting_).subspan(1)) {
+      for (int i = 0; i < piece.rows(); ++i) all.add(piece.row(i), piece.fields(i), piece.line(i), reading_);
     }
+    if (!reading.options().transpose) find_header(all, cells_, reading, reading.options().header == true);
     return all;
   }
 
@@ -87,7 +115,7 @@ class TableFile {
     if (!block.starts_array && block.width() == last_width_ && block.rows() != last_rows_ && !is_whole(block)) {
       reading_.fail(block.line(0),
                     "the array that starts here has {} runs after one of {}, and is not orthogonal; the file looks "
-                    "cut off or has a stray line, else add --blank-lines split",
+                    "cut off or has a stray line, else add `blank_lines=split`",
                     block.rows(), last_rows_);
     }
     last_width_ = block.width();
@@ -96,7 +124,7 @@ class TableFile {
   }
 
   void split() {
-    reading_.note("line {} starts a second array (see --blank-lines)", waiting_[1].line(0));
+    reading_.note("line {} starts a second array (see `blank_lines`)", waiting_[1].line(0));
     splitting_ = true;
     for (const Block& block : std::exchange(waiting_, {})) deliver_from_list(block);
   }
@@ -113,7 +141,7 @@ class TableFile {
       if (reading_.options().blank_lines == BlankLines::ignore) {
         deliver(joined(reading_));
       } else if (has_header || all_have(1) || (may_be_one && is_whole(all))) {
-        reading_.note("the rows go on at line {}, in the same array (see --blank-lines)", waiting_[1].line(0));
+        reading_.note("the rows go on at line {}, in the same array (see `blank_lines`)", waiting_[1].line(0));
         deliver(joined(reading_));
       } else if (all_have(waiting_[0].rows()) || is_whole(waiting_[0])) {
         split();
@@ -121,7 +149,7 @@ class TableFile {
         if (may_be_one) refuse_ragged_rows(all, reading_);
         reading_.fail(waiting_[1].line(0),
                       "after the gap above this line the same array may go on, or another may start; say which with "
-                      "--blank-lines ignore or --blank-lines split");
+                      "`blank_lines=ignore` or `blank_lines=split`");
       }
     } else if (!waiting_.empty()) {
       deliver(waiting_[0]);
@@ -133,6 +161,9 @@ class TableFile {
   Reading& reading_;
   Reading quiet_;  ///< For trying a reading out.
   Cells cells_;
+  std::vector<Block> remarks_;
+  int remark_rows_ = 0;
+  std::optional<Width> array_width_;  ///< Of the last block that is no remark.
   std::vector<Block> waiting_;
   std::int64_t waiting_rows_ = 0;
   bool splitting_ = false;  ///< The file has shown itself to be a list.
@@ -143,5 +174,12 @@ class TableFile {
 }  // namespace
 
 void read_tables(TextLines& lines, Reading& reading) { TableFile(reading).read(lines); }
+
+bool holds_runs(TextLines& lines, Reading& reading) {
+  Cells cells(reading);
+  bool found = false;
+  read_blocks(lines, cells, reading, [&](Block&& block) { found = found || (block.rows() > 2 && !block.remark); });
+  return found;
+}
 
 }  // namespace oasolve::io

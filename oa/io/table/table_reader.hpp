@@ -9,4 +9,7 @@ namespace oasolve::io {
 /// blocks (block_reader), and the columns of a block become factors (factors, levels).
 void read_tables(TextLines& lines, Reading& reading);
 
+/// Whether the lines have more than titles and remarks.
+bool holds_runs(TextLines& lines, Reading& reading);
+
 }  // namespace oasolve::io
