@@ -7,7 +7,7 @@ build_packages=(
   libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev zlib1g-dev
   libzip-dev libpugixml-dev libutfcpp-dev libeigen3-dev
 )
-test_packages=(doctest-dev libsimde-dev python3)
+test_packages=(doctest-dev libsimde-dev python3 python3-venv)
 install_packages=(dpkg-dev file man-db git python3)
 baseline_packages=(coinor-libcbc-dev libbz2-dev liblapack-dev clasp python3)
 browser_packages=(chromium fonts-dejavu-core python3)

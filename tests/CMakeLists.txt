@@ -5,7 +5,8 @@ add_compile_options(-O0)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(oasolve_test_support STATIC ${support})
-target_link_libraries(oasolve_test_support PUBLIC oasolve_oa doctest::doctest PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(oasolve_test_support PUBLIC oasolve_oa doctest::doctest
+  PRIVATE nlohmann_json::nlohmann_json PkgConfig::LibZip)
 target_compile_definitions(oasolve_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 set_source_files_properties(support/program.cpp PROPERTIES
   COMPILE_DEFINITIONS OASOLVE_PROGRAM="${PROJECT_BINARY_DIR}/oasolve")
@@ -47,6 +48,7 @@ oasolve_warnings(oasolve-repeats)
 oasolve_warnings(max_repeats_test)
 
 add_subdirectory(docs)
+add_subdirectory(peers)
 add_subdirectory(release)
 
 # On a real Slurm. Where that cannot be started, the script says why, and the test counts as skipped.

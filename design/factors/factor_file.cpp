@@ -10,7 +10,6 @@
 #include "oa/io/files/input_file.hpp"
 #include "oa/io/files/text_lines.hpp"
 #include "oa/io/spelling.hpp"
-#include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {
@@ -137,11 +136,7 @@ std::vector<NamedFactor> read_factor_file(const std::string& path, std::optional
   Reading reading(io::input_name(path), options, {}, note);
   std::vector<NamedFactor> factors;
   const auto holds_factors = [&](io::TextLines& text, Reading& quiet) {
-    try {
-      return !read_table(text, layout, quiet).empty();
-    } catch (const InputError&) {
-      return false;  // If no other sheet will do, the fault of the first is reported.
-    }
+    return !read_table(text, layout, quiet).empty();
   };
   io::read_lines(path, content, reading, holds_factors,
                  [&](io::TextLines& text) { factors = read_table(text, layout, reading); });

@@ -76,6 +76,27 @@ bool is_listed(std::string_view word, std::string_view list) {
   return list.find(fmt::format("|{}|", word)) != std::string_view::npos;
 }
 
+std::string sorting_key(std::string_view text) {
+  const std::string word = lower_case(text);
+  std::string key = is_listed(word, "|low|lo|no|off|false|absent|min|minus|")   ? "0"
+                    : is_listed(word, "|high|hi|yes|on|true|present|max|plus|") ? "2"
+                                                                                : "1";
+  for (std::size_t at = 0; at < word.size(); ++at) {
+    if (is_digit(word[at]) && (at == 0 || !is_digit(word[at - 1]))) {
+      key += static_cast<char>(
+          '0' + std::min<std::size_t>(word.substr(at, 9).find_first_not_of("0123456789"), word.size() - at) % 10);
+    }
+    key += word[at];
+  }
+  return key + '\0' + std::string(text);
+}
+
+bool marks_a_gap(std::string_view text) {
+  return text.starts_with('"') ||
+         is_listed(lower_case(text),
+                   "||na|n/a|nan|null|inf|-inf|infinity|?|*|.|#n/a|#div/0!|#value!|#ref!|#num!|#name?|");
+}
+
 std::optional<std::int64_t> whole_number(std::string_view text) {
   std::int64_t number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);

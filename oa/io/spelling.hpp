@@ -21,6 +21,12 @@ std::string loose_spelling(std::string_view word);
 /// Whether the word is in a list such as "|low|high|".
 bool is_listed(std::string_view word, std::string_view list);
 
+/// Sorts words so that low comes before high, and B2 before B10.
+std::string sorting_key(std::string_view text);
+
+/// Whether the text is empty, or what some program writes for a missing value.
+bool marks_a_gap(std::string_view text);
+
 /// Decimal digits, with or without a minus.
 std::optional<std::int64_t> whole_number(std::string_view text);
 

@@ -1,5 +1,6 @@
 // The commands analyze, classify and convert.
 
+#include <csignal>
 #include <filesystem>
 
 #include <doctest/doctest.h>
@@ -78,9 +79,10 @@ TEST_CASE("an array that is not orthogonal is an answer, and the columns that fa
   CHECK(contains(outcome.out, "not balanced            column D"));
   CHECK(contains(outcome.out, "not orthogonal          columns A and C"));
   CHECK(run("analyze - --json", table).json()["arrays"][0]["failure"]["unbalanced_columns"][0].integer() == 4);
-  if (const auto path = sample_file("tables/pydoe_L_64_2_31.oa")) {
-    CHECK(contains(run_oasolve({"analyze", *path, "--figures", "none"}).out, "columns 28, 29\n"));
-  }
+
+  std::string damaged;
+  for (int run = 0; run < 8; ++run) damaged += fmt::format("{} {} {} {}\n", run / 4, run % 2, run / 7, run / 5);
+  CHECK(contains(run("analyze - --figures none", damaged).out, "not balanced            columns 3, 4\n"));
 }
 
 TEST_CASE("a figure that would take too long is left out, unless it is asked for") {
@@ -188,4 +190,17 @@ TEST_CASE("faults of the output are told apart") {
   CHECK(full.status == 3);
   CHECK(read_file(out) == "old");
   CHECK(std::distance(std::filesystem::directory_iterator(folder.path()), {}) == 1);
+}
+
+TEST_CASE("a command that waits for input obeys Ctrl-C and the time limit") {
+  const ScratchFolder folder;
+  const std::string silent_input = fmt::format("mkfifo {0} && exec <>{0} && rm {0}", folder / "pipe");
+  for (const char* line : {"analyze -", "classify -", "convert - -"}) {
+    CAPTURE(line);
+    Program program(words(line), {}, silent_input);
+    program.await_handler(SIGINT);
+    program.send(SIGINT);
+    CHECK(program.wait().status == 3);
+  }
+  CHECK(Program(words("analyze - --time-limit 0.1"), {}, silent_input).wait().status == 3);
 }

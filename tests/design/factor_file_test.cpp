@@ -89,12 +89,41 @@ TEST_CASE("units, counts of levels, signs and decimal commas") {
   CHECK(parse_factor("Dose=1,5;2,5").labels == std::vector<std::string>{"1,5", "2,5"});
 }
 
+TEST_CASE("units are known by their symbols, under any heading") {
+  CHECK(read_table(read_file(project_file("tests/data/tables/german-units.csv"))).factors ==
+        "Temperatur (°C)=150/175/200 Druck (bar)=1,5/2,25/3,5 Rührer=langsam/schnell Lösung=Wasser/Öl/Ethanol");
+  for (const char* content : {"Fattore;Basso;Alto;Unità\nT;150;200;°C\nP;1;2;bar\n", "T,150,200,°C\nP,1,2,bar\n",
+                              "Tekijä,Yksikkö,Ala,Ylä\nT,°C,150,200\nP,bar,1,2\n",
+                              "Faktor;T;P\nNiedrig;150;1\nHoch;200;2\nEinheit;°C;bar\n"}) {
+    CHECK(read_table(content).factors == "T (°C)=150/200 P (bar)=1/2");
+  }
+  CHECK(contains(read_table("Фактор;Мин;Макс;Ед\nВремя;5;10;час\nДоза;1;2;мг\nЧисло;20;30;шт\n").factors,
+                 "'Ед' has words"));
+  CHECK(read_table("Faktor;T;P;Rührer\nNiedrig;150;1;langsam\nHoch;200;2;schnell\n").factors ==
+        "T=150/200 P=1/2 Rührer=langsam/schnell");
+  CHECK(read_table("Dose,5,10,none\nSalt,1,2,none\n").factors == "Dose=5/10/none Salt=1/2/none");
+}
+
+TEST_CASE("bars separate levels unless commas do") {
+  using Texts = std::vector<std::string>;
+  CHECK(labels_in("A|B,A|C,B|C") == Texts{"A|B", "A|C", "B|C"});
+  CHECK(labels_in("A|B,none") == Texts{"A|B", "none"});
+  CHECK(labels_in("low|high") == Texts{"low", "high"});
+  CHECK(labels_in("1|1,5|2") == Texts{"1", "1,5", "2"});
+  CHECK(labels_in("a, b|c, d") == Texts{"a, b", "c, d"});
+}
+
+TEST_CASE("factors are read from the first sheet of a workbook that has any") {
+  const std::string sheet = sheet_of({{"Speed", "low", "high"}, {"Temp", "150", "175", "200"}});
+  CHECK(read_table(workbook({sheet_of({{"Trial 7"}}), sheet})).factors == usual);
+}
+
 TEST_CASE("a table of words says which way it was read") {
   const std::string content = "Metal,Tool,Shift\nsteel,drill,day\nbrass,mill,night\n";
   CHECK(read_table(content).factors == "Metal=steel/brass Tool=drill/mill Shift=day/night");
-  CHECK(contains(read_table(content).notes, "--factors-in rows"));
+  CHECK(contains(read_table(content).notes, "`factors_in=rows`"));
   CHECK(read_table(content, FactorsIn::rows).factors == "Metal=Tool/Shift steel=drill/day brass=mill/night");
-  CHECK(contains(read_table("Metal,steel,brass\nTool,drill,mill\nShift,day,night\n").notes, "--factors-in columns"));
+  CHECK(contains(read_table("Metal,steel,brass\nTool,drill,mill\nShift,day,night\n").notes, "`factors_in=columns`"));
 }
 
 TEST_CASE("a faulty table is refused with its line and the cause") {

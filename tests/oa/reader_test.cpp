@@ -2,6 +2,7 @@
 
 #include "oa/check/checker.hpp"
 #include "oasolve/family.hpp"
+#include "oasolve/stop.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/reading.hpp"
 
@@ -62,6 +63,10 @@ TEST_CASE("a binary file without a count reads to its end, with a note") {
   CHECK(contains(error_of(file + '\1'), "cut off"));
 }
 
+TEST_CASE("the index of a binary array is only a label") {
+  CHECK(read_content(header(1, 1, 1001) + integers({-1}, 4) + integers({0x6ac}, 8)).arrays() == std::vector{first});
+}
+
 TEST_CASE("a false binary header is refused before anything is sized by it") {
   CHECK(contains(error_of(integers({65, 8, 2000000000, 2000000000, 1, 1001, 0, 0}, 4)), "past the limit"));
   CHECK(contains(error_of(integers({65, 32, 10000, 2000, 2000000000, 1001, 0, 0, 1}, 4)), "cut off"));
@@ -106,6 +111,11 @@ TEST_CASE("JSON: lists of rows, and reports with integers of any size") {
   const Read named = read_content(R"({"array":[[0],[1]],"levels":[3],"names":["\u00e9\ud83d\ude00\""]})");
   CHECK(named.records.at(0).array.levels(0) == 3);
   CHECK(named.records.at(0).names.at(0) == "é😀\"");
+  CHECK(read_content("{\"array\":[[0],[1]],\"names\":[\"\xB0\x43\"]}").records.at(0).names.at(0) == "°C");
+  CHECK(read_content(R"({"scaled_gwp":[)" + std::string(30'000, '9') + "],\"array\":" + rows + "}").records.size() ==
+        1);
+  CHECK(error_of(R"({"arrays":[]})") == "");
+  CHECK(error_of(R"({"results":[{"array":null}]})") == "");
 }
 
 TEST_CASE("faulty JSON is refused with its line") {
@@ -114,6 +124,10 @@ TEST_CASE("faulty JSON is refused with its line") {
   CHECK(contains(error_of(R"({"runs":3,"array":[[0],[1]]})"), "\"runs\" speaks of 3"));
   CHECK(contains(error_of(R"({"levels":[2],"array":[[0],[2]]})"), "2 levels, but holds 2"));
   CHECK(contains(error_of(R"({"arrays":[{"runs":4}]})"), "holds no array"));
+  CHECK(error_of("[[0,0],\n\n[1;1]]").starts_with("f, line 3: the JSON is faulty"));
+  for (const char* array : {"5", "[]", "[0,1]", "[[0],1]", "[[0],[[1]]]", "[[0],{}]", "[[0],[]]"}) {
+    CHECK(error_of(std::string(R"([{"array":[[0],[1]]},{"array":)") + array + "}]") != "");
+  }
   CHECK(contains(error_of(std::string(100000, '[')), "nested deeper"));
   CHECK(contains(error_of("// saved\n{\"array\":[[0],[1]]}"), "before the JSON"));
 }
@@ -125,52 +139,35 @@ TEST_CASE("a gzip file may not expand without end" * doctest::test_suite("slow")
   CHECK(contains(error_of(file), "more than the limit of 512 MiB"));
 }
 
-TEST_CASE("other people's files read as what they are") {
+TEST_CASE("the layouts of other programs and libraries read as what they are") {
   struct Sample {
     const char* name;
     std::size_t arrays;
     int runs;
     const char* levels;
     int strength;
-    const char* select = "";
+    const char* note = "";
   };
-  const Sample samples[] = {{"hadamard/h16_1.txt", 1, 16, "2^15", 2},
-                            {"hadamard/h24_1.txt", 1, 24, "2^23", 2},
-                            {"hadamard/had.12.txt", 1, 12, "2^11", 2},
-                            {"hadamard/had.20.will.txt", 1, 20, "2^19", 2},
-                            {"hadamard/had.24.all.txt", 60, 24, "2^23", 2},
-                            {"hadamard/had.28.will.txt", 1, 28, "2^27", 2},
-                            {"hadamard/had.36.will.txt", 1, 36, "2^35", 2},
-                            {"oapackage/OAN56K28.oa", 9, 56, "2^28", 3},
-                            {"oapackage/oa16-2x6_text.oa", 27, 16, "2^6", 2},
-                            {"oapackage/oa18-3x3-2x1_text.oa", 15, 18, "3^3,2", 2},
-                            {"sloane/MA.12.2.4.3.1.txt", 1, 12, "2^4,3", 2},
-                            {"sloane/MA.36.3.12.12.1.txt", 1, 36, "3^12,12", 2},
-                            {"sloane/MA.36.3.12.2.11.txt", 1, 36, "3^12,2^11", 2},
-                            {"sloane/oa.104.52.2.3.will.txt", 1, 104, "2^52", 3},
-                            {"sloane/oa.12.11.2.2.txt", 1, 12, "2^11", 2},
-                            {"sloane/oa.121.12.11.2.txt", 1, 121, "11^12", 2},
-                            {"sloane/oa.16.8.2.3.txt", 1, 16, "2^8", 3},
-                            {"sloane/oa.18.7.3.2.txt", 1, 18, "3^7", 2},
-                            {"sloane/oa.20.19.2.2.toniii.txt", 1, 20, "2^19", 2},
-                            {"sloane/oa.27.13.3.2.txt", 1, 27, "3^13", 2},
-                            {"sloane/oa.32.9.4.2.txt", 1, 32, "4^9", 2},
-                            {"sloane/oa.54.25.3.2.txt", 1, 54, "3^25", 2},
-                            {"sloane/oa.81.10.3.3.txt", 1, 81, "3^10", 3},
-                            {"tables/L18.csv", 1, 18, "3^6,2,3", 2},
-                            {"tables/R_write_csv_FrF2_16x6.csv", 1, 16, "2^6", 3},
-                            {"tables/chinloy.fractionalfactorial.csv", 1, 81, "3^5", 3, "n-m"},
-                            {"tables/plackett_burman_20x19.csv", 1, 20, "2^19", 2},
-                            {"tables/pydoe_L_18_6_1_3_6.oa", 1, 18, "6,3^6", 2},
-                            {"tables/pydoe_L_64_2_31.oa", 1, 64, "2^29", 2, "1-27,30-"},
-                            {"tables/pydoe_L_81_3_40.oa", 1, 81, "3^40", 2}};
+  const Sample samples[] = {{"alias-table-above.txt", 1, 8, "2^4", 3, "lines 4 to 7, which are no array"},
+                            {"count-response.csv", 1, 24, "2^2", 2, "'Defects', which is far from balanced"},
+                            {"field-book.csv", 1, 12, "2,3", 2, "'Treatment', which fixes the levels"},
+                            {"hadamard-list.txt", 2, 8, "2^7", 2, "Hadamard matrix"},
+                            {"numbered-header.txt", 1, 8, "2^7", 2},
+                            {"packed-groups.txt", 1, 12, "2^4,3", 2},
+                            {"packed-two-digit.txt", 1, 24, "2,12", 2},
+                            {"plan.xlsx", 1, 4, "2^3", 2},
+                            {"r-write-csv.csv", 1, 8, "2^4", 3},
+                            {"split-plot.csv", 1, 8, "2^3", 3, "'WP', which fixes the levels"},
+                            {"stacked-digits.txt", 1, 12, "2^11", 2}};
   for (const Sample& sample : samples) {
-    const std::optional<std::string> path = sample_file(sample.name);
-    if (!path) continue;
-    CAPTURE(*path);
-    const std::vector<Array> arrays = read_content(read_file(*path), {.select = sample.select}).arrays();
-    CHECK(arrays.size() == sample.arrays);
-    for (const Array& array : arrays) {
+    const std::string path = project_file("tests/data/tables/") + sample.name;
+    const Read read = read_content(read_file(path));
+    CAPTURE(path);
+    CAPTURE(read.notes);
+    CHECK(read.error == "");
+    CHECK(read.records.size() == sample.arrays);
+    CHECK(contains(read.notes, sample.note));
+    for (const Array& array : read.arrays()) {
       CHECK(array.runs() == sample.runs);
       CHECK(levels_text(array.levels()) == sample.levels);
       CHECK(check::has_strength(array.rows(), array.levels(), sample.strength));
@@ -178,13 +175,10 @@ TEST_CASE("other people's files read as what they are") {
   }
 }
 
-TEST_CASE("OApackage's binary files hold what its text files do") {
-  for (const std::string name :
-       {"16-2x6_diff1bit.oa", "16-2x6_diff1bit.oa.gz", "16-2x6_diff8bit.oa", "16-2x6_diffzero.oa",
-        "16-2x6_diffzero.oa.gz", "16-2x6_plain1bit.oa", "16-2x6_plain1bit.oa.gz", "16-2x6_plain8bit.oa",
-        "18-3x3-2x1_plain8bit.oa", "18-3x3-2x1_plain8bit.oa.gz"}) {
-    const auto binary = sample_file("oapackage/oa" + name);
-    const auto text = sample_file("oapackage/oa" + name.substr(0, name.find('_')) + "_text.oa");
-    if (binary && text) CHECK(read_content(read_file(*binary)).arrays() == read_content(read_file(*text)).arrays());
+TEST_CASE("reading stops when it is asked to, in every format") {
+  Stop stop;
+  stop.request();
+  for (const std::string& file : {first_rows, gzipped(first_rows), std::string("[[0],[1]]"), binary_files()[0]}) {
+    CHECK_THROWS_AS(read_content(file, {.stop = &stop}), Stopped);
   }
 }

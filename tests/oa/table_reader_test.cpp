@@ -101,6 +101,14 @@ TEST_CASE("what is no run and no factor is skipped, with a note") {
       {"A,B,C\n-,-,-\n1,1,1\n1,3,3\n2,2,2\n3,1,3\n3,3,1\n", "line 2, a second line of the header"},
       {"CenterPt,A,B,C\n1,-1,1,low\n1,-1,3,high\n0,0,2,low\n0,0,2,high\n1,1,1,high\n1,1,3,low\n",
        "skipped 2 centre points"},
+      {"X X X\n1 2 3\n" + rows, "line 2, a second line of the header"},
+      {"A B C\n1 2 3\n=====\n" + rows, "line 2, a second line of the header"},
+      {"1 + 23\n2 + 13\n3 + 12\n\n" + rows, "lines 1 to 3, which are no array"},
+      {"1 + 23 + 45\n2 + 13\n3 + 12\n\n" + rows, "which are no array"},
+      {rows + "\n1 1 + 23\n2 2 + 13\n3 3 + 12\n", "lines 6 to 8, which are no array"},
+      {"Factor,Low,High\nA,10,20\nB,1,2\nC,5,7\n\nA,B,C\n0,0,0\n0,1,1\n1,0,1\n1,1,0\n", "which are no array"},
+      {"Ofenlauf,A,B,C\n1,-1,-1,-1\n1,-1,1,1\n2,1,-1,1\n2,1,1,-1\n", "'Ofenlauf', which fixes"},
+      {"WholePlot,A,B,C\n1,1,1,1\n1,1,2,2\n2,2,1,2\n2,2,2,1\n", "'WholePlot', which fixes"},
       {"00 0\n01 1\n10 1\n11 0\n", "groups of digits"},
       {"0 0 0\n\n0 1 1\n\n1 0 1\n\n1 1 0\n", "go on at line 3"},
       {"0 0 0\n0 1 1\n\n1 0 1\n1 1 0\n", "go on at line 4"}};
@@ -116,6 +124,56 @@ TEST_CASE("names and labels are kept, and numbers of several digits stay whole")
   check_reads_as("Dose\n10\n25\n10\n25\n", {Array::from_rows({{0}, {1}, {0}, {1}})});
   check_reads_as("0 0\n1 2\n2 0\n0 2\n1 0\n2 2\n", {Array::from_rows({{0, 0}, {1, 1}, {2, 0}, {0, 1}, {1, 0}, {2, 1}})},
                  "column 2 lacks levels");
+}
+
+TEST_CASE("a response is told from a faulty or unbalanced factor") {
+  const auto columns_with = [](std::string_view name, std::string_view entries) {
+    std::string table = "A,B," + std::string(name) + "\n";
+    for (std::size_t run = 0; run < entries.size(); ++run) {
+      table += std::string{"01"[run % 2], ',', "01"[run / 2 % 2], ',', entries[run], '\n'};
+    }
+    return read_content(table).records.at(0).array.columns();
+  };
+  CHECK(columns_with("Cracks", "0000001000210310") == 2);
+  CHECK(columns_with("Cracks", "00000 1000210310") == 2);
+  CHECK(columns_with("X3", "0000001000210310") == 3);
+  CHECK(columns_with("Tool", "1111111122223333") == 3);  // One level stands in for two.
+  CHECK(columns_with("Tool", "1111111122222272") == 3);  // A slip.
+  CHECK(columns_with("Tool", "1111112222233333") == 3);
+}
+
+TEST_CASE("factors that are confounded stay, so that the fault is seen") {
+  for (const char* table :
+       {"Speed,Tool,Feed\n1,1,1\n1,1,2\n2,2,1\n2,2,2\n", "Speed,Tool,Feed\n-1,a,5\n-1,a,7\n1,b,5\n1,b,7\n",
+        "X1,X2,X3\n0,0,0\n1,0,1\n2,1,0\n3,1,1\n0,0,0\n1,0,1\n2,1,0\n3,1,1\n"}) {
+    CHECK(read_content(table).records.at(0).array.columns() == 3);
+  }
+}
+
+TEST_CASE("the blocks of a sheet are kept, without its centre points") {
+  const std::string sheet = "Block,A,B\nI,-1,-1\nI,0,0\nI,1,1\nII,1,-1\nII,-1,1\n";
+  CHECK(read_content(sheet).records.at(0).blocks == std::vector{0, 0, 1, 1});
+  CHECK(read_content(sheet, {.select = "all"}).records.at(0).blocks.empty());
+}
+
+TEST_CASE("titles give the widths of packed levels, array by array") {
+  const std::string wide_levels = read_file(project_file("tests/data/tables/packed-two-digit.txt"));
+  const std::string narrow = "2^3     n=4\n000\n011\n101\n110\n";
+  const Array mixed = Array::full_factorial(24, std::vector{2, 12});
+  check_reads_as(narrow + "\n\n" + wide_levels + "\n\n" + wide_levels + narrow, {small, mixed, mixed, small}, "n=24");
+  check_reads_as("2^3 n=4\n" + rows, {small}, "skipped line 1");
+}
+
+TEST_CASE("text is decoded as the option says") {
+  const auto name = [](const std::string& bytes, const char* encoding) {
+    return read_content(bytes + ",B\n0,0\n0,1\n1,0\n1,1\n", {.encoding = encoding}).records.at(0).names.at(0);
+  };
+  CHECK(name("\xC4\xEE\xE7\xE0", "cp1251") == "Доза");
+  CHECK(name("\x89\xB7\x93\x78", "shift_jis") == "温度");
+  CHECK(name("\xC4\xEE\x81\x80", "") == "Äî?€");
+  check_refused("A,B\n0,0\n\xFF,1\n", "f, line 3: ", "no text in utf-8", {.encoding = "utf-8"});
+  check_refused("\xFF\xFE" + wide(rows, false) + "0", "f, line 5: ", "no text in UTF-16LE");
+  check_refused(rows, "", "no encoding 'runic'", {.encoding = "runic"});
 }
 
 TEST_CASE("the middle level of a balanced array is no centre point") {
@@ -187,10 +245,10 @@ TEST_CASE("a faulty table is refused with its line and the cause") {
   check_refused("0,0,#N/A\n0,1,1\n1,0,1\n1,1,0\n", "f, line 1: ", "'#N/A' in column 3");
   check_refused("A,B\n0,low\n0,high\n0,low\n1,high\n1,low\n1,hi", "f, line 7: ", "cut off");
   check_refused("A;B\n1;0\n1,000;1\n1;1\n1,000;0\n", "f, line ", "one number or two");
-  check_refused("0 0\n0 1\n\n1 1\n1 1\n1 0\n", "f, line 4: ", "--blank-lines");
+  check_refused("0 0\n0 1\n\n1 1\n1 1\n1 0\n", "f, line 4: ", "`blank_lines=split`");
   check_refused(rows + std::string(100, '\0'), "f", "zero byte");
   check_refused(std::string("PK\3\4\0\0", 6), "f: ", "save the sheet as CSV");
-  check_refused("runs 18\nstrength 2\nnfactors 3\n3 3 2\n", "f: ", "enumerate -N 18 -t 2 -s 3,3,2");
+  check_refused("runs 18\nstrength 2\nnfactors 3\n3 3 2\n", "f: ", "enumerate `runs=18` `strength=2` `levels=3,3,2`");
 }
 
 TEST_CASE("a table past a limit is refused") {

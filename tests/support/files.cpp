@@ -33,12 +33,4 @@ std::string read_file(const std::string& path) {
 
 std::string project_file(std::string_view name) { return fmt::format("{}/{}", OASOLVE_SOURCE, name); }
 
-std::optional<std::string> sample_file(std::string_view name) {
-  const char* folder = std::getenv("OASOLVE_SAMPLES");
-  std::string path = fmt::format("{}/{}", folder != nullptr ? folder : project_file("../shared/samples"), name);
-  if (std::filesystem::exists(path)) return path;
-  fmt::print("skipped: the sample {} is absent\n", name);
-  return std::nullopt;
-}
-
 }  // namespace oasolve::test

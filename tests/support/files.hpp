@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -28,9 +27,5 @@ std::string read_file(const std::string& path);
 
 /// The path of a file of the project, such as "tests/data/counts.tsv".
 std::string project_file(std::string_view name);
-
-/// The path of one of other people's files, which are no part of the project. They are looked for in the folder that
-/// OASOLVE_SAMPLES names, or else beside the checkout. If it is absent, this says that the test is skipped.
-std::optional<std::string> sample_file(std::string_view name);
 
 }  // namespace oasolve::test

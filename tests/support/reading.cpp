@@ -1,7 +1,12 @@
 #include "tests/support/reading.hpp"
 
+#include <map>
+
+#include <zip.h>
+
 #include "oa/io/files/gzip.hpp"
 #include "oasolve/error.hpp"
+#include "tests/support/files.hpp"
 
 namespace oasolve::test {
 
@@ -26,5 +31,41 @@ Read read_content(std::string_view content, const ReadOptions& options) {
 }
 
 std::string gzipped(std::string_view content) { return io::Gzip().compress(content, true); }
+
+std::string workbook(const std::vector<std::string>& sheets, const std::string& strings) {
+  const auto link = [](std::string_view id, std::string_view type, std::string_view target) {
+    return fmt::format(R"(<Relationship Id="{}" Type="relationships/{}" Target="{}"/>)", id, type, target);
+  };
+  std::map<std::string, std::string> parts{{"xl/strings.xml", "<sst>" + strings + "</sst>"}};
+  std::string list;
+  std::string links = link("strings", "sharedStrings", "/xl/strings.xml");
+  for (std::size_t i = 0; i < sheets.size(); ++i) {
+    const std::string name = fmt::format("S{}", i + 1);
+    list += fmt::format(R"(<x:sheet name="{0}" r:id="{0}"/>)", name);
+    links += link(name, "worksheet", name + ".xml");
+    parts["xl/" + name + ".xml"] = "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>";
+  }
+  parts["_rels/.rels"] = "<Relationships>" + link("book", "officeDocument", "xl/book.xml") + "</Relationships>";
+  parts["xl/_rels/book.xml.rels"] = "<Relationships>" + links + "</Relationships>";
+  parts["xl/book.xml"] = "<x:workbook><x:sheets>" + list + "</x:sheets></x:workbook>";
+
+  const ScratchFolder folder;
+  zip_t* const archive = zip_open((folder / "book").c_str(), ZIP_CREATE, nullptr);
+  for (const auto& [name, xml] : parts) {
+    zip_file_add(archive, name.c_str(), zip_source_buffer(archive, xml.data(), xml.size(), 0), 0);
+  }
+  zip_close(archive);
+  return read_file(folder / "book");
+}
+
+std::string sheet_of(const std::vector<std::vector<std::string>>& rows) {
+  std::string xml;
+  for (const std::vector<std::string>& row : rows) {
+    xml += "<row>";
+    for (const std::string& cell : row) xml += fmt::format(R"(<c t="inlineStr"><is><t>{}</t></is></c>)", cell);
+    xml += "</row>";
+  }
+  return xml;
+}
 
 }  // namespace oasolve::test

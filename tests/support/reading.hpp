@@ -22,4 +22,10 @@ Read read_content(std::string_view content, const ReadOptions& options = {});
 
 std::string gzipped(std::string_view content);
 
+/// An .xlsx file from the XML of the rows of each sheet, and that of the shared strings. The sheets are S1, S2, ...
+std::string workbook(const std::vector<std::string>& sheets, const std::string& strings = {});
+
+/// Such rows, with every cell an inline string.
+std::string sheet_of(const std::vector<std::vector<std::string>>& rows);
+
 }  // namespace oasolve::test

@@ -36,7 +36,7 @@ class TextLines {
   std::int64_t passed_ = 0;
 };
 
-/// Tries lines out, on a Reading that says nothing.
+/// Tries lines out, on a Reading that says nothing. An InputError counts as false.
 using LinesTest = std::function<bool(TextLines&, Reading&)>;
 
 /// Opens a text file as read_arrays() does, in any encoding and perhaps compressed; or `content` in its place. Of a

@@ -193,7 +193,7 @@ class Workbook {
     try {
       return holds_table(lines, quiet);
     } catch (const InputError&) {
-      return true;  // The fault is reported when the sheet is read in earnest.
+      return false;  // If no other sheet will do, the fault of the first is reported.
     }
   }
 

@@ -50,7 +50,7 @@ class BlockReader {
         splitting_(Splitting::guess(sample, reading.options().separator, cells)),
         layout_(sample, splitting_, cells) {}
 
-  BlockCount read(TextLines& lines) {
+  void read(TextLines& lines) {
     Row row;
     std::int64_t last_run = lines.number();
     while (const std::optional<std::string_view> line = lines.next()) {
@@ -67,7 +67,7 @@ class BlockReader {
     }
     finish_block();
     skip_texts(texts_.size());
-    return count_;
+    if (blocks_ == 0 && !said_empty_) reading_.fail(0, "no rows of levels are in the file");
   }
 
  private:
@@ -77,7 +77,7 @@ class BlockReader {
     if (row.kind == Row::Kind::rule && !after_gap_) take_underlined_header();
     after_gap_ = true;
     if (!line.empty() && line.substr(1) == empty_list_line.substr(1)) {
-      count_.said_empty = true;
+      said_empty_ = true;
     } else if (row.kind == Row::Kind::blank) {
       if (spaced()) skip_texts(texts_.size());  // Words above a blank line are a title, however many they are.
     } else if (row.kind != Row::Kind::rule) {
@@ -190,14 +190,13 @@ class BlockReader {
   /// After a gap, a row of known labels is a run that goes on, however it compares with the few rows below it.
   [[nodiscard]] bool goes_on_with_labels() const {
     const std::span<const CellId> first = block_.row(0);
-    return count_.blocks > 0 &&
+    return blocks_ > 0 &&
            std::all_of(first.begin(), first.end(), [&](CellId cell) { return layout_.is_level(cell); }) &&
            cells_.has_word(first);
   }
 
   void take_header_from_runs() {
-    const std::optional<bool> given = reading_.options().header;
-    const bool stated = given == true && count_.blocks == 0 && block_.header.empty();
+    const bool stated = reading_.options().header == true && blocks_ == 0;
     if (stated || !goes_on_with_labels()) find_header(block_, cells_, reading_, stated);
     if (!block_.header.empty() && header_goes_on(block_, cells_)) {
       reading_.note("skipped line {}, a second line of the header", block_.line(0));
@@ -216,7 +215,7 @@ class BlockReader {
   void check_sizes() {
     if (sizes_.empty()) return;
     const bool gives_runs = sizes_[0] == block_.rows() || (sizes_.size() > 1 && sizes_[1] == block_.rows());
-    const bool gives_index = sizes_.size() == 1 && (sizes_[0] == count_.blocks + 1 || sizes_[0] == count_.blocks);
+    const bool gives_index = sizes_.size() == 1 && (sizes_[0] == blocks_ + 1 || sizes_[0] == blocks_);
     if (!gives_runs && !gives_index) {
       reading_.fail(sizes_line_,
                     "this line is no run of the {} columns below it, nor the size of their {} rows; the file is "
@@ -244,7 +243,7 @@ class BlockReader {
     number_repeated_name();
     block_.starts_array = block_.starts_array || !block_.header.empty();
     block_.in_sheet = !spaced();
-    ++count_.blocks;
+    ++blocks_;
     visit_(std::exchange(block_, {}));
   }
 
@@ -253,7 +252,8 @@ class BlockReader {
   const std::function<void(Block&&)>& visit_;
   Splitting splitting_;
   const Layout layout_;
-  BlockCount count_;
+  std::int64_t blocks_ = 0;
+  bool said_empty_ = false;  ///< The file says that it is a list of no arrays.
 
   std::deque<Text> texts_;  ///< Since the last run.
   bool after_gap_ = false;
@@ -268,8 +268,8 @@ class BlockReader {
 
 }  // namespace
 
-BlockCount read_blocks(TextLines& lines, Cells& cells, Reading& reading, const std::function<void(Block&&)>& visit) {
-  return BlockReader(lines.preview(sample_lines), cells, reading, visit).read(lines);
+void read_blocks(TextLines& lines, Cells& cells, Reading& reading, const std::function<void(Block&&)>& visit) {
+  BlockReader(lines.preview(sample_lines), cells, reading, visit).read(lines);
 }
 
 }  // namespace oasolve::io

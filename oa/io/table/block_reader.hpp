@@ -7,12 +7,7 @@
 
 namespace oasolve::io {
 
-struct BlockCount {
-  std::int64_t blocks = 0;
-  bool said_empty = false;  ///< The file says that it is a list of no arrays.
-};
-
 /// Cuts the lines into blocks of runs, finds the header of each, and notes the titles and remarks that it skips.
-BlockCount read_blocks(TextLines& lines, Cells& cells, Reading& reading, const std::function<void(Block&&)>& visit);
+void read_blocks(TextLines& lines, Cells& cells, Reading& reading, const std::function<void(Block&&)>& visit);
 
 }  // namespace oasolve::io

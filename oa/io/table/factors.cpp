@@ -153,7 +153,7 @@ class Sheet {
       if (names_.empty() || !skips_[column].empty()) continue;
       const Factor factor(tally, cells_, true);
       for (int level = 0; level < factor.size(); ++level) {
-        if (!marks_a_gap(cells_[factor.levels[level]])) counts[column].push_back(factor.counts[level]);
+        if (!marks_a_gap(cells_[factor.levels[level]].text)) counts[column].push_back(factor.counts[level]);
       }
     }
     skip_responses(counts);

@@ -10,25 +10,9 @@
 namespace oasolve::io {
 namespace {
 
-/// Low comes before high, and B2 before B10.
-std::string sorting_key(const Cell& cell) {
-  const std::string word = lower_case(cell.text);
-  std::string key = is_listed(word, "|low|lo|no|off|false|absent|min|minus|")   ? "0"
-                    : is_listed(word, "|high|hi|yes|on|true|present|max|plus|") ? "2"
-                                                                                : "1";
-  for (std::size_t at = 0; at < word.size(); ++at) {
-    if (is_digit(word[at]) && (at == 0 || !is_digit(word[at - 1]))) {
-      key += static_cast<char>(
-          '0' + std::min<std::size_t>(word.substr(at, 9).find_first_not_of("0123456789"), word.size() - at) % 10);
-    }
-    key += word[at];
-  }
-  return key + '\0' + cell.text;
-}
-
 bool comes_before(const Cell& a, const Cell& b) {
   if (a.number && b.number) return *a.number < *b.number;
-  return a.number || b.number ? a.number.has_value() : sorting_key(a) < sorting_key(b);
+  return a.number || b.number ? a.number.has_value() : sorting_key(a.text) < sorting_key(b.text);
 }
 
 /// "1,000" and "1.000" are one in some countries and a thousand in others.
@@ -49,7 +33,7 @@ void refuse_stray_words(const Block& block, const Tally& tally, const std::strin
   for (const auto& [id, count, row] : tally.values) {
     const Cell& cell = cells[id];
     if (cell.number) continue;
-    if (marks_a_gap(cell) || (count == 1 && 2 * numbers > block.rows())) {
+    if (marks_a_gap(cell.text) || (count == 1 && 2 * numbers > block.rows())) {
       reading.fail(block.line(row), "{} in column {} is no level; correct it, or leave the column out with `select`",
                    excerpt(cell.text), name);
     }
@@ -79,12 +63,6 @@ Factor::Factor(const Tally& tally, const Cells& cells, bool loose)
     counts[level_of[value]] += tally.values[value].count;
   }
   for (std::size_t run = 0; run < entries.size(); ++run) entries[run] = static_cast<Level>(level_of[tally.of_row[run]]);
-}
-
-bool marks_a_gap(const Cell& cell) {
-  return cell.text.starts_with('"') ||
-         is_listed(lower_case(cell.text),
-                   "||na|n/a|nan|null|inf|-inf|infinity|?|*|.|#n/a|#div/0!|#value!|#ref!|#num!|#name?|");
 }
 
 Factor read_factor(const Block& block, const Tally& tally, const std::string& name, const Cells& cells,

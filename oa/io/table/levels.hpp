@@ -14,7 +14,7 @@ struct Factor {
   std::vector<int> counts;     ///< Of the runs at each level.
   std::vector<Level> entries;  ///< They mean nothing if there are too many levels.
 
-  /// If `loose`, so are words with one loose_spelling().
+  /// If `loose`, words with the same loose_spelling() are one level too.
   Factor(const Tally& tally, const Cells& cells, bool loose = false);
 
   [[nodiscard]] int size() const { return static_cast<int>(levels.size()); }
@@ -22,9 +22,6 @@ struct Factor {
 
 /// No column with more different cells is worth sorting into levels.
 inline constexpr int max_spellings = 4 * most_levels;
-
-/// Whether the cell is empty, or what some program writes for a missing value.
-bool marks_a_gap(const Cell& cell);
 
 /// Refuses a missing or stray entry, with its line.
 Factor read_factor(const Block& block, const Tally& tally, const std::string& name, const Cells& cells,

@@ -16,42 +16,33 @@ namespace oasolve::io {
 namespace {
 
 /// Pieces of one table may differ in their last cells being empty.
-struct Width {
-  int cells;
-  int fields;
-
-  explicit Width(const Block& block) : cells(block.width()), fields(block.fields(0)) {}
-  [[nodiscard]] bool fits(const Block& block) const { return block.width() == cells || block.fields(0) == fields; }
-};
+bool have_one_width(const Block& a, const Block& b) { return a.width() == b.width() || a.fields(0) == b.fields(0); }
 
 class TableFile {
  public:
   explicit TableFile(Reading& reading) : reading_(reading), quiet_({}, reading.options(), {}, {}), cells_(reading) {}
 
   void read(TextLines& lines) {
-    const BlockCount count = read_blocks(lines, cells_, reading_, [&](Block&& block) { sift(std::move(block)); });
+    read_blocks(lines, cells_, reading_, [&](Block&& block) { sift(std::move(block)); });
     for (Block& block : remarks_) take(std::move(block));
     settle();
-    if (count.blocks == 0 && !count.said_empty) reading_.fail(0, "no rows of levels are in the file");
   }
 
  private:
   /// What looks like a remark is skipped if the file has an array besides, and it is no piece of that array. So it is
   /// held back until that is known.
   void sift(Block&& block) {
-    if (block.remark && !array_width_ && remark_rows_ <= max_remark_rows) {
+    if (block.remark && !has_array_ && remark_rows_ <= max_remark_rows) {
       remark_rows_ += block.rows();
       return remarks_.push_back(std::move(block));
     }
     for (Block& above : std::exchange(remarks_, {})) {
-      const bool piece = !block.starts_array && Width(above).fits(block) &&
+      const bool piece = !block.starts_array && have_one_width(above, block) &&
                          (above.rows() < 3 || (above.in_sheet && above.starts_array) || !is_whole(block));
       piece || block.remark ? take(std::move(above)) : skip(above);
     }
-    if (block.remark && array_width_ && (block.starts_array || (block.rows() > 1 && !array_width_->fits(block)))) {
-      return skip(block);
-    }
-    if (!block.remark) array_width_.emplace(block);
+    if (block.remark && has_array_ && !goes_on(block)) return skip(block);
+    has_array_ = has_array_ || !block.remark;
     take(std::move(block));
   }
 
@@ -61,7 +52,7 @@ class TableFile {
 
   void take(Block&& block) {
     const std::optional<BlankLines> given = reading_.options().blank_lines;
-    if (!waiting_.empty() && (block.starts_array || given == BlankLines::split || !fits(block))) settle();
+    if (!waiting_.empty() && (given == BlankLines::split || !goes_on(block))) settle();
     if (splitting_) return deliver_from_list(block);
 
     waiting_rows_ += block.rows();
@@ -74,7 +65,10 @@ class TableFile {
     }
   }
 
-  [[nodiscard]] bool fits(const Block& block) const { return block.rows() == 1 || Width(waiting_[0]).fits(block); }
+  [[nodiscard]] bool goes_on(const Block& block) const {
+    const bool fits = waiting_.empty() ? block.width() == last_width_ : have_one_width(waiting_[0], block);
+    return !block.starts_array && (fits || block.rows() == 1);
+  }
 
   [[nodiscard]] bool under_header() const { return !waiting_[0].header.empty() && waiting_[0].in_sheet; }
 
@@ -163,7 +157,7 @@ class TableFile {
   Cells cells_;
   std::vector<Block> remarks_;
   int remark_rows_ = 0;
-  std::optional<Width> array_width_;  ///< Of the last block that is no remark.
+  bool has_array_ = false;  ///< Some block is no remark.
   std::vector<Block> waiting_;
   std::int64_t waiting_rows_ = 0;
   bool splitting_ = false;  ///< The file has shown itself to be a list.
