@@ -192,14 +192,14 @@ TEST_CASE("faults of the output are told apart") {
   CHECK(std::distance(std::filesystem::directory_iterator(folder.path()), {}) == 1);
 }
 
-TEST_CASE("a command that waits for input obeys Ctrl-C and the time limit") {
+TEST_CASE("a command that waits for input obeys a signal and the time limit") {
   const ScratchFolder folder;
   const std::string silent_input = fmt::format("mkfifo {0} && exec <>{0} && rm {0}", folder / "pipe");
-  for (const char* line : {"analyze -", "classify -", "convert - -"}) {
+  for (const std::string line : {"analyze -", "classify -", "convert - -"}) {
     CAPTURE(line);
     Program program(words(line), {}, silent_input);
-    program.await_handler(SIGINT);
-    program.send(SIGINT);
+    program.await_handler(SIGTERM);
+    program.send(SIGTERM);
     CHECK(program.wait().status == 3);
   }
   CHECK(Program(words("analyze - --time-limit 0.1"), {}, silent_input).wait().status == 3);

@@ -92,9 +92,10 @@ class Files(unittest.TestCase):
     def test_it_reads_every_format_of_ours(self) -> None:
         source = self.path.with_suffix(".json")
         for runs, levels, count in [(16, "2^6", 27), (18, "3^3,2", 15)]:
-            oasolve("enumerate", "-N", runs, "-s", levels, "--threads", 1, "-o", source)
-            arrays = [entry["array"] for entry in json.loads(source.read_text())["arrays"]]
+            oasolve("enumerate", "-N", runs, "-s", levels, "--threads", 1, "-o", self.path)
+            arrays = we_read(self.path)
             self.assertEqual(len(arrays), count)
+            source.write_text(json.dumps(arrays))
             for name, form in [("text.oa", "oa"), ("binary.oa", "oa-binary"), ("compressed.oa.gz", "oa-binary")]:
                 with self.subTest(runs=runs, name=name):
                     oasolve("convert", source, self.path.with_name(name), "--format", form)
