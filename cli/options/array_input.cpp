@@ -1,12 +1,9 @@
 #include "cli/options/array_input.hpp"
 
-#include <algorithm>
 #include <limits>
 
-#include "cli/framework/terminal.hpp"
 #include "cli/options/options.hpp"
 #include "oasolve/error.hpp"
-#include "search/store/store.hpp"
 
 namespace oasolve::cli {
 namespace {
@@ -57,25 +54,6 @@ ArraySource read_source(const Arguments& arguments, const Option& paths, Hadamar
     options.skip_lines = arguments.integer(skip_lines, 0, std::numeric_limits<int>::max());
   }
   return {.files = arguments.texts(paths), .options = std::move(options)};
-}
-
-ArrayInput::ArrayInput(const Arguments& arguments, const Option& paths, HadamardAs hadamard)
-    : paths_(arguments.texts(paths)), options_(read_source(arguments, paths, hadamard).options) {
-  if (std::count(paths_.begin(), paths_.end(), "-") > 1) refuse("standard input can be read once; give - only once");
-}
-
-void ArrayInput::for_each(const RecordVisitor& visit) const {
-  for (const std::string& path : paths_) for_each_in(path, visit);
-}
-
-void ArrayInput::for_each_in(const std::string& path, const RecordVisitor& visit) const {
-  (names_store(path) ? read_stored_arrays : read_arrays)(path, options_, visit, print_note);
-}
-
-std::vector<ArrayRecord> ArrayInput::all() const {
-  std::vector<ArrayRecord> records;
-  for_each([&](ArrayRecord&& record) { records.push_back(std::move(record)); });
-  return records;
 }
 
 }  // namespace oasolve::cli

@@ -35,27 +35,4 @@ std::vector<Option> with_input_options(std::vector<Option> options);
 ArraySource read_source(const Arguments& arguments, const Option& paths = option::files,
                         HadamardAs hadamard = HadamardAs::first_array);
 
-/// The files that a command reads arrays from. What is skipped or guessed goes to standard error.
-class ArrayInput {
- public:
-  /// `paths` is the option that names the files. `hadamard` holds unless --hadamard is given.
-  explicit ArrayInput(const Arguments& arguments, const Option& paths = option::files,
-                      HadamardAs hadamard = HadamardAs::first_array);
-
-  [[nodiscard]] const std::vector<std::string>& paths() const { return paths_; }
-
-  /// Streams the arrays of all files, once. There may be none. A fault late in a file throws InputError after earlier
-  /// arrays were visited, so print no answer before this returns.
-  void for_each(const RecordVisitor& visit) const;
-
-  /// The same for one of the paths.
-  void for_each_in(const std::string& path, const RecordVisitor& visit) const;
-
-  [[nodiscard]] std::vector<ArrayRecord> all() const;
-
- private:
-  std::vector<std::string> paths_;
-  ReadOptions options_;
-};
-
 }  // namespace oasolve::cli

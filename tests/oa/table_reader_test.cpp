@@ -121,6 +121,7 @@ TEST_CASE("names and labels are kept, and numbers of several digits stay whole")
   CHECK(read.records[0].names == Texts{"Speed", "Dose"});
   CHECK(read.records[0].labels == std::vector<Texts>{{"low", "high"}, {"-2", "1.5"}});
   check_reads_as("100 15 1000\n100 20 2000\n250 15 2000\n250 20 1000\n", {small});
+  CHECK(read_content("A B C\n1 2 3\n2 3 1\n3 1 2\n-----\n").records.at(0).array.runs() == 3);
   check_reads_as("Dose\n10\n25\n10\n25\n", {Array::from_rows({{0}, {1}, {0}, {1}})});
   check_reads_as("0 0\n1 2\n2 0\n0 2\n1 0\n2 2\n", {Array::from_rows({{0, 0}, {1, 1}, {2, 0}, {0, 1}, {1, 0}, {2, 1}})},
                  "column 2 lacks levels");

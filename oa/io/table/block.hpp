@@ -16,10 +16,13 @@ class Block {
   bool in_sheet = false;      ///< Its cells have a separator. Between blanks, any title may pass for a header.
   bool remark = false;        ///< It looks like a table about an array: see is_remark().
 
+  explicit Block(std::span<const CellId> names = {}) : header(names.begin(), names.end()) {}
+
   [[nodiscard]] int rows() const { return static_cast<int>(rows_.size()); }
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] std::int64_t line(int row) const { return rows_[row].line; }
   [[nodiscard]] int fields(int row) const { return rows_[row].fields; }
+  [[nodiscard]] std::span<const CellId> cells() const { return std::span(cells_).subspan(rows_[0].start); }
 
   /// Without its last empty cells.
   [[nodiscard]] std::span<const CellId> row(int row) const {

@@ -27,17 +27,15 @@ std::vector<std::int64_t> sizes_in(std::string_view line) {
   constexpr std::size_t max_sizes = 5;
   std::string spaced(line.substr(0, line.find_last_not_of(" \t,;") + 1));
   if (spaced.size() > 8 * max_sizes) return {};
-  std::replace_if(
-      spaced.begin(), spaced.end(), [](char c) { return c == ',' || c == ';' || c == '"'; }, ' ');
+  for (const char mark : {',', ';', '"'}) std::replace(spaced.begin(), spaced.end(), mark, ' ');
   std::vector<std::int64_t> sizes;
   for (const std::string_view word : words_of(spaced)) {
     sizes.push_back(whole_number(word).value_or(-1));
     if (sizes.back() < 0 || sizes.size() > max_sizes || (word.size() > 1 && word[0] == '0')) return {};
   }
   // Several small numbers are a run, if a ragged one.
-  const bool sized =
-      sizes.size() == 1 || std::any_of(sizes.begin(), sizes.end(), [](std::int64_t size) { return size >= 4; });
-  return sized ? sizes : std::vector<std::int64_t>();
+  if (sizes.size() > 1 && *std::max_element(sizes.begin(), sizes.end()) < 4) sizes.clear();
+  return sizes;
 }
 
 class BlockReader {
@@ -89,15 +87,15 @@ class BlockReader {
   /// A header may take several lines: "X X X" and then "1 2 3", with one more line if digits stand below each other.
   void take_underlined_header() {
     if (block_.rows() == 0 || block_.rows() > 3 || reading_.options().header == false) return;
-    const bool has_words = cells_.has_word(block_.row(0));
-    if (!has_words && (block_.header.empty() || header_line_ + 1 != block_.line(0))) return;
-    for (int i = has_words ? 1 : 0; i < block_.rows(); ++i) {
-      if (!counts_up(block_.row(i).first(std::min<std::size_t>(block_.row(i).size(), 9)), cells_)) continue;
-      Block rest;
-      rest.header = has_words ? std::vector(block_.row(0).begin(), block_.row(0).end()) : block_.header;
-      reading_.note("skipped line {}, a second line of the header", block_.line(i));
-      block_ = std::move(rest);
+    const int first = cells_.has_word(block_.row(0)) ? 1 : 0;
+    if (first == 0 && (block_.header.empty() || header_line_ + 1 != block_.line(0))) return;
+    std::vector<int> full;
+    for (int i = first; i < block_.rows(); ++i) {
+      if (std::ssize(block_.row(i)) == block_.width()) full.push_back(i);
     }
+    if (full.size() != 1 || !counts_up(block_.row(full[0]).first(std::min(block_.width(), 9)), cells_)) return;
+    reading_.note("skipped line {}, a second line of the header", block_.line(full[0]));
+    block_ = Block(first == 1 ? block_.row(0) : std::span<const CellId>(block_.header));
   }
 
   void skip_texts(std::size_t count) {
@@ -110,11 +108,10 @@ class BlockReader {
     if (block_.rows() == 1) reconsider_first_line(row);
     if (block_.rows() > 0 && (after_gap_ || starts_next_array(row, line))) {
       const bool same_table = is_numbered(block_) && texts_.empty();
-      Block next;
-      if (same_table) next.header = block_.header;
       if (!same_table || row.cells[0] != block_.at(0, 0)) {
+        const std::vector<CellId> names = same_table ? block_.header : std::vector<CellId>();
         finish_block();
-        block_ = std::move(next);
+        block_.header = names;
       }
     }
     if (block_.rows() == 0) {
@@ -130,17 +127,14 @@ class BlockReader {
     const std::span<const CellId> first = block_.row(0);
     const int length = static_cast<int>(first.size());
     if (length == second.length() || (block_.fields(0) == second.fields && 2 * length > second.length())) return;
-    Block rest;
     if (length > 2 && length + 1 == second.length() && counts_up(first, cells_)) {
-      rest.header.assign(first.begin(), first.end());
       header_is_short_ = true;
       header_line_ = block_.line(0);
+      block_ = Block(first);
     } else if (sizes_.empty() && !(sizes_ = sizes_in(first_line_)).empty()) {
       sizes_line_ = block_.line(0);
-    } else {
-      return;
+      block_ = Block();
     }
-    block_ = std::move(rest);
   }
 
   [[nodiscard]] bool is_numbered(const Block& block) const {
@@ -208,8 +202,8 @@ class BlockReader {
   void number_repeated_name() {
     std::vector<CellId>& names = block_.header;
     if (names.size() < 2 || !std::equal(names.begin() + 1, names.end(), names.begin())) return;
-    for (std::size_t i = 0; i < names.size(); ++i)
-      names[i] = cells_.id(fmt::format("{}{}", cells_[names[i]].text, i + 1));
+    int number = 0;
+    for (CellId& name : names) name = cells_.id(fmt::format("{}{}", cells_[name].text, ++number));
   }
 
   void check_sizes() {
@@ -244,7 +238,7 @@ class BlockReader {
     block_.starts_array = block_.starts_array || !block_.header.empty();
     block_.in_sheet = !spaced();
     ++blocks_;
-    visit_(std::exchange(block_, {}));
+    visit_(std::exchange(block_, Block()));
   }
 
   Cells& cells_;

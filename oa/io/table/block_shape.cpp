@@ -1,7 +1,10 @@
 #include "oa/io/table/block_shape.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
+
+#include "oa/io/spelling.hpp"
 
 namespace oasolve::io {
 namespace {
@@ -39,7 +42,7 @@ int packed_length(const Block& block, int column, const Cells& cells, const Read
   const int length = commonest(block.rows(), [&](int row) { return static_cast<int>(text(row).size()); });
   std::vector<int> others;
   for (int row = 0; row < block.rows(); ++row) {
-    if (static_cast<int>(text(row).size()) != length) others.push_back(row);
+    if (std::ssize(text(row)) != length) others.push_back(row);
   }
   if (length >= surely_packed && others.size() == 1 && !block.remark) {
     reading.fail(block.line(others[0]), "{} has {} characters where the other rows have {}", excerpt(text(others[0])),
@@ -156,24 +159,27 @@ bool header_goes_on(const Block& block, const Cells& cells) {
 }
 
 bool is_remark(const Block& block, const Cells& cells) {
+  const auto has = [&](const auto& test) {
+    return std::any_of(block.cells().begin(), block.cells().end(), [&](CellId id) { return test(cells[id]); });
+  };
+  const auto is_sign = [](const Cell& cell) { return cell.number && cell.text.size() == 1 && !is_digit(cell.text[0]); };
   if (block.rows() > max_remark_rows) return false;
+  if (!cells.has_word(block.cells()) && !(has(std::mem_fn(&Cell::packed)) && has(is_sign))) return false;
+  int columns = 0;
   int factors = 0;
-  bool words = false;
-  bool signs = false;
-  bool terms = false;
   for (int column = 0; column < block.width(); ++column) {
     int levels = 0;
     int runs = 0;
+    bool measured = false;
     for (const auto& [id, count, row] : Tally(block, column).values) {
-      words = words || cells[id].is_word();
-      signs = signs || cells[id].text == "+" || cells[id].text == "-";
-      terms = terms || cells[id].packed;
+      measured = measured || cells[id].has_fraction();
       levels += count > 1 && id != empty_cell ? 1 : 0;
       runs += count > 1 && id != empty_cell ? count : 0;
     }
+    columns += measured ? 0 : 1;
     factors += levels > 1 && 4 * runs > 3 * block.rows() ? 1 : 0;
   }
-  return (words || (signs && terms)) && 4 * factors <= block.width();
+  return 4 * factors <= columns;
 }
 
 bool starts_with_sizes(const Block& block, const Cells& cells) {

@@ -24,7 +24,7 @@ bool header_goes_on(const Block& block, const Cells& cells);
 inline constexpr int max_remark_rows = 1000;
 
 /// Whether the block looks like a table of aliases, a legend or prose: it has words or sums such as "1 + 234", and few
-/// of its columns repeat two or more levels. A small piece of an array may look so too.
+/// of its columns, measurements aside, repeat two or more levels. A small piece of an array may look so too.
 bool is_remark(const Block& block, const Cells& cells);
 
 /// Whether the first row gives the numbers of runs and columns that follow it.

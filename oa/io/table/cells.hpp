@@ -24,6 +24,7 @@ struct Cell {
   bool packed = false;  ///< It could be several levels in a row: two or more digits, or two or more signs.
 
   [[nodiscard]] bool is_word() const { return !number && !packed && !text.empty(); }
+  [[nodiscard]] bool has_fraction() const { return number && *number != std::floor(*number); }
 
   /// A number in its shortest spelling, or the word. Past 15 digits a double no longer tells numbers apart.
   [[nodiscard]] std::string label() const {

@@ -126,7 +126,7 @@ class Sheet {
     for (const Tally::Value& value : tally.values) {
       const double number = cells_[value.cell].number.value_or(-1);
       words = words || cells_[value.cell].is_word();
-      fractions = fractions || number != std::floor(number);
+      fractions = fractions || cells_[value.cell].has_fraction();
       run_numbers = run_numbers && number >= 0 && number <= runs;
     }
     if (2 * filled < runs && (named(column) || words)) return "is mostly empty";

@@ -79,11 +79,10 @@ class TableFile {
     return read_factors(turned, cells_, reading);
   }
 
-  static bool is_whole(const Array& array) { return is_hadamard(array) || find_imbalances(array, 0).none(); }
-
   bool is_whole(const Block& block) {
     try {
-      return is_whole(record_of(block, quiet_).array);
+      const Array array = record_of(block, quiet_).array;
+      return is_hadamard(array) || find_imbalances(array, 0).none();
     } catch (const InputError&) {
       return false;  // The fault is met again when the block is read in earnest.
     }
