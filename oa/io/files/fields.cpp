@@ -1,5 +1,7 @@
 #include "oa/io/files/fields.hpp"
 
+#include "oa/io/files/text_lines.hpp"
+
 namespace oasolve::io {
 
 std::optional<std::string> take_quoted(std::string_view& line) {
@@ -18,6 +20,17 @@ std::vector<std::string> fields_of(std::string_view line, char separator) {
   std::vector<std::string> fields;
   for_each_field(line, separator, [&](std::string_view field) { fields.emplace_back(field); });
   return fields;
+}
+
+std::string without_brackets(std::string_view line) {
+  if (line.starts_with("array(")) line.remove_prefix(6);
+  std::string text;
+  for (const std::string_view word : words_of(line.substr(0, line.find("dtype=")))) {
+    if (word.starts_with("[,") || (word.starts_with('[') && word.ends_with(",]"))) continue;
+    for (const char c : word) text += std::string_view("[]{}(),;").find(c) == std::string_view::npos ? c : ' ';
+    text += ' ';
+  }
+  return text;
 }
 
 std::size_t find_unquoted(std::string_view line, std::string_view characters) {

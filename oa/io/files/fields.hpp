@@ -32,6 +32,9 @@ void for_each_field(std::string_view line, char separator, Visit&& visit) {
 
 std::vector<std::string> fields_of(std::string_view line, char separator);
 
+/// A row of a printed matrix as fields between blanks: without its brackets, and R's labels such as [2,] and [,3].
+std::string without_brackets(std::string_view line);
+
 /// The place of the first of the characters that is not in a quoted field, or npos.
 std::size_t find_unquoted(std::string_view line, std::string_view characters);
 

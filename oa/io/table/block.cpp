@@ -18,8 +18,7 @@ Block Block::transposed(const Reading& reading) const {
   std::vector<CellId> cells(rows());
   for (int column = 0; column < width_; ++column) {
     for (int i = 0; i < rows(); ++i) cells[i] = at(i, column);
-    const bool empty = std::all_of(cells.begin(), cells.end(), [](CellId cell) { return cell == empty_cell; });
-    if (!empty) result.add(cells, rows(), line(0), reading);
+    if (std::count(cells.begin(), cells.end(), empty_cell) < rows()) result.add(cells, rows(), line(0), reading);
   }
   return result;
 }

@@ -5,11 +5,10 @@
 namespace oasolve::io {
 namespace {
 
-Cell cell_of(std::string text) {
+Cell cell_of(const std::string& text) {
   const auto only = [&](const char* characters) { return text.find_first_not_of(characters) == std::string::npos; };
   const bool packed = text.size() > 1 && (only("0123456789") || only("+-"));
-  const std::optional<double> number = number_in(text);
-  return {std::move(text), number, packed};
+  return {text, number_in(text), packed};
 }
 
 }  // namespace

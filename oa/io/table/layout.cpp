@@ -25,10 +25,9 @@ Layout::Layout(const std::vector<std::string>& lines, Splitting splitting, Cells
   learn_shape(rows);
   std::erase_if(rows, [&](const Row& row) { return !is_usual(row); });
   // Among runs that are all numbers, prose may have as many words as they have entries.
-  const auto numeric =
-      std::count_if(rows.begin(), rows.end(), [&](const Row& row) { return !cells.has_word(row.cells); });
-  if (2 * numeric > std::ssize(rows) && filled_ > 2)
-    std::erase_if(rows, [&](const Row& row) { return !is_familiar(row); });
+  const auto has_word = [&](const Row& row) { return cells.has_word(row.cells); };
+  const bool numeric = filled_ > 2 && 2 * std::count_if(rows.begin(), rows.end(), has_word) < std::ssize(rows);
+  if (numeric) std::erase_if(rows, [&](const Row& row) { return !is_familiar(row); });
   learn_words(rows);
 }
 

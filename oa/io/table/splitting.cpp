@@ -44,18 +44,6 @@ void split_fields(std::string_view line, char separator, Cells& cells, Row& row)
   for_each_field(line, separator, [&](std::string_view field) { add(row, cells.id(field)); });
 }
 
-/// Only what stands from the first bracket on, without R's labels such as [2,] and [,3].
-std::string without_brackets(std::string_view line) {
-  if (line.starts_with("array(")) line.remove_prefix(6);
-  std::string text;
-  for (const std::string_view word : words_of(line.substr(0, line.find("dtype=")))) {
-    if (word.starts_with("[,") || (word.starts_with('[') && word.ends_with(",]"))) continue;
-    for (const char c : word) text += std::string_view("[]{}(),;").find(c) == nowhere ? c : ' ';
-    text += ' ';
-  }
-  return text;
-}
-
 void split_latex(std::string_view line, Cells& cells, Row& row) {
   for (const std::string_view rule : {"\\hline", "\\toprule", "\\midrule", "\\bottomrule"}) {
     if (line.starts_with(rule)) line = trimmed(line.substr(rule.size()));
@@ -74,8 +62,7 @@ void split_latex(std::string_view line, Cells& cells, Row& row) {
 
 /// A title such as "2^1 12^1 n=24" gives each column as many places as its highest level has digits.
 std::vector<std::size_t> widths_in_title(std::string title) {
-  std::replace_if(
-      title.begin(), title.end(), [](char c) { return !is_digit(c) && c != '^'; }, ' ');
+  for (char& c : title) c = is_digit(c) || c == '^' ? c : ' ';
   std::vector<std::size_t> widths;
   for (const std::string_view term : words_of(title)) {
     const std::size_t mark = term.find('^');

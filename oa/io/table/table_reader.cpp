@@ -82,7 +82,7 @@ class TableFile {
   bool is_whole(const Block& block) {
     try {
       const Array array = record_of(block, quiet_).array;
-      return is_hadamard(array) || find_imbalances(array, 0).none();
+      return is_hadamard(array) || find_imbalances(array, 0, reading_.options().stop).none();
     } catch (const InputError&) {
       return false;  // The fault is met again when the block is read in earnest.
     }
