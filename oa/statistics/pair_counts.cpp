@@ -8,14 +8,16 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <map>
+#include <utility>
 
 namespace oasolve {
 namespace {
 
 constexpr int min_runs_for_tiles = 2048;
 constexpr int max_columns_for_tiles = 256;
-constexpr std::size_t max_bundle_keys = 1 << 18;
+constexpr std::size_t max_bundle_keys = 1 << 16;
 constexpr double max_numbered_kinds = 1 << 22;
 
 class Tiles {
@@ -23,7 +25,7 @@ class Tiles {
   /// A pair that differs in a column has that column's weight added to its kind, which stays below `kinds`.
   Tiles(const Array& array, const std::vector<std::uint32_t>& weights, std::size_t kinds)
       : array_(array), weights_(weights), kinds_(kinds), keys_(kinds) {
-    for (; keys_ * kinds <= max_bundle_keys && bundle_ < max_bundle; keys_ *= kinds) ++bundle_;
+    for (; keys_ * kinds <= max_bundle_keys; keys_ *= kinds) ++bundle_;
     for (int column = 0; column < array.columns(); ++column) {
       entries_.push_back(array.entries(column));
       if (slices_.empty() || slices_.back().rows * array.levels(column) > most_levels) slices_.push_back({column});
@@ -47,6 +49,7 @@ class Tiles {
   /// Adds the pairs of a run in a tile with a run before that tile. The tiles end at the last run.
   void count(std::vector<std::int64_t>& pairs, const Stop* stop) const {
     std::vector<std::int64_t> bundles(keys_);
+    std::vector<std::uint32_t> in_tile(keys_);
     for (int tile = array_.runs() - runs_in_tile(); tile > 0; tile -= runs_in_tile()) {
       if (stop != nullptr) stop->throw_if_requested();
       const std::vector<Row> table = table_for(tile);
@@ -55,8 +58,9 @@ class Tiles {
         Row keys = table[*row++];
         for (std::size_t slice = 1; slice < slices_.size(); ++slice) add(keys, table[*row++]);
 #pragma GCC unroll 8
-        for (const std::uint32_t key : keys) ++bundles[key];
+        for (const std::uint16_t key : std::bit_cast<Keys>(keys)) ++in_tile[key];
       }
+      for (std::size_t key = 0; key < keys_; ++key) bundles[key] += std::exchange(in_tile[key], 0);
     }
     for (std::size_t key = 0; key < keys_; ++key) {
       std::size_t rest = key;
@@ -65,9 +69,12 @@ class Tiles {
   }
 
  private:
-  static constexpr int width = 32;
-  static constexpr int max_bundle = 16;
-  using Row = std::array<std::uint32_t, width>;  ///< A term of the key of each bundle in a tile.
+  static constexpr int lanes = 8;
+  static constexpr int width = 8 * lanes;  ///< The bundles in a tile.
+  /// Vectors are spelled out, because the speed must not depend on the compiler finding them.
+  using Lanes = std::uint16_t __attribute__((vector_size(2 * lanes)));
+  using Keys = std::array<std::uint16_t, width>;
+  using Row = std::array<Lanes, width / lanes>;  ///< A term of each bundle's key.
 
   /// Neighbouring columns, with a row of the table for each combination of their levels.
   struct Slice {
@@ -77,16 +84,16 @@ class Tiles {
   };
 
   static void add(Row& sum, const Row& term) {
-    for (int i = 0; i < width; ++i) sum[i] += term[i];
+    for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += term[i];
   }
 
   [[nodiscard]] Row terms_of(int column, int level, int tile) const {
-    Row terms{};
+    Keys terms{};
     const Level* entry = &entries_[column][tile];
-    for (std::uint32_t& term : terms) {
+    for (std::uint16_t& term : terms) {
       for (int i = 0; i < bundle_; ++i) term = term * kinds_ + (*entry++ == level ? 0 : weights_[column]);
     }
-    return terms;
+    return std::bit_cast<Row>(terms);
   }
 
   [[nodiscard]] std::vector<Row> table_for(int tile) const {
@@ -133,7 +140,7 @@ std::vector<std::int64_t> count_by_number(const Array& array, const RunDistances
   std::vector<std::int64_t> pairs(kinds);
   pairs[0] = array.runs();
   int block = array.runs();
-  if (array.runs() >= min_runs_for_tiles && array.columns() > 0 && array.columns() <= max_columns_for_tiles) {
+  if (array.runs() >= min_runs_for_tiles && array.columns() > 0 && array.columns() <= max_columns_for_tiles && kinds <= max_bundle_keys) {
     std::vector<std::uint32_t> weights(array.columns(), 1);
     for (int column = 0; column < array.columns(); ++column) {
       for (const auto& group : groups) weights[column] *= group.levels > array.levels(column) ? group.columns + 1 : 1;
