@@ -14,7 +14,6 @@ namespace {
 using Vector = std::vector<double>;
 using Basis = std::vector<Vector>;
 
-constexpr int max_covered_columns = 256;
 constexpr int max_effects_in_matrix = 136;  ///< Those of 16 columns.
 constexpr double max_steps = 3e9;
 constexpr double max_stored_numbers = 2e7;

@@ -6,6 +6,9 @@
 
 namespace oasolve {
 
+/// Effects are compared among at most so many columns.
+inline constexpr int max_covered_columns = 256;
+
 /// For any array, in a few seconds at most. A column of blocks has no interactions. Throws Stopped on request.
 EffectAliasing effect_aliasing(const Array& array, std::optional<int> block_column, const Stop& stop);
 

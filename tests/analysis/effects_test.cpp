@@ -77,7 +77,7 @@ TEST_CASE("blocks have no interactions") {
 TEST_CASE("of a large array only a part is compared, and the work can be stopped") {
   Random random(1);
   const EffectAliasing found = aliasing_of(random_array(random, 8, std::vector(300, 2)));
-  CHECK(found.columns == EffectAliasing::max_columns);
+  CHECK(found.columns == max_covered_columns);
   CHECK(!found.among_interactions);
   CHECK(found.matrix.empty());
   Stop stop;
