@@ -140,7 +140,8 @@ std::vector<std::int64_t> count_by_number(const Array& array, const RunDistances
   std::vector<std::int64_t> pairs(kinds);
   pairs[0] = array.runs();
   int block = array.runs();
-  if (array.runs() >= min_runs_for_tiles && array.columns() > 0 && array.columns() <= max_columns_for_tiles && kinds <= max_bundle_keys) {
+  if (array.runs() >= min_runs_for_tiles && array.columns() > 0 && array.columns() <= max_columns_for_tiles &&
+      kinds <= max_bundle_keys) {
     std::vector<std::uint32_t> weights(array.columns(), 1);
     for (int column = 0; column < array.columns(); ++column) {
       for (const auto& group : groups) weights[column] *= group.levels > array.levels(column) ? group.columns + 1 : 1;

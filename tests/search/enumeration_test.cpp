@@ -223,3 +223,20 @@ TEST_CASE("the audit's totals are the numbers of matrices") {
   request.audit = true;
   CHECK(Classes(request).tally[3].labelled_by_parents == factorial(16) * 576);  // Latin squares of order 4.
 }
+
+TEST_CASE("the tally holds the best classes by any criterion") {
+  for (const char* name : {"gwp", "A3", "A4", "group"}) {
+    EnumerationRequest request = request_for(Family{16, 2, std::vector(6, 2)});
+    request.criterion = Criterion::named(name).value_or(Criterion());
+    const Classes found(request);
+    const Best& best = found.tally[6].best;
+    std::uint64_t ties = 0;
+    for (const Array& array : found.arrays[6]) {
+      CHECK(std::is_lteq(request.criterion.compare(best, Rated(array))));
+      ties += best.ties_with(array) ? 1 : 0;
+    }
+    CHECK(ties == best.classes);
+    // The only class of strength 3 has GMA, but the highest A4, and not the largest group.
+    CHECK((strength(best.pattern) == 3) == (request.criterion.bounded_by_entry(3)));
+  }
+}
