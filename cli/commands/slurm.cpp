@@ -88,10 +88,11 @@ std::vector<std::string> read_sbatch_options(const Arguments& arguments) {
   return options;
 }
 
-void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Request& request) {
+void submit(SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Request& request) {
   SlurmJobs::Queue queue;
   std::vector<std::string> after;
   std::vector<int> wanted;
+  int postponed = 0;
   {
     // A writer cuts the class files back to the checkpoint, which must never happen under a running merge.
     if (!request.files.hold_a_store()) static_cast<void>(StoreWriter(request.files.folder, manifest));
@@ -100,6 +101,14 @@ void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Re
     queue = jobs.queue();  // Before the folders are read, or a task that ends in between would be submitted again.
     for (const int part : unfinished_parts(request.files.parts(), manifest, request.parts)) {
       if (!queue.parts.contains(part)) wanted.push_back(part);
+    }
+    const int max_jobs = jobs.max_jobs();
+    if (std::ssize(wanted) + std::ssize(queue.parts) >= max_jobs) {
+      // Other users need room in the queue too.
+      const auto room = std::max<std::ptrdiff_t>(0, (max_jobs + 1) / 2 - std::ssize(queue.parts));
+      postponed = static_cast<int>(std::ssize(wanted) - room);
+      wanted.resize(room);
+      note("the cluster holds at most {} jobs (MaxJobCount), and each part is one", max_jobs);
     }
     after = jobs.submit_parts(wanted);
   }
@@ -110,7 +119,11 @@ void submit(const SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Re
     after.push_back(job);
   }
   if (!queued.empty()) fmt::print("Parts {} are in the queue already.\n", ranges_text(queued));
-  if (!wanted.empty() || !queue.merge) fmt::print("Submitted the merge as job {}.\n", jobs.submit_merge(after));
+  if (postponed > 0) {
+    fmt::print("{} parts and the merge are not submitted yet. Run this command again as the queue empties.\n", postponed);
+  } else if (!wanted.empty() || !queue.merge) {
+    fmt::print("Submitted the merge as job {}.\n", jobs.submit_merge(after));
+  }
   fmt::print("For the progress and the answer: oasolve status {}\n", shell_word(request.files.folder.native()));
 }
 
@@ -123,14 +136,17 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
   const bool proof = words[0] == "gma";
   const Manifest manifest = proof ? plan_proof(words, inner, arguments.text(out), Call(control))
                                   : plan_enumeration(read_enumerate_request(inner), Call(control)).manifest;
+  const std::optional<std::string> program = find_program(arguments.program);
+  if (!program) refuse("cannot find the file of '{}' for the jobs; start it by its path", arguments.program);
   const SlurmJobs::Request request{
       .files = {(fs::weakly_canonical(fs::absolute(arguments.text(out))) / "").parent_path()},
+      .program = *program,
       .parts = arguments.integer(parts, 1, Part::max_count),
       .command = words,
       .threads_given = inner.has(option::threads),
       .sbatch_options = read_sbatch_options(arguments),
       .at_once = arguments.has(at_once) ? arguments.integer(at_once, 1, Part::max_count) : 0};
-  const SlurmJobs jobs(request);
+  SlurmJobs jobs(request);
 
   const std::optional<Store> whole = find_store(request.files.folder, manifest);
   if (whole && whole->finished()) {
@@ -142,7 +158,7 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
   if (whole && whole->checkpoint.state) {
     refuse("{} holds a run that was begun in one piece; finish that, or name another folder", arguments.text(out));
   }
-  if (!arguments.has(print) && !can_start("sbatch")) {
+  if (!arguments.has(print) && !find_program("sbatch")) {
     refuse("there is no sbatch on the PATH; run this on the cluster, or add --print to see the scripts");
   }
   if (arguments.has(print)) {

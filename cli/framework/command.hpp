@@ -39,6 +39,8 @@ struct Option {
 /// What the user gave. A value that cannot be read throws InputError with the option's name.
 class Arguments {
  public:
+  std::string program;  ///< The name by which the program was started.
+
   void add(const Option& option, std::string value);
 
   [[nodiscard]] bool has(const Option& option) const { return values_.contains(option.name); }

@@ -88,7 +88,9 @@ std::optional<Invocation> parse(int argc, const char* const* argv, std::span<con
   }
   for (std::size_t i = 0; i < commands.size(); ++i) {
     if (apps[i]->parsed() && commands[i].run != nullptr) {
-      return Invocation{&commands[i], collect(*apps[i], commands[i])};
+      Invocation invocation{&commands[i], collect(*apps[i], commands[i])};
+      invocation.arguments.program = argv[0];
+      return invocation;
     }
   }
   refuse("a command is missing; '{}--help' lists them", words_so_far(top));

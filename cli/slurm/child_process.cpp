@@ -5,6 +5,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <sstream>
 
 #include <fcntl.h>
@@ -14,30 +15,37 @@
 
 #include "oasolve/error.hpp"
 
+extern char** environ;
+
 namespace oasolve::cli {
 
-bool can_start(const std::string& name) {
-  const char* const path = std::getenv("PATH");
+std::optional<std::string> find_program(const std::string& name) {
+  const char* const path = name.find('/') == std::string::npos ? std::getenv("PATH") : ".";
   std::istringstream folders(path != nullptr ? path : "");
   for (std::string folder; std::getline(folders, folder, ':');) {
-    if (access(fmt::format("{}/{}", folder.empty() ? "." : folder, name).c_str(), X_OK) == 0) return true;
+    const std::filesystem::path file = std::filesystem::path(folder) / name;
+    if (access(file.c_str(), X_OK) == 0 && is_regular_file(file)) return canonical(file);
   }
-  return false;
+  return std::nullopt;
 }
 
-std::string output_of(std::vector<std::string> words) {
+std::string output_of(std::vector<std::string> words, std::string_view hidden) {
   std::vector<char*> argv(words.size() + 1);
   std::transform(words.begin(), words.end(), argv.begin(), [](std::string& word) { return word.data(); });
-  std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) {
-    throw ResourceError(fmt::format("cannot make a pipe: {}", std::strerror(errno)));
+  std::vector<char*> variables;
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    if (hidden.empty() || !std::string_view(*variable).starts_with(hidden)) variables.push_back(*variable);
   }
+  variables.push_back(nullptr);
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0) throw ResourceError(fmt::format("cannot make a pipe: {}", std::strerror(errno)));
+  for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
   pid_t process = 0;
-  const int error = posix_spawnp(&process, argv[0], &actions, nullptr, argv.data(), environ);
+  const int error = posix_spawnp(&process, argv[0], &actions, nullptr, argv.data(), variables.data());
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -7,12 +8,12 @@
 
 namespace oasolve::cli {
 
-/// Whether the PATH has a program of that name.
-bool can_start(const std::string& name);
+/// The file that a shell would start for this name.
+std::optional<std::string> find_program(const std::string& name);
 
 /// Runs a program from the PATH, without a shell, and gives its standard output. Its messages go to our standard error.
-/// Throws InputError if it cannot be started or fails.
-std::string output_of(std::vector<std::string> words);
+/// It does not get the environment variables that start with `hidden`. Throws InputError if it fails.
+std::string output_of(std::vector<std::string> words, std::string_view hidden = {});
 
 /// The words as bash reads them back, on one line.
 std::string shell_line(const std::vector<std::string>& words);

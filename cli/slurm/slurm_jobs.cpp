@@ -1,5 +1,6 @@
 #include "cli/slurm/slurm_jobs.hpp"
 
+#include <fstream>
 #include <set>
 #include <sstream>
 
@@ -7,6 +8,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/slurm/child_process.hpp"
+#include "oa/io/comma_list.hpp"
 #include "oa/io/files/replaced_file.hpp"
 #include "oa/io/reading.hpp"
 #include "oa/io/spelling.hpp"
@@ -20,6 +22,7 @@ namespace fs = std::filesystem;
 
 /// Unless a cluster allows more, this is the highest index in a job array.
 constexpr int max_tasks = 1000;
+constexpr int default_max_jobs = 10'000;
 
 // Signals go to the script's own process, so that must become the solver. A requeued job would cut its log.
 // No path stands in a directive, where a % or a space would have a meaning.
@@ -59,7 +62,6 @@ std::string log_lines(const fs::path& folder, std::string name) {
 
 SlurmJobs::SlurmJobs(Request request)
     : request_(std::move(request)),
-      program_(fs::read_symlink("/proc/self/exe")),
       prefix_(fmt::format("oasolve-{:08x}-", checksum_of(request_.files.folder.native()))) {}
 
 std::string SlurmJobs::array_name(int offset) const {
@@ -78,7 +80,7 @@ std::vector<SlurmJobs::Job> SlurmJobs::arrays(const std::vector<int>& parts) con
     const std::string script =
         fmt::format(array_script, fmt::arg("log", log_lines(request_.files.jobs(), log)), fmt::arg("offset", offset),
                     fmt::arg("start", shell_word(fs::current_path().native())),
-                    fmt::arg("command", shell_word(program_) + " " + shell_line(request_.command)),
+                    fmt::arg("command", shell_word(request_.program) + " " + shell_line(request_.command)),
                     fmt::arg("count", request_.parts), fmt::arg("parts", shell_word(request_.files.parts().native())),
                     fmt::arg("threads", request_.threads_given ? "" : granted_threads));
     const std::string limit = request_.at_once > 0 ? fmt::format("%{}", request_.at_once) : "";
@@ -91,7 +93,7 @@ SlurmJobs::Job SlurmJobs::merge() const {
   const std::string folder = request_.files.folder;
   return {"merge",
           fmt::format(merge_script, log_lines(request_.files.jobs(), "merge.log"),
-                      shell_line({program_, "merge", folder, "--out", folder})),
+                      shell_line({request_.program, "merge", folder, "--out", folder})),
           {}};
 }
 
@@ -99,13 +101,14 @@ std::vector<std::string> SlurmJobs::sbatch_words(const Job& job) const {
   std::vector<std::string> words{"sbatch"};
   words.insert(words.end(), request_.sbatch_options.begin(), request_.sbatch_options.end());
   // Of two values for one option, the later counts.
+  if (!cluster_.empty()) words.push_back("--clusters=" + cluster_);
   words.insert(words.end(),
                {"--parsable", "--job-name=" + prefix_ + job.name, "--chdir=" + request_.files.jobs().native()});
   words.insert(words.end(), job.options.begin(), job.options.end());
   return words;
 }
 
-std::string SlurmJobs::submit(const Job& job) const {
+std::string SlurmJobs::submit(const Job& job) {
   std::vector<std::string> words = sbatch_words(job);
   fs::create_directories(request_.files.jobs());
   words.push_back(request_.files.jobs() / (job.name + ".sh"));
@@ -113,14 +116,55 @@ std::string SlurmJobs::submit(const Job& job) const {
   const std::string answer = output_of(words);
   std::string number = answer.substr(0, answer.find_first_of(";\n"));
   if (!io::whole_number(number)) refuse("sbatch gave no job number, but {}", io::excerpt(answer));
+  if (const std::size_t at = number.size() + 1; answer[at - 1] == ';') {
+    cluster_ = answer.substr(at, answer.find('\n') - at);
+    replace_file(request_.files.jobs() / "cluster", cluster_ + '\n');
+  }
   return number;
 }
 
-SlurmJobs::Queue SlurmJobs::queue() const {
+/// The empty name stands for the local cluster.
+std::vector<std::string> SlurmJobs::possible_clusters() const {
+  std::vector<std::string> lists{""};
+  if (const char* const named = std::getenv("SBATCH_CLUSTERS")) lists.emplace_back(named);
+  for (const std::string& option : request_.sbatch_options) {
+    if (option.starts_with("-M")) lists.push_back(option.substr(2));
+    if (option.starts_with("--clusters=") || option.starts_with("--cluster=")) {
+      lists.push_back(option.substr(option.find('=') + 1));
+    }
+  }
+  std::ifstream(request_.files.jobs() / "cluster") >> lists.emplace_back();
+  std::vector<std::string> clusters;
+  for (const std::string& list : lists) {
+    for (const std::string_view name : io::comma_list(list)) {
+      if (std::find(clusters.begin(), clusters.end(), name) == clusters.end()) clusters.emplace_back(name);
+    }
+  }
+  return clusters;
+}
+
+int SlurmJobs::max_jobs() const {
+  if (!find_program("scontrol")) return default_max_jobs;
+  std::vector<std::string> words{"scontrol", "show", "config"};
+  const std::string cluster = cluster_.empty() ? possible_clusters().back() : cluster_;
+  if (!cluster.empty() && cluster != "all") words.insert(words.begin() + 1, "--clusters=" + cluster);
+  const std::string config = output_of(words);
+  const std::size_t sign = config.find('=', config.find("MaxJobCount"));
+  return sign == std::string::npos ? default_max_jobs : std::atoi(config.c_str() + sign + 1);
+}
+
+SlurmJobs::Queue SlurmJobs::queue() {
+  Queue queue;
+  for (const std::string& cluster : possible_clusters()) add_queued(cluster, queue);
+  return queue;
+}
+
+void SlurmJobs::add_queued(const std::string& cluster, Queue& queue) {
   std::map<std::string, int> offsets;
   for (int offset = 0; offset < request_.parts; offset += max_tasks) offsets[prefix_ + array_name(offset)] = offset;
-  Queue queue;
-  std::istringstream lines(output_of({"squeue", "--me", "--all", "--noheader", "--array", "--format=%F %K %T %j"}));
+  std::vector<std::string> words{"squeue", "--me", "--all", "--noheader", "--array", "--format=%F %K %T %j"};
+  if (!cluster.empty()) words.push_back("--clusters=" + cluster);
+  std::istringstream lines(output_of(words, "SQUEUE_"));  // The user's own filters could hide our jobs.
   for (std::string line; std::getline(lines, line);) {
     std::string job;
     std::string task;
@@ -128,6 +172,7 @@ SlurmJobs::Queue SlurmJobs::queue() const {
     std::string name;
     std::istringstream(line) >> job >> task >> state >> name;
     if (!name.starts_with(prefix_) || state == "COMPLETING") continue;
+    cluster_ = cluster;
     if (name == prefix_ + merge().name) {
       queue.merge = true;
     } else if (offsets.contains(name)) {
@@ -136,16 +181,15 @@ SlurmJobs::Queue SlurmJobs::queue() const {
       refuse("job {} works on this folder with another number of parts; give that number, or cancel the job", job);
     }
   }
-  return queue;
 }
 
-std::vector<std::string> SlurmJobs::submit_parts(const std::vector<int>& parts) const {
+std::vector<std::string> SlurmJobs::submit_parts(const std::vector<int>& parts) {
   std::vector<std::string> numbers;
   for (const Job& job : arrays(parts)) numbers.push_back(submit(job));
   return numbers;
 }
 
-std::string SlurmJobs::submit_merge(const std::vector<std::string>& after) const {
+std::string SlurmJobs::submit_merge(const std::vector<std::string>& after) {
   Job job = merge();
   if (!after.empty()) {
     job.options.push_back(fmt::format("{}:{}", after_option, fmt::join(std::set(after.begin(), after.end()), ":")));

@@ -10,11 +10,12 @@
 namespace oasolve::cli {
 
 /// The Slurm jobs of one run: job arrays that do its parts, and one job after them that merges. Their names come from
-/// the run's folder, so the queue itself tells which are there and no record of it can go stale.
+/// the folder, so the queue itself tells which are there. Only the name of their cluster is recorded.
 class SlurmJobs {
  public:
   struct Request {
     StoreFiles files;  ///< With an absolute path.
+    std::string program;  ///< Its absolute path.
     int parts = 0;
     std::vector<std::string> command;  ///< The words after the program's name.
     bool threads_given = false;
@@ -30,11 +31,14 @@ class SlurmJobs {
   explicit SlurmJobs(Request request);
 
   /// Asks squeue. Throws InputError if jobs for another number of parts are there.
-  [[nodiscard]] Queue queue() const;
+  [[nodiscard]] Queue queue();
+
+  /// The most jobs that the cluster holds at one time. Each task of an array counts.
+  [[nodiscard]] int max_jobs() const;
 
   /// These write the scripts and give the numbers of the jobs.
-  [[nodiscard]] std::vector<std::string> submit_parts(const std::vector<int>& parts) const;
-  [[nodiscard]] std::string submit_merge(const std::vector<std::string>& after) const;
+  [[nodiscard]] std::vector<std::string> submit_parts(const std::vector<int>& parts);
+  [[nodiscard]] std::string submit_merge(const std::vector<std::string>& after);
 
   /// A script for bash that would do both.
   [[nodiscard]] std::string as_script(const std::vector<int>& parts) const;
@@ -50,10 +54,12 @@ class SlurmJobs {
   [[nodiscard]] Job merge() const;
   [[nodiscard]] std::string array_name(int offset) const;
   [[nodiscard]] std::vector<std::string> sbatch_words(const Job& job) const;
-  [[nodiscard]] std::string submit(const Job& job) const;
+  [[nodiscard]] std::string submit(const Job& job);
+  [[nodiscard]] std::vector<std::string> possible_clusters() const;
+  void add_queued(const std::string& cluster, Queue& queue);
 
   Request request_;
-  std::string program_;
+  std::string cluster_;  ///< Where our jobs are, once that is known. A job can only wait for one on its own cluster.
   std::string prefix_;  ///< Of the names of the jobs.
 };
 

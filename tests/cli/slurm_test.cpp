@@ -114,6 +114,49 @@ TEST_CASE("only what is neither finished nor queued is submitted") {
   check_failure(run_oasolve(words("enumerate -N 12 -k 6 --out " + cluster / "run")), 2, "in parts");
 }
 
+TEST_CASE("queued parts are seen on another cluster, and through the user's filters") {
+  const MockCluster cluster;
+  cluster.set("hold", "");
+  cluster.set("squeue", "#!/bin/bash\n[[ $SQUEUE_STATES || $* != *--clusters=$(<seen) ]] || /bin/cat queue\n");
+  const auto slurm = [&](const std::string& options) {
+    const std::string line = fmt::format("slurm --out run --parts 2 {} -- enumerate -N 12", options);
+    return Program(words(line), {}, cluster.setup() + "; export SQUEUE_STATES=failed").wait().out;
+  };
+  cluster.set("seen", "cluster");
+  CHECK(contains(slurm("--sbatch=--clusters=far,cluster"), "Submitted parts 1-2"));
+  const std::string calls = cluster.calls();
+  CHECK(contains(calls.substr(calls.find('\n')), "--clusters=cluster"));  // The merge follows the parts.
+  const std::string name = calls.substr(calls.find("oasolve-", calls.find("--job-name")), 17);
+  cluster.set("queue", fmt::format("CLUSTER: x\n1 1 RUNNING {0}parts-1-2-of-2\n1 2 PENDING {0}parts-1-2-of-2\n"
+                                   "2 N/A PENDING {0}merge\n", name));
+  CHECK(contains(slurm("--at-once 1"), "Parts 1-2 are in the queue already"));
+  std::filesystem::remove(cluster / "run/slurm/cluster");
+  cluster.set("seen", "far");
+  for (const std::string option : {"--sbatch=--clusters=far,cluster", "--sbatch=-Mfar"}) {
+    CHECK(contains(slurm(option), "Parts 1-2 are in the queue already"));
+  }
+  CHECK(cluster.calls() == calls);
+}
+
+TEST_CASE("more parts than the cluster holds jobs are submitted in turns") {
+  const MockCluster cluster;
+  SUBCASE("by the default of Slurm") {
+    cluster.set("hold", "");
+    const Outcome outcome = cluster.slurm("run", "--parts 12000 -- enumerate -N 12 -k 6");
+    CHECK(contains(outcome.out, "Submitted parts 1-5000 as"));
+    CHECK(contains(outcome.err, "10000 jobs (MaxJobCount)"));
+    CHECK(!contains(cluster.calls(), "merge"));
+  }
+  SUBCASE("by the cluster's own limit") {
+    cluster.set("scontrol", "#!/bin/sh\necho 'MaxArraySize = 1001'; echo 'MaxJobCount     = 4'\n");
+    std::filesystem::permissions(cluster / "scontrol", std::filesystem::perms::owner_all);
+    const std::string line = "--parts 5 -- enumerate -N 12 -k 6 --json";
+    CHECK(contains(cluster.slurm("run", line).out, "3 parts and the merge are not submitted yet"));
+    CHECK(contains(cluster.slurm("run", line).out, "Submitted parts 3-5 as"));
+    CHECK(reported(cluster.slurm("run", line)) == twelve_runs);
+  }
+}
+
 TEST_CASE("a mistake is refused before anything is submitted") {
   const MockCluster cluster;
   const std::pair<std::string, std::string> cases[] = {{"-- enumerate -N 30", "30"},
