@@ -13,7 +13,8 @@ baseline_packages=(coinor-libcbc-dev libbz2-dev liblapack-dev clasp python3)
 browser_packages=(chromium fonts-dejavu-core python3)
 slurm_packages=(slurmctld slurmd slurm-client munge iproute2 util-linux hostname)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)
-fuzz_packages=(clang libclang-rt-dev)
+sanitize_packages=(clang libclang-rt-dev)
+fuzz_packages=("${sanitize_packages[@]}")
 
 # need PACKAGE...: installs those that are missing. Without apt it only names them; CMake then says what it lacks.
 need() {
