@@ -3,8 +3,8 @@
 
 - A file includes only its own layer and those before it in CMakeLists.txt.
 - The folders of a layer include each other in no cycle.
-- An installed header includes only installed headers. It belongs to the layer of the source file that includes it
-  first of all; one without such a file only passes on what it includes.
+- An installed header includes only installed headers. It belongs to the layer of its source file, which has
+  the same name and includes it first. One without such a file belongs to the latest layer that it includes.
 - No folder has more than 12 source files, apart from cli/commands/.
 """
 
@@ -27,7 +27,8 @@ class Source:
     """The files of the product, by the names under which they are included."""
 
     def __init__(self, root: Path) -> None:
-        self.layers: list[str] = re.findall(r"set\(oasolve_layers (.*)\)", (root / "CMakeLists.txt").read_text())[0].split()
+        project = (root / "CMakeLists.txt").read_text()
+        self.layers: list[str] = re.findall(r"set\(oasolve_layers (.*)\)", project)[0].split()
         self.includes: dict[str, list[str]] = {}
         for base, folder in [(root / "include", "oasolve")] + [(root, layer) for layer in self.layers]:
             for path in sorted((base / folder).rglob("*.[ch]pp")):
@@ -38,7 +39,7 @@ class Source:
         for name, rank in list(self.ranks.items()):
             for first in self.includes[name][:1]:
                 if first.startswith(INSTALLED) and name.endswith(".cpp") and Path(first).stem == Path(name).stem:
-                    self.ranks[first] = min(rank, self.ranks.get(first, rank))
+                    self.ranks[first] = min(rank, self.layers.index("api") if "/api/" in first else rank)
 
     def rank(self, name: str) -> int:
         if name in self.ranks:

@@ -47,6 +47,9 @@ set_property(DIRECTORY ${PROJECT_SOURCE_DIR}/examples/constraint PROPERTY LABELS
 oasolve_warnings(oasolve-repeats)
 oasolve_warnings(max_repeats_test)
 
+add_subdirectory(install/library)
+oasolve_warnings(library_user)
+
 add_subdirectory(docs)
 add_subdirectory(peers)
 add_subdirectory(release)
@@ -60,6 +63,7 @@ set_tests_properties(cli/slurm_cluster PROPERTIES SKIP_RETURN_CODE 77)
 oasolve_test(cli/page_in_browser browser ${CMAKE_CURRENT_SOURCE_DIR}/cli/page_in_browser ${PROJECT_BINARY_DIR}/oasolve)
 set_tests_properties(cli/page_in_browser PROPERTIES SKIP_RETURN_CODE 77)
 
+oasolve_test(layout quick ${CMAKE_CURRENT_SOURCE_DIR}/layout_test.py)
 oasolve_test(catalog/fill slow ${CMAKE_CURRENT_SOURCE_DIR}/catalog/fill ${PROJECT_BINARY_DIR}/oasolve)
 
 add_library(emulated_avx512 OBJECT ${PROJECT_SOURCE_DIR}/oa/kernels/avx512.cpp)

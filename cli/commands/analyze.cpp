@@ -3,11 +3,11 @@
 #include <limits>
 
 #include "analysis/figures.hpp"
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/html/page.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/analysis/listing.hpp"
 #include "oa/io/comma_list.hpp"

@@ -1,8 +1,8 @@
 #include "oasolve/api/catalog.hpp"
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_output.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/table.hpp"
 #include "oa/text/gwp_text.hpp"

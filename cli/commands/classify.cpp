@@ -1,7 +1,7 @@
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/analysis/class_text.hpp"
 

@@ -2,10 +2,10 @@
 
 #include <limits>
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
 #include "oa/construct/linear/linear.hpp"
 #include "oa/construct/tabulate.hpp"

@@ -2,12 +2,12 @@
 
 #include <limits>
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/framework/field_names.hpp"
 #include "cli/html/page.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/design_report.hpp"
 #include "design/factors/factors.hpp"

@@ -1,8 +1,8 @@
 #include "oasolve/api/export.hpp"
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/constraint_options.hpp"
 #include "cli/options/options.hpp"
 #include "cp/export/model_formats.hpp"

@@ -1,9 +1,9 @@
 #include <sys/resource.h>
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/constraint_options.hpp"
 #include "cli/options/gma_request.hpp"
 #include "cli/options/options.hpp"

@@ -1,8 +1,8 @@
 #include "oasolve/api/harness.hpp"
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/framework/terminal.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/constraint_options.hpp"
 #include "cli/options/options.hpp"
 #include "oa/text/number_text.hpp"

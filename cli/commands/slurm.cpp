@@ -120,7 +120,8 @@ void submit(SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Request&
   }
   if (!queued.empty()) fmt::print("Parts {} are in the queue already.\n", ranges_text(queued));
   if (postponed > 0) {
-    fmt::print("{} parts and the merge are not submitted yet. Run this command again as the queue empties.\n", postponed);
+    fmt::print("{} parts and the merge are not submitted yet. Run this command again as the queue empties.\n",
+               postponed);
   } else if (!wanted.empty() || !queue.merge) {
     fmt::print("Submitted the merge as job {}.\n", jobs.submit_merge(after));
   }

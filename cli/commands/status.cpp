@@ -1,7 +1,7 @@
 #include "oasolve/api/status.hpp"
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
+#include "cli/options/command_control.hpp"
 #include "cli/options/enumerate_request.hpp"
 #include "cli/options/options.hpp"
 #include "cli/options/store_options.hpp"

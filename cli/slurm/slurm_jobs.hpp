@@ -14,7 +14,7 @@ namespace oasolve::cli {
 class SlurmJobs {
  public:
   struct Request {
-    StoreFiles files;  ///< With an absolute path.
+    StoreFiles files;     ///< With an absolute path.
     std::string program;  ///< Its absolute path.
     int parts = 0;
     std::vector<std::string> command;  ///< The words after the program's name.
@@ -60,7 +60,7 @@ class SlurmJobs {
 
   Request request_;
   std::string cluster_;  ///< Where our jobs are, once that is known. A job can only wait for one on its own cluster.
-  std::string prefix_;  ///< Of the names of the jobs.
+  std::string prefix_;   ///< Of the names of the jobs.
 };
 
 }  // namespace oasolve::cli

@@ -128,7 +128,8 @@ TEST_CASE("queued parts are seen on another cluster, and through the user's filt
   CHECK(contains(calls.substr(calls.find('\n')), "--clusters=cluster"));  // The merge follows the parts.
   const std::string name = calls.substr(calls.find("oasolve-", calls.find("--job-name")), 17);
   cluster.set("queue", fmt::format("CLUSTER: x\n1 1 RUNNING {0}parts-1-2-of-2\n1 2 PENDING {0}parts-1-2-of-2\n"
-                                   "2 N/A PENDING {0}merge\n", name));
+                                   "2 N/A PENDING {0}merge\n",
+                                   name));
   CHECK(contains(slurm("--at-once 1"), "Parts 1-2 are in the queue already"));
   std::filesystem::remove(cluster / "run/slurm/cluster");
   cluster.set("seen", "far");

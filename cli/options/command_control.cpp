@@ -1,4 +1,4 @@
-#include "cli/framework/command_control.hpp"
+#include "cli/options/command_control.hpp"
 
 #include "cli/options/options.hpp"
 
