@@ -132,8 +132,10 @@ bool Prover::execute_without_tree(const ProofPlan& plan, const ProofStorage& sto
     const Optimum known = tracker_.answer();
     if (known.status == Optimum::Status::best_known) return false;
     if (known.array) {
-      // A checkpoint leaves out a row without classes or work, and the array would go with it.
-      state.tally[columns] = {known.classes.value_or(0), {1, known.pattern, *known.array}, 0, 0, {.parents = 1}};
+      ColumnCountTally& last = state.tally[columns];
+      last.classes = known.classes.value_or(0);
+      last.best = {1, known.pattern, *known.array};
+      last.work.parents = 1;  // A checkpoint leaves out a row without classes or work, and its array too.
     }
   }
   if (storage.writer == nullptr) return true;
