@@ -12,17 +12,24 @@ namespace oasolve {
 /// The constructions and the heuristic searches, as suppliers of arrays for one size.
 class ArraySupply {
  public:
-  /// Offers what takes no search: the constructions, and those of `given` that have the size.
-  /// Wider ones become sources of the backward search. Throws Stopped.
-  ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std::vector<Array> given, const Stop& stop);
+  /// Arrays of `given` or of the catalog that have the size are offered, and wider ones are searched backward.
+  ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std::vector<Array> given, bool use_catalog);
 
-  void search_backward(const SearchSettings& settings);
-  void search_forward(const SearchSettings& settings);
+  /// Whether the given arrays and the constructions have been offered. The first search does that.
+  [[nodiscard]] bool prepared() const { return prepared_; }
+
+  /// Searches backward and then forward, each for at most `seconds`, while the answer is open.
+  void search(SearchSettings settings, std::uint64_t forward_starts, double seconds);
 
  private:
+  void prepare(const Stop* stop);
+
   OptimumTracker& tracker_;
   Problem problem_;
-  std::optional<Sources> given_;
+  std::vector<Array> given_;
+  bool use_catalog_;
+  bool prepared_ = false;
+  std::optional<Sources> wider_;
   std::optional<Sources> constructed_;
 };
 

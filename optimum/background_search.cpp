@@ -64,11 +64,9 @@ void BackgroundSearch::take_turn_if_due() {
   due_at_ = overdue_at_ = never;
   const ScaledGwp before = tracker_.answer().pattern;
   raise_lower_bound();
-  for (const auto search : {&ArraySupply::search_backward, &ArraySupply::search_forward}) {
-    if (tracker_.settled()) return;
-    const Stop limit(&stop_, step_seconds_);
-    (arrays_.*search)({.seed = ++seed_, .threads = 1, .stop = &limit});
-  }
+  const SearchSettings settings{.seed = ++seed_, .threads = 1, .stop = &stop_};
+  arrays_.search(settings, settings.starts, step_seconds_);
+  if (tracker_.settled()) return;
   step_seconds_ *= turn_growth;
   const double now = elapsed();
   if (tracker_.answer().pattern != before) last_better_ = now;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "catalog/catalog.hpp"
 #include "oa/check/checker.hpp"
 #include "oasolve/error.hpp"
 #include "optimum/background_search.hpp"
@@ -34,7 +33,11 @@ constexpr double late_seconds = 0.1;
 }  // namespace
 
 Prover::Prover(ProofRequest request, const EnumerationOptions& options, const Stop& stop)
-    : request_(std::move(request)), options_(options), stop_(stop), tracker_(in_proof_order(request_.family)) {
+    : request_(std::move(request)),
+      options_(options),
+      stop_(stop),
+      tracker_(in_proof_order(request_.family)),
+      supply_(tracker_, options.setup, std::move(request_.given), request_.use_catalog) {
   if (request_.route == ProofRoute::projections && !BestProjections::serves(request_.family)) {
     refuse("projections serve two levels, up to 28 runs and N-8 to N-1 columns; leave out `route`");
   }
@@ -57,8 +60,7 @@ SearchScope Prover::scope() const { return {tracker_.family(), request_.at_most.
 ProofPlan Prover::plan() {
   if (request_.route == ProofRoute::projections) return plan_from_here();
   const bool can_go_on = allows(ProofRoute::enumeration);
-  if (allows(ProofRoute::delsarte)) bound_by_counting(tracker_);
-  consult_catalog(request_.route == ProofRoute::automatic);
+  if (request_.use_catalog && request_.route == ProofRoute::automatic) bound_by_catalog(tracker_);
   if (allows(ProofRoute::delsarte)) bound_by_theory(tracker_, can_go_on ? theory_seconds : for_ever, stop_);
   search_once(can_go_on ? first_search_seconds : for_ever, stop_);
   return plan_from_here();
@@ -73,7 +75,6 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
   if (family.columns() == family.strength) refuse("the full factorial needs no proof; leave out `out` and `part`");
   if (!request_.at_most && request_.route != ProofRoute::projections) {
     const Stop limit(&stop_, max_seconds);
-    consult_catalog(false);
     if (allows(ProofRoute::delsarte)) {
       bound_by_theory(tracker_, std::min(fixed_theory_seconds, limit.seconds_left() / 2), limit);
     }
@@ -125,7 +126,6 @@ bool Prover::execute_without_tree(const ProofPlan& plan, const ProofStorage& sto
   if (storage.part.index == 1) {
     if (plan.route == ProofRoute::delsarte) {
       bound_by_theory(tracker_, fixed_theory_seconds, stop_);
-      consult_catalog(false);
       search_once(for_ever, stop_);
     }
     execute(plan);
@@ -169,10 +169,7 @@ void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete)
 
 void Prover::add_quick_results() {
   bound_by_theory(tracker_, late_seconds, Stop());
-  if (!supply_ || !tracker_.answer().array) {
-    consult_catalog(false);
-    search_once(late_seconds, Stop(nullptr, 3 * late_seconds));
-  }
+  if (!supply_.prepared() || !tracker_.answer().array) search_once(late_seconds, Stop(nullptr, 3 * late_seconds));
   count_classes();
 }
 
@@ -201,37 +198,9 @@ Manifest Prover::manifest(const ProofPlan& plan, std::string version) {
   return result;
 }
 
-void Prover::consult_catalog(bool with_proof) {
-  if (!request_.use_catalog || tracker_.settled()) return;
-  const Family& family = tracker_.family();
-  const std::optional<CatalogEntry> entry = find_in_catalog(family.runs, family.levels);
-  if (entry) tracker_.offer(entry->array);
-  if (entry && with_proof) bound_by_catalog(tracker_, *entry);
-}
-
-ArraySupply& Prover::supply(const Stop& stop) {
-  if (supply_) return *supply_;
-  std::vector<Array> given = request_.given;
-  if (request_.use_catalog) {
-    for (CatalogEntry& entry : catalog_entries(request_.family.runs)) given.push_back(std::move(entry.array));
-  }
-  return supply_.emplace(tracker_, options_.setup, std::move(given), stop);
-}
-
 /// The constructions, and then each heuristic for its starts or for at most these seconds.
 void Prover::search_once(double seconds, const Stop& stop) {
-  if (tracker_.settled()) return;
-  try {
-    supply(stop);
-  } catch (const Stopped&) {
-    return;
-  }
-  for (const auto& [search, starts] : {std::pair(&ArraySupply::search_backward, backward_starts),
-                                       std::pair(&ArraySupply::search_forward, forward_starts)}) {
-    if (tracker_.settled()) return;
-    const Stop limit(&stop, seconds);
-    (supply(stop).*search)({request_.seed, starts, options_.threads, &limit, forward_growth});
-  }
+  supply_.search({request_.seed, backward_starts, options_.threads, &stop, forward_growth}, forward_starts, seconds);
 }
 
 void Prover::try_projections(const Stop& stop, double counting_limit) {
@@ -249,7 +218,7 @@ void Prover::try_projections(const Stop& stop, double counting_limit) {
 void Prover::enumerate_until_settled(const OnProgress& on_progress) {
   if (tracker_.settled() || stop_.requested()) return;
   std::optional<BackgroundSearch> background;
-  if (!request_.at_most) background.emplace(tracker_, supply(stop_), options_, request_.seed, stop_);
+  if (!request_.at_most) background.emplace(tracker_, supply_, options_, request_.seed, stop_);
   std::optional<BoundedEnumeration> search;
   // A stronger array changes the entry to bound, and with it the deletion rule, so the search then starts again.
   const auto outdated = [&] { return !search || scope().fixed_entries() != search->scope().fixed_entries(); };

@@ -60,9 +60,7 @@ class Prover {
   [[nodiscard]] bool allows(ProofRoute route) const;
   [[nodiscard]] SearchScope scope() const;
   [[nodiscard]] ProofPlan plan_from_here() const;
-  void consult_catalog(bool with_proof);
   void search_once(double seconds, const Stop& stop);
-  ArraySupply& supply(const Stop& stop);
   void try_projections(const Stop& stop, double counting_limit);
   void enumerate_until_settled(const OnProgress& on_progress);
   void count_classes();
@@ -72,7 +70,7 @@ class Prover {
   EnumerationOptions options_;
   const Stop& stop_;
   OptimumTracker tracker_;
-  std::optional<ArraySupply> supply_;
+  ArraySupply supply_;
   bool tried_counting_ = false;
 };
 

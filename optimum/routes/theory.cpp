@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "catalog/catalog.hpp"
 #include "optimum/bounds/delsarte.hpp"
 #include "optimum/bounds/existence.hpp"
 #include "optimum/evidence/evidence.hpp"
 
 namespace oasolve {
+namespace {
 
 void bound_by_counting(OptimumTracker& tracker) {
   const Family& family = tracker.family();
@@ -17,6 +19,8 @@ void bound_by_counting(OptimumTracker& tracker) {
   }
 }
 
+}  // namespace
+
 void bound_by_theory(OptimumTracker& tracker, double seconds, const Stop& stop) {
   bound_by_counting(tracker);
   if (tracker.settled()) return;
@@ -25,7 +29,12 @@ void bound_by_theory(OptimumTracker& tracker, double seconds, const Stop& stop) 
   tracker.raise(bound, DelsarteBound{std::ssize(bound) == family.columns()});
 }
 
-void bound_by_catalog(OptimumTracker& tracker, const CatalogEntry& entry) {
+void bound_by_catalog(OptimumTracker& tracker) {
+  bound_by_counting(tracker);
+  const std::optional<CatalogEntry> found = find_in_catalog(tracker.family().runs, tracker.family().levels);
+  if (!found || tracker.settled()) return;
+  const CatalogEntry& entry = *found;
+  tracker.offer(entry.array);
   CatalogProof proof{entry.by, entry.how, entry.assumes, parse_route(entry.route)};
   const int t = tracker.family().strength;
   if (entry.proved && strength(entry.pattern) >= t) return tracker.prove(entry.array, entry.classes, proof);
