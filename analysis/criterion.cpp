@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "analysis/figures.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve {
 namespace {

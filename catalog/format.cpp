@@ -7,7 +7,7 @@
 #include <set>
 #include <utility>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/family.hpp"
 

@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "design/factors/factors.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/random.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve {
 namespace {

@@ -7,8 +7,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "oa/io/comma_list.hpp"
 #include "oa/run_bounds.hpp"
+#include "oa/text/comma_list.hpp"
 #include "oasolve/detail/exact.hpp"
 #include "oasolve/error.hpp"
 

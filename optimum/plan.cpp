@@ -1,6 +1,6 @@
 #include "optimum/plan.hpp"
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "optimum/evidence/evidence.hpp"
 

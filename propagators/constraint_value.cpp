@@ -1,6 +1,6 @@
 #include "oasolve/constraint_value.hpp"
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {

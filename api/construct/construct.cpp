@@ -19,7 +19,7 @@
 #include "oa/construct/tabulate.hpp"
 #include "oa/construct/verify.hpp"
 #include "oa/io/files/input_file.hpp"
-#include "oa/io/selection.hpp"
+#include "oa/io/reading/selection.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {

@@ -6,8 +6,8 @@
 #include "api/framework/options.hpp"
 #include "design/blocks.hpp"
 #include "design/factors/factor_file.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/run_bounds.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {

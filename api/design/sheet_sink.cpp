@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "oa/io/files/gzip.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {

@@ -10,7 +10,7 @@
 #include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/analysis/listing.hpp"
-#include "oa/io/comma_list.hpp"
+#include "oa/text/comma_list.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve::cli::analyze_command {

@@ -1,9 +1,9 @@
 #include "oasolve/api/convert.hpp"
 
-#include "cli/framework/command_control.hpp"
 #include "cli/framework/commands.hpp"
 #include "cli/options/array_input.hpp"
 #include "cli/options/array_output.hpp"
+#include "cli/options/command_control.hpp"
 
 namespace oasolve::cli::convert_command {
 namespace {

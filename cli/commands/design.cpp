@@ -11,7 +11,7 @@
 #include "cli/options/options.hpp"
 #include "cli/text/design_report.hpp"
 #include "design/factors/factors.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve::cli::design_command {

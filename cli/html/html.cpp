@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "oa/io/files/unicode.hpp"
+#include "oa/text/unicode.hpp"
 
 namespace oasolve::cli {
 namespace {

@@ -10,8 +10,8 @@
 #include "cli/html/pictures.hpp"
 #include "cli/html/tables.hpp"
 #include "oa/io/files/replaced_file.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/text/number_text.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/family.hpp"
 

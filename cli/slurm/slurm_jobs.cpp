@@ -8,10 +8,10 @@
 #include <fmt/ranges.h>
 
 #include "cli/slurm/child_process.hpp"
-#include "oa/io/comma_list.hpp"
 #include "oa/io/files/replaced_file.hpp"
-#include "oa/io/reading.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/io/reading/reading.hpp"
+#include "oa/text/comma_list.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "search/store/merge.hpp"
 

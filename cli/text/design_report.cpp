@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/family.hpp"

@@ -9,7 +9,7 @@
 #include "oa/io/files/fields.hpp"
 #include "oa/io/files/input_file.hpp"
 #include "oa/io/files/text_lines.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve {
 namespace {

@@ -4,7 +4,7 @@
 #include <span>
 #include <utility>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "design/factors/factors.hpp"
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 namespace oasolve {
 

@@ -5,9 +5,9 @@
 #include <set>
 
 #include "oa/io/files/fields.hpp"
-#include "oa/io/files/unicode.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/io/table/factors.hpp"
+#include "oa/text/spelling.hpp"
+#include "oa/text/unicode.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/family.hpp"
 

@@ -2,14 +2,14 @@
 
 #include "oasolve/reader.hpp"
 
+#include "oa/io/files/encoding.hpp"
 #include "oa/io/files/gzip.hpp"
 #include "oa/io/files/input_file.hpp"
-#include "oa/io/files/unicode.hpp"
 #include "oa/io/formats/json_reader.hpp"
 #include "oa/io/formats/oa_format.hpp"
 #include "oa/io/formats/workbook.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/io/table/table_reader.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "oa/io/files/gzip.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/stop.hpp"
 

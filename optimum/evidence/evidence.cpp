@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "oa/io/comma_list.hpp"
+#include "oa/text/comma_list.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <numeric>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/statistics.hpp"
 

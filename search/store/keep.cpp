@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "oa/io/comma_list.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/comma_list.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {

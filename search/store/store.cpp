@@ -5,7 +5,7 @@
 #include <cstring>
 #include <fstream>
 
-#include "oa/io/selection.hpp"
+#include "oa/io/reading/selection.hpp"
 #include "oasolve/error.hpp"
 #include "search/enumerate/audit.hpp"
 

@@ -5,8 +5,8 @@
 
 #include "cli/text/analysis/figure_text.hpp"
 #include "cli/text/table.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/text/number_text.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/family.hpp"
 
 namespace oasolve::cli {

@@ -10,8 +10,8 @@
 #include "api/analyze/json.hpp"
 #include "cli/text/analysis/figure_text.hpp"
 #include "cli/text/table.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/text/gwp_text.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/family.hpp"
 
 namespace oasolve::cli {

@@ -42,7 +42,7 @@ int orders_to_follow(int runs, std::span<const int> levels) {
     ++strength;
   }
   int orders = std::min(strength + 3, columns);
-  while (model_size(levels, orders) >> 62 != 0) --orders;
+  while ((model_size(levels, orders) >> 62) != 0) --orders;
   return orders;
 }
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 /// A line as fields between separators, with quotes as in CSV. A space stands for any run of blanks.
 namespace oasolve::io {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "oa/io/files/byte_stream.hpp"
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 struct z_stream_s;
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "oa/io/files/unicode.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
+#include "oa/text/unicode.hpp"
 
 namespace oasolve::io {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "oa/io/files/byte_stream.hpp"
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 namespace oasolve::io {
 

@@ -6,7 +6,7 @@
 
 #include "oa/io/formats/json_writer.hpp"
 #include "oa/io/formats/oa_format.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve {
 namespace {

@@ -6,8 +6,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "oa/io/files/unicode.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
+#include "oa/text/unicode.hpp"
 
 namespace oasolve::io {
 namespace {

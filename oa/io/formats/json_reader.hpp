@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "oa/io/files/byte_stream.hpp"
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 namespace oasolve::io {
 

@@ -7,7 +7,7 @@
 
 #include "oa/io/files/byte_stream.hpp"
 #include "oa/io/files/text_lines.hpp"
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 /// The `.oa` files of OApackage. All arrays of a file have one size, which a header gives with their number.
 namespace oasolve::io {

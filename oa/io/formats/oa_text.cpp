@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "oa/io/formats/oa_format.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

@@ -10,8 +10,8 @@
 #include <pugixml.hpp>
 #include <zip.h>
 
-#include "oa/io/files/unicode.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
+#include "oa/text/unicode.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve::io {

@@ -4,9 +4,9 @@
 #include <deque>
 
 #include "oa/io/formats/formats.hpp"
-#include "oa/io/spelling.hpp"
 #include "oa/io/table/block_shape.hpp"
 #include "oa/io/table/layout.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

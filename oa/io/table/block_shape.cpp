@@ -4,7 +4,7 @@
 #include <functional>
 #include <map>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

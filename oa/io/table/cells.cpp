@@ -1,6 +1,6 @@
 #include "oa/io/table/cells.hpp"
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

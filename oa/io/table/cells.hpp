@@ -10,7 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 namespace oasolve::io {
 

@@ -8,9 +8,9 @@
 #include <cmath>
 
 #include "oa/io/formats/formats.hpp"
-#include "oa/io/selection.hpp"
-#include "oa/io/spelling.hpp"
+#include "oa/io/reading/selection.hpp"
 #include "oa/io/table/levels.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

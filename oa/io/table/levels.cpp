@@ -5,7 +5,7 @@
 #include <map>
 #include <numeric>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "oa/io/files/text_lines.hpp"
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 namespace oasolve::io {
 

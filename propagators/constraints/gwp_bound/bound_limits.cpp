@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "propagators/kernel/shares.hpp"
 

@@ -86,8 +86,8 @@ class TabuSearch {
 }  // namespace
 
 bool Exchange::can_take(int runs, std::span<const int> levels, int strength) {
-  return runs <= most_solver_runs && model_size(levels, strength + 1) >> 40 == 0 &&
-         model_size(levels, strength - 1) >> 22 == 0;
+  return runs <= most_solver_runs && (model_size(levels, strength + 1) >> 40) == 0 &&
+         (model_size(levels, strength - 1) >> 22) == 0;
 }
 
 Exchange::Exchange(const Array& array, int strength)

@@ -1,9 +1,9 @@
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 #include <algorithm>
 
 #include "oa/construct/hadamard/hadamard.hpp"
-#include "oa/io/selection.hpp"
+#include "oa/io/reading/selection.hpp"
 #include "oa/statistics/balance.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/stop.hpp"

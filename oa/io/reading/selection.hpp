@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "oa/io/reading.hpp"
+#include "oa/io/reading/reading.hpp"
 
 namespace oasolve::io {
 

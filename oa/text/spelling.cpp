@@ -1,4 +1,4 @@
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,7 @@
 
 #include <fmt/format.h>
 
-#include "oa/io/files/unicode.hpp"
+#include "oa/text/unicode.hpp"
 
 namespace oasolve::io {
 namespace {

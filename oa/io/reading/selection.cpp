@@ -1,9 +1,9 @@
-#include "oa/io/selection.hpp"
+#include "oa/io/reading/selection.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "oa/io/spelling.hpp"
+#include "oa/text/spelling.hpp"
 
 namespace oasolve::io {
 namespace {

@@ -1,18 +1,27 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 
-#include "oa/io/files/byte_stream.hpp"
+#include <iconv.h>
 
 namespace oasolve::io {
 
-class Reading;
+/// From one encoding to UTF-8.
+class Decoder {
+ public:
+  explicit Decoder(const std::string& encoding);
+  Decoder(const Decoder&) = delete;
+  Decoder& operator=(const Decoder&) = delete;
+  ~Decoder() { iconv_close(state_); }
 
-/// The stream in UTF-8, if the options name its encoding, or it is in UTF-16 or UTF-32. Both arguments must outlive the
-/// source.
-std::optional<ByteStream::Source> decoded(ByteStream& bytes, const Reading& reading);
+  /// Appends the characters up to the first that is faulty or incomplete, and says how many bytes they took.
+  /// Empty input appends what the decoder held back.
+  std::size_t append(std::string& text, std::string_view input);
+
+ private:
+  iconv_t state_;
+};
 
 /// Text that is not UTF-8 is taken to be Windows-1252.
 std::string as_utf8(std::string_view text);
