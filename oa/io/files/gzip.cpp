@@ -24,7 +24,7 @@ int step(z_stream& stream, int (*code)(z_stream*, int), int flush, std::string& 
   stream.next_out = reinterpret_cast<Bytef*>(output.data() + before);
   stream.avail_out = ByteStream::piece;
   const int status = code(&stream, flush);
-  output.resize(output.size() - stream.avail_out);
+  output.erase(output.size() - stream.avail_out);
   if (status == Z_MEM_ERROR) throw std::bad_alloc();
   return status;
 }
