@@ -4,7 +4,7 @@ project(oasolve VERSION 0.1.0 DESCRIPTION "Classify orthogonal arrays and find t
 option(OASOLVE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(OASOLVE_BASELINE "Build the ILP baseline of the benchmark, which needs CBC" OFF)
 option(OASOLVE_WERROR "Treat compiler warnings as errors" OFF)
-option(OASOLVE_UNITY "Compile the files of each folder as one unit, which is much quicker" ON)
+set(OASOLVE_UNITY layer CACHE STRING "What to compile as one unit: layer (quickest from scratch), folder, or OFF")
 set(OASOLVE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
 set(CMAKE_CXX_STANDARD 20)

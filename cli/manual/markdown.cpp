@@ -8,7 +8,7 @@
 namespace oasolve::cli {
 namespace {
 
-std::string escaped(std::string_view text, std::string_view special = "|*_<\\`") {
+std::string as_markdown(std::string_view text, std::string_view special = "|*_<\\`") {
   std::string result;
   for (const char letter : text) {
     if (special.find(letter) != std::string_view::npos) result += '\\';
@@ -19,9 +19,9 @@ std::string escaped(std::string_view text, std::string_view special = "|*_<\\`")
 
 std::string section_of(const Command& command) {
   std::string text = fmt::format("\n## {}\n\n`{}`\n\n{}.\n\n| Option | Meaning |\n|---|---|\n", command.name,
-                                 synopsis_of(command), escaped(command.summary));
+                                 synopsis_of(command), as_markdown(command.summary));
   for (const Option& option : command.options) {
-    text += fmt::format("| `{}` | {} |\n", escaped(usage_of(option), "|"), escaped(meaning_of(option)));
+    text += fmt::format("| `{}` | {} |\n", as_markdown(usage_of(option), "|"), as_markdown(meaning_of(option)));
   }
   if (command.examples.empty()) return text;
   return fmt::format("{}\n<!-- test: parse -->\n```sh\n{}\n```\n", text, fmt::join(examples_of(command), "\n"));
@@ -39,7 +39,7 @@ std::string markdown_manual(std::span<const Command> commands) {
     if (command.run == nullptr) continue;
     std::string anchor(command.name);
     std::replace(anchor.begin(), anchor.end(), ' ', '-');
-    text += fmt::format("| [`{}`](#{}) | {} |\n", command.name, anchor, escaped(command.summary));
+    text += fmt::format("| [`{}`](#{}) | {} |\n", command.name, anchor, as_markdown(command.summary));
     sections += section_of(command);
   }
   text += "\n| Exit status | Meaning |\n|---|---|\n";

@@ -57,7 +57,7 @@ std::string as_utf8(std::string_view text) {
 std::string plain_text(std::string_view text) {
   std::string result;
   for (const char32_t point : code_points(as_utf8(text))) {
-    if (const char32_t plain = plain_character(point); plain != 0) append_character(result, plain);
+    if (const char32_t kept = plain_character(point); kept != 0) append_character(result, kept);
   }
   return result;
 }

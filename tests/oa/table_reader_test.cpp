@@ -201,10 +201,10 @@ TEST_CASE("several arrays in a file") {
 
 TEST_CASE("a Hadamard matrix is known, and read as asked") {
   const std::string matrix = "-+++\n+-++\n++-+\n+++-\n";
-  const Read first = read_content(matrix);
-  REQUIRE(first.records.size() == 1);
-  CHECK(first.records[0].hadamard);
-  CHECK(first.records[0].array == Array::from_rows({{1, 1, 1}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}));
+  const Read plain = read_content(matrix);
+  REQUIRE(plain.records.size() == 1);
+  CHECK(plain.records[0].hadamard);
+  CHECK(plain.records[0].array == Array::from_rows({{1, 1, 1}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}));
   CHECK(read_content(matrix, {.hadamard = HadamardAs::all_arrays}).records.size() == 4);
   CHECK(read_content(matrix, {.hadamard = HadamardAs::matrix}).records.at(0).array.columns() == 4);
   CHECK(read_content("1111\n1-1-\n11--\n1--1\n").records.at(0).hadamard);

@@ -15,7 +15,6 @@ const std::string plan =
 }  // namespace
 
 TEST_CASE("a workbook has shared and inline strings, numbers, booleans and gaps") {
-  using Texts = std::vector<std::string>;
   const std::string strings =
       "<si><t>Dose, mg</t></si><si><r><t>Co</t></r><r><t>at</t></r><rPh><t>x</t></rPh></si>"
       "<si><t>very low</t></si><si><t>R&amp;D</t></si>";
@@ -27,8 +26,9 @@ TEST_CASE("a workbook has shared and inline strings, numbers, booleans and gaps"
     <row><c r="B8"><v>2E0</v></c><c t="b"><v>1</v></c><c r="AA8" t="s"><v>3</v></c></row>)";
   const Read read = read_content(workbook({sheet}, strings));
   REQUIRE(read.arrays() == std::vector{half_fraction});
-  CHECK(read.records[0].names == Texts{"Dose, mg", "Coat", "Lab"});
-  CHECK(read.records[0].labels == std::vector<Texts>{{"1.1", "2"}, {"FALSE", "TRUE"}, {"R&D", "very low"}});
+  CHECK(read.records[0].names == std::vector<std::string>{"Dose, mg", "Coat", "Lab"});
+  CHECK(read.records[0].labels ==
+        std::vector<std::vector<std::string>>{{"1.1", "2"}, {"FALSE", "TRUE"}, {"R&D", "very low"}});
   CHECK(contains(read.notes, "go on at line 7"));
 }
 

@@ -52,7 +52,7 @@ void all_routes_agree_with_brute_force(const Family& family) {
   }
 }
 
-std::vector<Array> forms_of(std::vector<Array> arrays) {
+std::vector<Array> sorted_forms(std::vector<Array> arrays) {
   for (Array& array : arrays) array = canonical_form(array);
   std::sort(arrays.begin(), arrays.end());
   return arrays;
@@ -75,14 +75,14 @@ void directed_equals_filtered(const Family& family, bool minimal_j, const std::s
       const ScaledBound parsed = parse_bound(family, bound);
       return columns >= parsed.order && pattern[parsed.order - 1] > limits_by_columns(family, parsed)[columns];
     });
-    expected[columns] = forms_of(expected[columns]);
+    expected[columns] = sorted_forms(expected[columns]);
   }
   CHECK(dropped > 0);
   CHECK_FALSE(expected.back().empty());
   for (const EnumerationRequest& request : all_routes(family, constraints)) {
     const Classes found(request);
     for (int columns = family.strength + 1; columns <= family.columns(); ++columns) {
-      CHECK(forms_of(found.arrays[columns]) == expected[columns]);
+      CHECK(sorted_forms(found.arrays[columns]) == expected[columns]);
     }
   }
 }

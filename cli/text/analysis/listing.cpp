@@ -132,10 +132,10 @@ class CsvListing : public Listing {
   /// Every line has room for the longest pattern.
   void start(const AnalyzeAnswer& answer) {
     if (std::exchange(started_, true)) return;
-    std::string header =
+    std::string names =
         "file,array,runs,columns,levels,strength,repeated_runs,resolution,rank,d_efficiency,group_order";
-    for (int order = 1; order <= answer.max_columns; ++order) header += fmt::format(",A{}", order);
-    fmt::print("{},scaled_gwp,pairs_at_distance,j_frequencies,failure\n", header);
+    for (int order = 1; order <= answer.max_columns; ++order) names += fmt::format(",A{}", order);
+    fmt::print("{},scaled_gwp,pairs_at_distance,j_frequencies,failure\n", names);
   }
 
   bool started_ = false;

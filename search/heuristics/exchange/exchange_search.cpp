@@ -9,8 +9,6 @@
 namespace oasolve {
 namespace {
 
-using Aim = Exchange::Aim;
-
 /// The levels that the array still lacks, rising.
 std::vector<int> missing_levels(const Array& array, std::span<const int> levels) {
   std::vector<int> missing(levels.begin(), levels.end());
@@ -23,7 +21,7 @@ Array in_order(const Array& array, std::span<const int> levels) {
   return Family{array.runs(), 1, {levels.begin(), levels.end()}}.arrange(array).value();
 }
 
-void add_anew(Exchange& exchange, int levels, Aim aim, int steps, RandomGenerator& random) {
+void add_anew(Exchange& exchange, int levels, Exchange::Aim aim, int steps, RandomGenerator& random) {
   exchange.add(levels, exchange.improved(levels, exchange.any_column(levels, random), aim, steps, random));
 }
 
@@ -37,7 +35,7 @@ Array grow_by_exchange(int runs, std::span<const int> levels, int strength, cons
   Array widest(runs);
   for (int failures = 0; exchange.work() < budget.work && !budget.stop.requested();) {
     const int columns = exchange.array().columns();
-    add_anew(exchange, missing_levels(exchange.array(), levels).back(), Aim::strength, 4 * runs, random);
+    add_anew(exchange, missing_levels(exchange.array(), levels).back(), Exchange::Aim::strength, 4 * runs, random);
     if (exchange.score().short_words == 0) {
       if (columns + 1 == std::ssize(levels)) return in_order(exchange.array(), levels);
       if (columns + 1 > widest.columns()) widest = exchange.array();
@@ -63,7 +61,7 @@ Array improve_by_exchange(const Array& start, std::span<const int> levels, int s
   const int steps = static_cast<int>(std::clamp(budget.work / (4.0 * columns * runs * runs), 4.0, 2.0 * runs));
   const auto fill = [&] {
     for (auto missing = missing_levels(exchange.array(), levels); !missing.empty(); missing.pop_back()) {
-      add_anew(exchange, missing.back(), Aim::least_aberration, steps, random);
+      add_anew(exchange, missing.back(), Exchange::Aim::least_aberration, steps, random);
     }
   };
   fill();
@@ -81,7 +79,7 @@ Array improve_by_exchange(const Array& start, std::span<const int> levels, int s
       entries = exchange.remove(column);
     }
     if (const int count = taken[0].first; taken.size() == 1) {
-      exchange.add(count, exchange.improved(count, taken[0].second, Aim::least_aberration, steps, random));
+      exchange.add(count, exchange.improved(count, taken[0].second, Exchange::Aim::least_aberration, steps, random));
     }
     fill();
     if (exchange.score() > before) {
