@@ -23,6 +23,12 @@ std::optional<Rational> last_place(std::string_view number) {
   return parse_rational("1/1" + std::string(number.size() - point - 1, '0'));
 }
 
+// The text before and after the separator at `at`, which is npos where there is none.
+std::pair<std::string_view, std::string_view> split_at(std::string_view text, std::size_t at) {
+  if (at == std::string_view::npos) return {text, {}};
+  return {text.substr(0, at), text.substr(at + 1)};
+}
+
 }  // namespace
 
 PossibleValues::PossibleValues(const Family& family, int order, int columns) {
@@ -38,16 +44,14 @@ BigInt PossibleValues::round_down(const Rational& value) const {
 }
 
 ScaledBound parse_bound(const Family& family, std::string_view text) {
-  const std::size_t at = std::min(text.rfind('@'), text.size());
-  const std::string_view bound = text.substr(0, at);
-  const std::size_t equals = std::min(bound.find('='), at);
-  const std::string_view number = bound.substr(std::min(equals + 1, at));
-  const auto order = bound.starts_with('A') ? parse_count(bound.substr(1, equals - 1)) : std::nullopt;
+  const auto [bound, columns] = split_at(text, text.rfind('@'));
+  const auto [name, number] = split_at(bound, bound.find('='));
+  const auto order = name.starts_with('A') ? parse_count(name.substr(1)) : std::nullopt;
   const auto value = parse_rational(number);
   if (!order || !value) {
     refuse("cannot read the bound '{}'; write it as A4=13.75 or A3=9968/784, with a value of at least 0", bound);
   }
-  const auto last = parse_count(text.substr(std::min(at + 1, text.size())));
+  const auto last = parse_count(columns);
   if (!last || *last < 1 || *last > most_solver_columns) {
     refuse("the bound {} needs the number of columns at which it holds, from 1 to {}", bound, most_solver_columns);
   }

@@ -14,7 +14,7 @@ Cost set_up_cost(const Array& parent, Cost node_cost) { return (parent.words() >
 
 /// For each word of a list: making it, and then judging it.
 constexpr Cost listing_cost = 100;
-constexpr double max_list_words = 2e6;
+constexpr double max_finder_words = 2e6;
 
 constexpr int max_samples = 64;
 
@@ -54,7 +54,7 @@ const Admissible& ColumnFinder::find(const Array& array, int levels, const Colum
     return sample(array, levels, max_samples, budget / 4);
   }
   unsolved_columns_ = std::min(unsolved_columns_, columns - 1);
-  const double max_words = std::min(max_list_words, budget / listing_cost);
+  const double max_words = std::min(max_finder_words, budget / listing_cost);
   found_.listed = ColumnSource::make_list(parent, found_, max_words / static_cast<double>(found_.candidates.stride()));
   if (found_.listed) {
     spent_ += listing_cost * static_cast<double>(found_.list.packed().size());
@@ -66,7 +66,7 @@ const Admissible& ColumnFinder::find(const Array& array, int levels, const Colum
 
 bool ColumnFinder::solve(Parent& parent, Cost budget) {
   ColumnList& columns = found_.candidates;
-  const auto has_room = [&](Column) { return static_cast<double>(columns.packed().size()) < max_list_words; };
+  const auto has_room = [&](Column) { return static_cast<double>(columns.packed().size()) < max_finder_words; };
   const Cost each = node_cost(parent.array(), parent.new_levels());
   const std::uint64_t nodes_before = work_.solver.nodes;
   const bool solved = solve_for_normal_forms(parent, source_.hereditary(), columns, has_room,
