@@ -111,7 +111,7 @@ TEST_CASE("verify fails when one entry of an array is changed") {
 TEST_CASE("verify does not pass what it has not checked") {
   const ScratchFolder folder;
   check_refused("verify " + folder.path(), "no .txt files");
-  check_refused("verify " + folder / "absent.txt", "cannot read");
+  check_refused("verify " + folder / "absent.txt", "cannot open it: No such file");
   check_refused("verify " + folder.write("array.txt", "0 1\n1 0\n"), "no catalog file");
   check_refused("verify " + folder.write("empty.txt", "oasolve-catalog 1\nruns 4\n"), "no entry");
 }

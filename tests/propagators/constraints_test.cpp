@@ -25,6 +25,17 @@ void passes_and_prunes(const Family& family, const std::string& text, int walks 
   CHECK(report.early_prunings > 0);
 }
 
+// The constraint itself, and the hereditary form that stands in for it where columns are deleted.
+void passes_in_both_forms(const Family& family, const std::string& text) {
+  const auto constraint = Registry::standard().make(family, text);
+  for (const auto& form : {constraint, constraint->hereditary_form()}) {
+    const HarnessReport report = test_constraint(family, *form, {.walks = 3});
+    CHECK_MESSAGE(!report.fault, report.fault.value_or(""));
+    CHECK(report.accepted > 0);
+    CHECK(report.rejected > 0);
+  }
+}
+
 std::vector<std::int64_t> limits_from_four(int runs, std::string_view text, int last) {
   const Family family = Family::make(runs, 2, {2}, last);
   const std::vector<std::int64_t> limits = limits_by_columns(family, parse_bound(family, text));
@@ -59,15 +70,9 @@ TEST_CASE("the bound passes the harness") {
 }
 
 TEST_CASE("the bound passes the harness with mixed levels, also in its hereditary form") {
-  for (const Family& family : {Family::make(16, 2, {4, 2, 2, 2, 2}), Family::make(16, 2, {2, 2, 4, 2, 2})}) {
-    const auto bound = Registry::standard().make(family, "bound=A3=1@5");
-    for (const auto& form : {bound, bound->hereditary_form()}) {
-      const HarnessReport report = test_constraint(family, *form, {.walks = 3});
-      CHECK_MESSAGE(!report.fault, report.fault.value_or(""));
-      CHECK(report.accepted > 0);
-      CHECK(report.rejected > 0);
-    }
-  }
+  passes_in_both_forms(Family::make(12, 2, {3, 2, 2, 2}), "bound=A3=7/9@4");
+  passes_in_both_forms(Family::make(12, 2, {2, 3, 2, 2}), "bound=A3=7/9@4");
+  passes_in_both_forms(Family::make(16, 2, {4, 2, 2, 2, 2}), "bound=A3=1@5");
 }
 
 TEST_CASE("the bound of a proof passes the harness, as it was made and after tightening") {
