@@ -9,3 +9,5 @@ list(PREPEND pages ${PROJECT_SOURCE_DIR}/README.md)
 oasolve_test(docs/pages docs ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/run_page.py ${pages}
   --program $<TARGET_FILE:oasolve> --parser $<TARGET_FILE:parse_only>)
 oasolve_test(docs/describe docs ${CMAKE_CURRENT_SOURCE_DIR}/describe_test $<TARGET_FILE:oasolve>)
+oasolve_test(docs/references docs ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/check_references.py)
+oasolve_test(docs/reference_checker docs ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/references_test.py)
