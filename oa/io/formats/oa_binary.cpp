@@ -13,7 +13,7 @@ using namespace std::string_view_literals;
 
 constexpr int magic = 65;
 constexpr int reserved = 9999;
-constexpr int plain = 1001;
+constexpr int no_diff = 1001;
 constexpr int diff = 1002;
 constexpr int diff_zero = 1003;  ///< The last columns are given as their xor with those before.
 
@@ -64,9 +64,9 @@ class BinaryFile {
     const auto field = [&](std::size_t i) { return integer(data.substr(4 * i, 4)); };
     header_ = checked_header(0, field(2), field(3), field(4), reading_);
     header_.bits = field(1);
-    variant_ = field(5) == 0 ? plain : field(5);
+    variant_ = field(5) == 0 ? no_diff : field(5);
     const bool known_bits = header_.bits == 1 || (variant_ != diff_zero && (header_.bits == 8 || header_.bits == 32));
-    if (variant_ < plain || variant_ > diff_zero || !known_bits) {
+    if (variant_ < no_diff || variant_ > diff_zero || !known_bits) {
       reading_.fail(0, "OApackage has no binary variant {} with {} bits to an entry", variant_, header_.bits);
     }
   }
@@ -78,7 +78,7 @@ class BinaryFile {
 
   void read_record() {
     if (variant_ != diff_zero) take(4);  // The index is only a label, and is -1 if the writer was given none.
-    const int given = variant_ == plain ? header_.columns : integer(take(variant_ == diff ? 4 : 2));
+    const int given = variant_ == no_diff ? header_.columns : integer(take(variant_ == diff ? 4 : 2));
     if (given < 0 || given > header_.columns || (entries_.empty() && given != header_.columns)) {
       reading_.fail(0, "array {} claims {} new columns of {}, near byte {}", reading_.arrays() + 1, given,
                     header_.columns, offset_);
@@ -111,7 +111,7 @@ void read_oa_binary(ByteStream& bytes, Reading& reading) { BinaryFile(bytes, rea
 
 void append_binary_header(std::string& file, const OaHeader& header) {
   const int count = header.count > INT32_MAX ? -1 : static_cast<int>(header.count);
-  for (const int field : {magic, header.bits, header.runs, header.columns, count, plain, reserved, reserved}) {
+  for (const int field : {magic, header.bits, header.runs, header.columns, count, no_diff, reserved, reserved}) {
     append_integer(file, field);
   }
 }

@@ -37,10 +37,10 @@ class Reading {
 
   /// Passes on the first few different notes of each wording, so that a long list of arrays stays quiet.
   template <typename... Args>
-  void note(fmt::format_string<Args...> text, Args&&... args) {
+  void note(const char* wording, const Args&... args) {
     if (!note_) return;
-    std::vector<std::string>& said = said_[fmt::string_view(text).data()];
-    if (said.size() <= max_notes_of_a_kind) say(said, fmt::format(text, std::forward<Args>(args)...));
+    std::vector<std::string>& said = said_[wording];
+    if (said.size() <= max_notes_of_a_kind) say(said, fmt::format(fmt::runtime(wording), args...));
   }
 
   /// Throws Stopped once the stop of the options is requested.
