@@ -30,6 +30,11 @@ constexpr double first_search_seconds = 0.2;
 /// For each of the three steps that may follow a stop.
 constexpr double late_seconds = 0.1;
 
+/// Otherwise an enumeration counts the classes that have the GMA pattern.
+bool counted_by_projections(const Family& family, const ScaledGwp& pattern) {
+  return BestProjections::serves(family) && strength(pattern) == 2;
+}
+
 }  // namespace
 
 Prover::Prover(ProofRequest request, const EnumerationOptions& options, const Stop& stop)
@@ -159,7 +164,13 @@ void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete)
     add_enumeration(SearchScope(tracker_.family(), plan.at_most), last.best, tracker_);
   } else if (plan.route == ProofRoute::delsarte) {
     bound_by_theory(tracker_, fixed_theory_seconds, stop_);
-    if (classes && tracker_.settled()) tracker_.prove(last.best.array, classes, DelsarteBound());
+    if (!classes || !tracker_.settled()) return;
+    // A store does not say how its classes were counted, but the size and the pattern decide that.
+    const Family& family = tracker_.family();
+    tracker_.prove(last.best.array, classes,
+                   counted_by_projections(family, last.best.pattern)
+                       ? Evidence(BestProjections::proof(family.runs))
+                       : SearchScope(family, last.best.pattern).proof(false));
   } else if (last.best.classes > 0) {
     tracker_.prove(last.best.array, classes, BestProjections::proof(plan.family.runs));
   } else {
@@ -245,9 +256,7 @@ void Prover::count_classes() {
   if (known.status != Optimum::Status::proved || known.classes || std::exchange(tried_counting_, true)) return;
   if (only_cited(known.proof.value())) return;  // No enumeration of that size has ever finished.
   const Stop limit(&stop_, counting_seconds);
-  if (BestProjections::serves(tracker_.family()) && strength(known.pattern) == 2) {
-    return try_projections(limit, for_ever);
-  }
+  if (counted_by_projections(tracker_.family(), known.pattern)) return try_projections(limit, for_ever);
   BoundedEnumeration search(SearchScope(tracker_.family(), known.pattern), options_, tracker_);
   search.run(limit, search.hooks());
 }

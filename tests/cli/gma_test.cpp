@@ -115,6 +115,11 @@ TEST_CASE("a proof names its final bound") {
   CHECK(json["proof"]["command"].text == "oasolve gma -N 16 -k 9 --no-catalog --at-most 0,0,1024");
 }
 
+TEST_CASE("a proof whose array improves on the way names its final bound" * doctest::test_suite("slow")) {
+  const Json json = answered(call("gma -N 56 -k 10 --no-catalog --json"), "proved");
+  CHECK(contains(json["proof"]["how"].text, "A4 at most 15488/3136"));
+}
+
 TEST_CASE("a proof that cannot be stored ends with status 3 and the error") {
   const ScratchFolder scratch;
   for (const char* size : {"-N 16 -k 6", "-N 12 -k 12", "-N 20 -k 7"}) {
@@ -146,9 +151,16 @@ TEST_CASE("a lower bound is shown from the array's first entry above 0") {
 }
 
 TEST_CASE("a count of classes names what it assumes") {
-  const Json json = answered(call("gma -N 20 -k 17 --no-catalog --route delsarte --json"), "proved");
-  CHECK(json["proof"]["route"].text == "delsarte");
-  CHECK(contains(json["proof"]["assumes"][0].text, "for the number of classes, Verheiden"));
+  const ScratchFolder scratch;
+  const std::string plain = "gma -N 20 -k 17 --no-catalog --route delsarte";
+  const std::string stored = plain + " --out " + scratch / "proof";
+  for (const std::string& line : {plain, stored, stored, "status " + scratch / "proof", "merge " + scratch / "proof"}) {
+    CAPTURE(line);
+    const Json json = answered(call("{} --json", line), "proved");
+    CHECK(json["proof"]["route"].text == "delsarte");
+    REQUIRE_FALSE(json["proof"]["assumes"].items.empty());
+    CHECK(contains(json["proof"]["assumes"][0].text, "for the number of classes, Verheiden"));
+  }
 }
 
 TEST_CASE("parts prove nothing alone, and merge to the whole proof") {
