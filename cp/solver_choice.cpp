@@ -7,8 +7,8 @@
 namespace oasolve {
 namespace {
 
-/// Stands between a search and a registered solver. It orders and counts the columns, and never lets a solve that
-/// ended early pass for a complete one.
+/// Stands between a search and a registered solver. It checks, orders and counts the columns, and never lets a solve
+/// that ended early pass for a complete one.
 class RegisteredSolver final : public ColumnSolver {
  public:
   RegisteredSolver(const ColumnTask& task, const SolverSetup& setup)
@@ -33,8 +33,19 @@ class RegisteredSolver final : public ColumnSolver {
   }
 
  private:
+  static void require(const Constraint& constraint, const Array& child) {
+    if (!constraint.holds(child)) throw CheckError("the solver gave a column that breaks " + constraint.name());
+  }
+
   Column accept(Column column) {
     ++task_.statistics.solutions;
+    Array child = task_.parent;
+    child.append(task_.levels, column);
+    require(task_.orthogonality, child);
+    // Any other constraint may have grown tighter since the solver asked it, and the search applies it afterwards.
+    for (const auto& other : task_.others) {
+      if (other->hereditary()) require(*other, child);
+    }
     return order_.arrange(column, task_.levels);
   }
 

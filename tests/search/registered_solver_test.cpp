@@ -52,6 +52,23 @@ struct GivesUp : Backtracking {
   }
 };
 
+/// Knows of orthogonality alone.
+struct OrthogonalOnly : ColumnSolver {
+  explicit OrthogonalOnly(ColumnTask given) : task(given) { task.others = {}; }
+  bool solve(Generators h, std::uint64_t max_nodes, const Stop& stop, const Visitor& visit) override {
+    return Backtracking(task).solve(h, max_nodes, stop, visit);
+  }
+  ColumnTask task;
+};
+
+struct RepeatsAColumn : ColumnSolver {
+  explicit RepeatsAColumn(const ColumnTask& given) : task(given) {}
+  bool solve(Generators /*h*/, std::uint64_t /*max_nodes*/, const Stop& /*stop*/, const Visitor& visit) override {
+    return visit(task.parent.column(0));
+  }
+  const ColumnTask& task;
+};
+
 template <typename Solver = Backtracking>
 Problem solved_by_outsider(const Family& family, const std::vector<std::string>& texts = {}) {
   Registry registry = Registry::standard();
@@ -96,6 +113,15 @@ TEST_CASE("a registered solver serves the forward search and the search for a wi
 TEST_CASE("a solver that gives up does not pass for one that found nothing") {
   CHECK_THROWS_AS(test::Classes({solved_by_outsider<GivesUp>(Family::make(12, 2, {2}))}), CheckError);
   CHECK_THROWS_AS((void)Registry::standard().solver("mine"), InputError);
+}
+
+TEST_CASE("a column from a registered solver that breaks a constraint is a failed check, and no class") {
+  const Family family = Family::make(12, 2, {2}, 5);
+  CHECK_THROWS_WITH_AS(test::Classes({solved_by_outsider<RepeatsAColumn>(family)}), doctest::Contains("orthogonality"),
+                       CheckError);
+  CHECK_THROWS_WITH_AS(test::Classes({solved_by_outsider<OrthogonalOnly>(family, {"min-j"})}),
+                       doctest::Contains("min-j"), CheckError);
+  CHECK(test::Classes({solved_by_outsider<OrthogonalOnly>(family, {"bound=A3=1@5"})}).tally[5].classes == 0);
 }
 
 TEST_CASE("derived problems keep an outsider's propagators, brancher and solver") {
