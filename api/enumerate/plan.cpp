@@ -48,6 +48,10 @@ void require_whole_list(const std::string& path, int columns, const Problem& pro
   if (!manifest.keep.every_class(columns)) {
     refuse("{} holds only the best classes, and `from` needs all; use 'oasolve extend' to build on those", path);
   }
+  if (manifest.family.strength > problem.family().strength) {
+    call.note("warning: {} holds only the classes of strength {}; the answer is complete only at that strength", path,
+              manifest.family.strength);
+  }
   const Constraints stored = known_constraints(manifest, call.registry());
   for (const std::string& name : std::span(manifest.constraints).subspan(1)) {
     const auto among = [&](const Constraints& constraints) {

@@ -355,6 +355,9 @@ TEST_CASE("a stored list that is known to have gaps is not taken for a complete 
   check_failure(call("enumerate --from {} -k 7 -t 2", scratch / "best/k6.classes"), 2, "only the best");
   REQUIRE(call("enumerate -N 16 -k 6 --part 1/2 --out {}", scratch / "part").status == 0);
   check_failure(call("enumerate --from {} -k 7 -t 2", scratch / "part/k6.classes"), 2, "merge the parts");
+  REQUIRE(call("enumerate -N 16 -k 5 -t 3 --out {}", scratch / "strong").status == 0);
+  CHECK(contains(call("enumerate --from {} -k 6 -t 2", scratch / "strong/k5.classes").err, "classes of strength 3"));
+  CHECK_FALSE(contains(call("enumerate --from {} -k 6 -t 3", scratch / "strong/k5.classes").err, "warning"));
 
   REQUIRE(call("convert {} {}", scratch / "best/k6.classes", scratch / "gaps.oa").status == 0);
   REQUIRE(call("enumerate --from {} -k 7 -t 2 --audit --out {}", scratch / "gaps.oa", scratch / "failed").status == 1);
