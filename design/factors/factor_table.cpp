@@ -98,11 +98,12 @@ struct WordColumn {
 
 bool has_numbers(const TableRow& row) { return count_of(row.cells, is_number) > 1; }
 
-/// The columns after the names that have words, and no number, in the rows of numbers. Words such as "none" and "off"
+/// The columns beside the names that have words, and no number, in the rows of numbers. Words such as "none" and "off"
 /// are levels.
 std::vector<WordColumn> word_columns(const std::vector<TableRow>& rows, std::size_t name_place) {
   std::vector<WordColumn> columns;
-  for (WordColumn column{name_place + 1};; column = {column.place + 1}) {
+  for (WordColumn column;; column = {column.place + 1}) {
+    if (column.place == name_place) continue;
     bool exists = false;
     bool numbers = false;
     for (const TableRow& row : rows) {
@@ -148,6 +149,8 @@ FactorTable::FactorTable(const std::vector<TableRow>& rows) : name_place_(rows.f
     name_place_ = std::min<std::size_t>(name_place_, first - row.cells.begin());
   }
   const TableRow& top = rows.front();
+  const auto factor = std::find_if(top.cells.begin(), top.cells.end(), says_factor);
+  if (factor != top.cells.end()) name_place_ = factor - top.cells.begin();
   const std::vector<WordColumn> worded = word_columns(rows, name_place_);
   const auto units = std::find_if(worded.begin(), worded.end(), [](const WordColumn& c) { return c.holds_units(); });
   // In any language, a row of words that has a word above the units is a header.
@@ -215,7 +218,9 @@ void FactorTable::take_header(const TableRow& row) {
     } else if (heads_counts(heading) && has_others && count_of(headings, heads_counts) == 1) {
       roles_.push_back(Role::count);
     } else {
-      const bool may_be_level = place > name_place_ && (heading.empty() || (for_levels < 2 && !heads_remarks(heading)));
+      const bool beside =
+          place > name_place_ || (name_place_ + 1 == headings.size() && for_levels == 0 && !heading.empty());
+      const bool may_be_level = beside && (heading.empty() || (for_levels < 2 && !heads_remarks(heading)));
       roles_.push_back(heads_levels(heading) || may_be_level ? Role::level : Role::remark);
       if (roles_.back() == Role::remark && !heading.empty()) skipped_.push_back(heading);
     }

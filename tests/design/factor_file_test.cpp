@@ -104,6 +104,17 @@ TEST_CASE("units are known by their symbols, under any heading") {
   CHECK(read_table("Dose,5,10,none\nSalt,1,2,none\n").factors == "Dose=5/10/none Salt=1/2/none");
 }
 
+TEST_CASE("the names stand under the word for a factor, in any column") {
+  for (const char* content :
+       {"Nr;Faktor;Niedrig;Hoch\n1;Temp;150;200\n2;Druck;1;2\n", "Code;Facteur;Bas;Haut\nA;Temp;150;200\nB;Druck;1;2\n",
+        "Einheit;Faktor;Niedrig;Hoch\n°C;Temp;150;200\nbar;Druck;1;2\n",
+        "Niedrig;Hoch;Faktor\n150;200;Temp\n1;2;Druck\n"}) {
+    CHECK(read_table(content).factors == "Temp=150/200 Druck=1/2");
+  }
+  CHECK(read_table("Einheit;Hoch;Niedrig;Faktor\n°C;200;150;T\nbar;2;1;P\n").factors == "T (°C)=200/150 P (bar)=2/1");
+  CHECK(read_table("Dose,Factor,Time\n1,10,5\n2,20,15\n").factors == "Dose=1/2 Factor=10/20 Time=5/15");
+}
+
 TEST_CASE("bars separate levels unless commas do") {
   using Texts = std::vector<std::string>;
   CHECK(labels_in("A|B,A|C,B|C") == Texts{"A|B", "A|C", "B|C"});

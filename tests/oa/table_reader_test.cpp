@@ -143,6 +143,13 @@ TEST_CASE("a response is told from a faulty or unbalanced factor") {
   CHECK(columns_with("Tool", "1111112222233333") == 3);
 }
 
+TEST_CASE("a column that is named for the whole plots is no factor, wherever it stands") {
+  for (const char* table :
+       {"WP,Oven,Time\n1,-1,-1\n1,-1,1\n2,1,-1\n2,1,1\n", "Oven,Time,Whole plot\n-1,-1,1\n-1,1,1\n1,-1,2\n1,1,2\n"}) {
+    CHECK(read_content(table).records.at(0).names == std::vector<std::string>{"Oven", "Time"});
+  }
+}
+
 TEST_CASE("factors that are confounded stay, so that the fault is seen") {
   for (const char* table :
        {"Speed,Tool,Feed\n1,1,1\n1,1,2\n2,2,1\n2,2,2\n", "Speed,Tool,Feed\n-1,a,5\n-1,a,7\n1,b,5\n1,b,7\n",

@@ -188,7 +188,7 @@ class Sheet {
   }
 
   /// A column names the treatments if it determines most of the others, which have fewer levels. It names the whole
-  /// plots if it determines a later one, and either its name says so or it alone is numbered 1, 2, ...
+  /// plots if it determines any other, and either its name says so or it comes first and alone is numbered 1, 2, ...
   void skip_groupings() {
     const auto is_numbered = [&](const Factor& one) { return cells_.count_up(one.levels, 1); };
     for (auto one = factors_.begin(); one != factors_.end();) {
@@ -201,7 +201,7 @@ class Sheet {
       };
       if (has_own_name(one->column) && names_[one->column].size() > 1 &&
           (2 * std::count_if(factors_.begin(), factors_.end(), coarser) >= std::max<int>(factors_.size(), 3) ||
-           (names_plots() && std::any_of(one + 1, factors_.end(), fixed)))) {
+           (names_plots() && std::any_of(factors_.begin(), factors_.end(), fixed)))) {
         skips_[one->column] =
             "fixes the levels of other factors, and is taken to name plots or treatments (see `select`)";
         one = factors_.erase(one);
