@@ -56,6 +56,7 @@ oasolve_warnings(library_user)
 
 add_subdirectory(docs)
 add_subdirectory(peers)
+add_subdirectory(portability)
 add_subdirectory(release)
 
 # On a real Slurm. Where that cannot be started, the script says why, and the test counts as skipped.
