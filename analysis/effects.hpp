@@ -15,4 +15,8 @@ EffectAliasing effect_aliasing(const Array& array, std::optional<int> block_colu
 /// `blocks` has the block of each run, from 0. Throws Stopped on request.
 BlockConfounding confounding_with_blocks(const Array& factors, std::span<const int> blocks, const Stop& stop);
 
+/// `strength` and `aliasing` are those of the array, with its column of blocks if it has one.
+Estimability estimability_of(const Array& array, std::optional<int> block_column, int strength,
+                             const EffectAliasing& aliasing);
+
 }  // namespace oasolve

@@ -1,9 +1,9 @@
 // A finding rests either on the strength, which is exact for any size, or on the aliasing of all effects. Where that
 // covers only some columns, nothing is concluded from it.
 
-#include "analysis/estimability.hpp"
-
 #include <algorithm>
+
+#include "analysis/effects.hpp"
 
 namespace oasolve {
 namespace {

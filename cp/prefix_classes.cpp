@@ -36,7 +36,7 @@ PrefixClass::PrefixClass(const Array& parent, const Prefix& prefix, const Stop& 
 }
 
 std::vector<Permutation> prefix_symmetries(const Prefix& prefix, int runs, int levels,
-                                           std::span<const Permutation> generators, std::size_t most) {
+                                           std::span<const Permutation> generators, std::size_t max_count) {
   const int first_unused = runs + levels_used(prefix);
   Permutation identity(runs + levels);
   std::iota(identity.begin(), identity.end(), 0);
@@ -44,7 +44,7 @@ std::vector<Permutation> prefix_symmetries(const Prefix& prefix, int runs, int l
   for (Permutation next = identity; std::next_permutation(next.begin() + first_unused, next.end());) {
     renamings.push_back(next);
   }
-  if (most == 0 || generators.empty()) return renamings;
+  if (max_count == 0 || generators.empty()) return renamings;
 
   std::vector<Permutation> all = renamings;
   for (const Permutation& on_runs : generators) {
@@ -53,7 +53,7 @@ std::vector<Permutation> prefix_symmetries(const Prefix& prefix, int runs, int l
     for (std::size_t run = 0; run < prefix.size(); ++run) extended[runs + prefix[run]] = runs + prefix[on_runs[run]];
   }
   // The generators come first, in their order, so the renamings are all there.
-  return Group(std::move(all)).elements(renamings.size() + most);
+  return Group(std::move(all)).elements(renamings.size() + max_count);
 }
 
 }  // namespace oasolve

@@ -29,8 +29,8 @@ struct PrefixClass {
 };
 
 /// Symmetries of the completions of a prefix, as permutations of the runs followed by the new levels: all changes of
-/// the levels that the prefix lacks, and up to `most` that also involve the given permutations of the runs.
+/// the levels that the prefix lacks, and up to `max_count` that also involve the given permutations of the runs.
 std::vector<Permutation> prefix_symmetries(const Prefix& prefix, int runs, int levels,
-                                           std::span<const Permutation> generators, std::size_t most);
+                                           std::span<const Permutation> generators, std::size_t max_count);
 
 }  // namespace oasolve

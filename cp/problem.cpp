@@ -8,7 +8,8 @@ void SolverSetup::use(const Registry& registry, const std::vector<std::string>& 
   const auto maker = [kept = std::make_shared<const Registry>(registry)](std::string_view text) {
     return [kept, own = std::string(text)](const Family& family) { return kept->make(family, own); };
   };
-  const auto named = std::find_if(texts.rbegin(), texts.rend(), names_orthogonality);
+  const auto named = std::find_if(texts.rbegin(), texts.rend(),
+                                  [&](const std::string& text) { return registry.entry_for(text).always_in_force; });
   orthogonality = maker(named == texts.rend() ? orthogonality_name : *named);
   minimal_j = maker(minimal_j_name);
 }

@@ -1,7 +1,9 @@
 #include "oasolve/registry.hpp"
 
 #include <algorithm>
+#include <random>
 
+#include "oasolve/column_space.hpp"
 #include "oasolve/error.hpp"
 #include "propagators/constraints/fold_over.hpp"
 #include "propagators/constraints/gwp_bound/gwp_bound.hpp"
@@ -12,12 +14,22 @@
 #include "propagators/replacement.hpp"
 
 namespace oasolve {
-
-// In baselines.cpp.
-Registry::Propagator no_propagator();
-Registry::Brancher random_brancher();
-
 namespace {
+
+/// This and the next know nothing, and serve to measure others against.
+Registry::Propagator no_propagator() {
+  return {"none", "", "Only tests each finished column against the definition", nullptr};
+}
+
+Registry::Brancher random_brancher() {
+  return {"random", "Takes variables and values at random, the same on every run",
+          [](const Array& /*parent*/, ColumnSpace& space) {
+            // The variables are shuffled here, because Gecode 6.2's BOOL_VAR_RND never frees its generator.
+            Gecode::BoolVarArgs variables = space.arguments();
+            std::shuffle(variables.begin(), variables.end(), std::mt19937(1));
+            Gecode::branch(space, variables, Gecode::BOOL_VAR_NONE(), Gecode::BOOL_VAL_RND(Gecode::Rnd(1)));
+          }};
+}
 
 template <typename Item>
 void add_or_replace(std::vector<Item>& items, Item item) {
@@ -76,7 +88,10 @@ Registry Registry::standard() {
   return registry;
 }
 
-void Registry::add(Entry entry) { add_or_replace(entries_, std::move(entry)); }
+void Registry::add(Entry entry) {
+  for (const Entry& old : entries_) entry.always_in_force |= old.always_in_force && old.name == entry.name;
+  add_or_replace(entries_, std::move(entry));
+}
 
 void Registry::add_propagator(Propagator propagator) { add_or_replace(propagators_, std::move(propagator)); }
 
@@ -97,25 +112,29 @@ void Registry::use_propagator(std::string_view name) {
 
 void Registry::use_brancher(std::string_view name) { used_brancher_ = named(branchers_, "brancher", name); }
 
+const Registry::Entry& Registry::entry_for(std::string_view text) const { return *read_request(entries_, text).entry; }
+
 std::shared_ptr<const Constraint> Registry::make(const Family& family, std::string_view text) const {
   const Request request = read_request(entries_, text);
   const std::string& name = request.entry->name;
   std::shared_ptr<const Constraint> constraint = request.entry->make(family, request.value);
-  if (name != orthogonality_name && !request.value.empty() && constraint->name() == name) {
+  const bool orthogonality = request.entry->always_in_force;
+  if (orthogonality) constraint = as_orthogonality(constraint);
+  if (!orthogonality && !request.value.empty() && constraint->name() == name) {
     refuse("name() of the constraint {} must give its value too, or a stored run could go on under another", name);
   }
   // The latest choice comes first. One that names no constraint stands for all that can be left out.
   for (const Propagator& used : used_propagators_) {
-    if (used.constraint.empty() ? name == orthogonality_name : name != used.constraint) continue;
+    if (used.constraint.empty() ? orthogonality : name != used.constraint) continue;
     const Preparer prepare = [own = used.prepare, family, value = std::string(request.value)](
                                  const Array& parent, int levels) { return own(family, value, parent, levels); };
-    constraint = with_propagator(std::move(constraint), used.prepare ? prepare : nullptr);
+    constraint = with_propagator(constraint, used.prepare ? prepare : nullptr);
     break;
   }
-  if (name != orthogonality_name || !used_brancher_.post) return constraint;
+  if (!orthogonality || !used_brancher_.post) return constraint;
   // The lattice propagates only along the decisions of its own brancher.
   if (constraint->lattice_use() == LatticeUse::always) constraint = make_orthogonality(family, LatticeUse::never);
-  return with_brancher(std::move(constraint), used_brancher_.post);
+  return with_brancher(constraint, used_brancher_.post);
 }
 
 Constraints Registry::make_all(const Family& family, const std::vector<std::string>& texts) const {
@@ -124,7 +143,7 @@ Constraints Registry::make_all(const Family& family, const std::vector<std::stri
     std::shared_ptr<const Constraint> made = make(family, text);
     const auto same = std::find_if(constraints.begin(), constraints.end(),
                                    [&](const auto& other) { return other->name() == made->name(); });
-    const bool first = names_orthogonality(text);
+    const bool first = made->is_orthogonality();
     (first ? constraints.front() : same == constraints.end() ? constraints.emplace_back() : *same) = std::move(made);
   }
   return constraints;

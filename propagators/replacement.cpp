@@ -4,10 +4,10 @@ namespace oasolve {
 namespace {
 
 /// It does not pass lattice_use() on, since the lattice solver would bypass the new propagator.
-class Replaced final : public Constraint {
+class WithPropagator final : public Constraint {
  public:
-  Replaced(std::shared_ptr<const Constraint> original, Preparer prepare)
-      : original_(std::move(original)), prepare_(std::move(prepare)) {}
+  WithPropagator(std::shared_ptr<const Constraint> original, Preparer prepare, bool orthogonality)
+      : original_(std::move(original)), prepare_(std::move(prepare)), orthogonality_(orthogonality) {}
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
     return prepare_ ? prepare_(parent, levels) : Constraint::prepare(parent, levels);
@@ -25,15 +25,17 @@ class Replaced final : public Constraint {
   }
   [[nodiscard]] std::shared_ptr<const Constraint> initial_form() const override { return original_->initial_form(); }
   [[nodiscard]] std::optional<GwpLimits> gwp_limits() const override { return original_->gwp_limits(); }
+  [[nodiscard]] bool is_orthogonality() const override { return orthogonality_; }
 
  private:
   std::shared_ptr<const Constraint> original_;
   Preparer prepare_;
+  bool orthogonality_;
 };
 
-class Rebranched final : public Prepared {
+class WithBrancher final : public Prepared {
  public:
-  Rebranched(std::unique_ptr<const Prepared> original, std::function<void(ColumnSpace&)> branch)
+  WithBrancher(std::unique_ptr<const Prepared> original, std::function<void(ColumnSpace&)> branch)
       : original_(std::move(original)), branch_(std::move(branch)) {}
 
   void post(ColumnSpace& space) const override { original_->post(space); }
@@ -50,16 +52,20 @@ class Rebranched final : public Prepared {
 
 }  // namespace
 
-std::shared_ptr<const Constraint> with_propagator(std::shared_ptr<const Constraint> original, Preparer prepare) {
-  return std::make_shared<Replaced>(std::move(original), std::move(prepare));
+std::shared_ptr<const Constraint> with_propagator(const std::shared_ptr<const Constraint>& original, Preparer prepare) {
+  return std::make_shared<WithPropagator>(original, std::move(prepare), original->is_orthogonality());
 }
 
-std::shared_ptr<const Constraint> with_brancher(std::shared_ptr<const Constraint> original,
+std::shared_ptr<const Constraint> as_orthogonality(const std::shared_ptr<const Constraint>& original) {
+  if (original->is_orthogonality()) return original;
+  return std::make_shared<WithPropagator>(original, std::bind_front(&Constraint::prepare, original), true);
+}
+
+std::shared_ptr<const Constraint> with_brancher(const std::shared_ptr<const Constraint>& original,
                                                 std::function<void(const Array& parent, ColumnSpace&)> branch) {
-  const Constraint* inner = original.get();
-  return with_propagator(std::move(original), [inner, branch = std::move(branch)](const Array& parent, int levels) {
-    return std::make_unique<Rebranched>(inner->prepare(parent, levels),
-                                        [&branch, &parent](ColumnSpace& space) { branch(parent, space); });
+  return with_propagator(original, [original, branch = std::move(branch)](const Array& parent, int levels) {
+    return std::make_unique<WithBrancher>(original->prepare(parent, levels),
+                                          [&branch, &parent](ColumnSpace& space) { branch(parent, space); });
   });
 }
 

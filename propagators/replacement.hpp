@@ -12,10 +12,13 @@ namespace oasolve {
 using Preparer = std::function<std::unique_ptr<const Prepared>(const Array& parent, int levels)>;
 
 /// With no `prepare`, finished columns are held against the definition.
-std::shared_ptr<const Constraint> with_propagator(std::shared_ptr<const Constraint> original, Preparer prepare);
+std::shared_ptr<const Constraint> with_propagator(const std::shared_ptr<const Constraint>& original, Preparer prepare);
+
+/// For a constraint that takes the place of the built-in orthogonality, and need not say so itself.
+std::shared_ptr<const Constraint> as_orthogonality(const std::shared_ptr<const Constraint>& original);
 
 /// The brancher decides before the constraint's own.
-std::shared_ptr<const Constraint> with_brancher(std::shared_ptr<const Constraint> original,
+std::shared_ptr<const Constraint> with_brancher(const std::shared_ptr<const Constraint>& original,
                                                 std::function<void(const Array& parent, ColumnSpace&)> branch);
 
 }  // namespace oasolve

@@ -57,9 +57,9 @@ void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) con
   // Only hereditary constraints may be posted for a list. If there are others, give up on it as soon as it is too long.
   const double max_listed = all_.others().size() > hereditary_.others().size() ? max_list_words : unlimited;
   if (wants_list && solve_with(parent, hereditary_, max_listed, found.candidates)) {
-    const double most = std::min(max_list_words / static_cast<double>(found.candidates.stride()),
-                                 max_list_growth * static_cast<double>(found.candidates.size() + 10));
-    found.listed = make_list(parent, found, most);
+    const double max_length = std::min(max_list_words / static_cast<double>(found.candidates.stride()),
+                                       max_list_growth * static_cast<double>(found.candidates.size() + 10));
+    found.listed = make_list(parent, found, max_length);
   } else {
     solve_with(parent, all_, unlimited, found.candidates);
     found.listed = false;
@@ -74,19 +74,19 @@ bool ColumnSource::solve_with(Parent& parent, const Problem& problem, double max
   });
 }
 
-bool ColumnSource::make_list(Parent& parent, Admissible& found, double most) {
+bool ColumnSource::make_list(Parent& parent, Admissible& found, double max_length) {
   const ColumnList& candidates = found.candidates;
   const auto length_of = [&](const ColumnList& normal_forms) {
     double length = 0;
-    for (std::size_t i = 0; i < normal_forms.size() && length <= most; ++i) {
+    for (std::size_t i = 0; i < normal_forms.size() && length <= max_length; ++i) {
       length += parent.forms().roughly_count_arrangements(normal_forms[i]);
     }
     return length;
   };
-  if (length_of(candidates) > most) return false;
+  if (length_of(candidates) > max_length) return false;
   const auto orbits =
-      orbits_of(candidates, parent.forms(), parent.group().h, static_cast<std::size_t>(most), parent.stop());
-  if (!orbits || length_of(orbits->members) > most) return false;
+      orbits_of(candidates, parent.forms(), parent.group().h, static_cast<std::size_t>(max_length), parent.stop());
+  if (!orbits || length_of(orbits->members) > max_length) return false;
   found.list.reset(candidates.runs(), candidates.levels());
   for (std::size_t i = 0; i < orbits->members.size(); ++i) {
     parent.forms().append_arrangements(orbits->members[i], found.list);

@@ -41,8 +41,8 @@ class ColumnSource {
   /// How many labelled columns are admissible. All constraints must be hereditary.
   static BigInt count_labelled(Parent& parent, const Admissible& found);
 
-  /// Fills the list from candidates that meet every orbit. False if it would have more than `most` columns.
-  static bool make_list(Parent& parent, Admissible& found, double most);
+  /// Fills the list from candidates that meet every orbit. False if it would have more than `max_length` columns.
+  static bool make_list(Parent& parent, Admissible& found, double max_length);
 
  private:
   void solve(Parent& parent, bool wants_list, Admissible& found) const;

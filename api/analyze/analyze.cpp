@@ -7,17 +7,59 @@
 #include <map>
 #include <set>
 
+#include "analysis/effects.hpp"
 #include "analysis/figures.hpp"
 #include "analysis/ranking.hpp"
-#include "api/analyze/effects_report.hpp"
 #include "api/framework/files.hpp"
+#include "catalog/catalog.hpp"
 #include "oa/check/checker.hpp"
 #include "oa/io/files/spool.hpp"
+#include "oa/statistics/pair_counts.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {
+
+std::optional<EffectsReport::CatalogComparison> compare_with_catalog(const Array& array, const ScaledGwp& pattern) {
+  const std::optional<CatalogEntry> best = find_in_catalog(array.runs(), array.levels());
+  if (!best) return std::nullopt;
+  EffectsReport::CatalogComparison comparison{best->pattern, best->proved, best->weak_gma_proved};
+  const auto [own, other] = std::mismatch(pattern.begin(), pattern.end(), best->pattern.begin());
+  if (own == pattern.end()) return comparison;
+  comparison.first_difference = static_cast<int>(own - pattern.begin()) + 1;
+  comparison.beaten = *own < *other;
+  return comparison;
+}
+
+void append_blocks(ArrayRecord& record, int blocks) {
+  record.names.resize(record.array.columns());
+  record.labels.resize(record.array.columns() + 1);
+  record.names.emplace_back("Block");
+  for (int block = 1; block <= blocks; ++block) record.labels.back().push_back(std::to_string(block));
+  record.array.append_entries(blocks, std::vector<Level>(record.blocks.begin(), record.blocks.end()));
+  record.blocks.clear();
+}
+
+EffectsReport effects_report(ArrayRecord record, const Call& call) {
+  require_whole(record);
+  const Array& array = record.array;
+  EffectsReport report{.pattern = pair_statistics(array, &call.stop()).pattern};
+  report.catalog = compare_with_catalog(array, report.pattern);
+  int whole_strength = strength(report.pattern);
+  const int blocks = record.blocks.empty() ? 1 : *std::max_element(record.blocks.begin(), record.blocks.end()) + 1;
+  if (blocks > most_levels) {
+    call.note("the report takes no account of the {} blocks, because it can handle at most {}", blocks, most_levels);
+  } else if (blocks > 1) {
+    report.block_column = array.columns();
+    append_blocks(record, blocks);
+    whole_strength = strength(pair_statistics(array, &call.stop()).pattern);
+  }
+  report.aliasing = effect_aliasing(array, report.block_column, call.stop());
+  report.estimability = estimability_of(array, report.block_column, whole_strength, report.aliasing);
+  report.record = std::move(record);
+  return report;
+}
 
 std::optional<Criterion> criterion_of(const AnalyzeRequest& request) {
   if (request.top && *request.top < 1) refuse("`top` takes a whole number from 1 on, not {}", *request.top);
@@ -59,17 +101,12 @@ class Analyzer {
   }
 
   AnalyzeAnswer run() && {
-    bool finished = false;
-    const Ending ending = call_.attempt([&] {
+    answer_.ending = call_.complete([&] {
       read();
       const ArraySpool::Place first = criterion_ ? list_ranked(*criterion_) : list_as_read();
       if (request_.report) answer_.report = effects_report(spool_.at(first), call_);
-      finished = true;
     });
-    if (!finished) {
-      answer_.ending = ending;
-      return std::move(answer_);
-    }
+    if (answer_.ending.early()) return std::move(answer_);
     for (const auto& [figure, arrays] : left_out_) {
       call_.note("the figure '{0}' would take long for {1} and is left out; `figures={0}` waits for it",
                  name_of(figure), counted(arrays, "array"));
@@ -149,6 +186,10 @@ class Analyzer {
 
 AnalyzeAnswer analyze(const AnalyzeRequest& request, const Control& control) {
   return Analyzer(request, control).run();
+}
+
+EffectsReport report_effects(ArrayRecord record, const Control& control) {
+  return effects_report(std::move(record), Call(control));
 }
 
 }  // namespace oasolve

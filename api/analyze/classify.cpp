@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "api/analyze/effects_report.hpp"
 #include "api/framework/files.hpp"
 #include "api/framework/report.hpp"
 #include "oa/text/number_text.hpp"
@@ -81,20 +80,14 @@ ClassifyAnswer classify(const ClassifyRequest& request, const Control& control) 
       call.progress({.count = arrays, .text = fmt::format("{} in {}", counted(arrays, "array"), classes)});
     });
   };
-  bool finished = false;
-  const Ending ending = call.attempt([&] {
+  answer.ending = call.complete([&] {
     for (const std::string& path : source.files) {
       count(path == "-" ? "standard input" : path, {.files = {path}, .options = source.options});
     }
     if (!source.arrays.empty()) count("the arrays given", {.arrays = source.arrays});
     counter.compare_if_two();
-    finished = true;
   });
-  if (finished) {
-    sink.commit();
-  } else {
-    answer.ending = ending;
-  }
+  if (!answer.ending.early()) sink.commit();
   return answer;
 }
 

@@ -52,4 +52,13 @@ Ending Call::attempt(const std::function<void()>& work) const {
   return ending();
 }
 
+Ending Call::complete(const std::function<void()>& work) const {
+  bool returned = false;
+  const Ending ending = attempt([&] {
+    work();
+    returned = true;
+  });
+  return returned ? Ending() : ending;
+}
+
 }  // namespace oasolve

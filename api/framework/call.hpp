@@ -36,6 +36,8 @@ class Call {
   /// Runs the work, and says how it ended. After a stop, or a lack of memory or disk, what has been found is still
   /// worth returning, so only other failures are thrown.
   Ending attempt(const std::function<void()>& work) const;
+  /// The same, but work that has returned counts as finished even if the stop came meanwhile.
+  Ending complete(const std::function<void()>& work) const;
 
  private:
   const Control& control_;

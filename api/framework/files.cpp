@@ -79,4 +79,18 @@ void save_arrays(const std::vector<ArrayRecord>& arrays, const ArrayTarget& targ
   sink.commit(&call.stop());
 }
 
+void require_whole(const ArrayRecord& record) {
+  const int runs = record.array.runs();
+  const int columns = record.array.columns();
+  const auto fits = [](const auto& list, int size) { return list.empty() || std::ssize(list) == size; };
+  if (runs == 0 || columns == 0) refuse("an array needs at least one run and one column");
+  if (!fits(record.names, columns) || !fits(record.labels, columns)) {
+    refuse("an array with {} columns needs names and labels for all of them, or none", columns);
+  }
+  const auto outside = [&](int block) { return block < 0 || block >= runs; };
+  if (!fits(record.blocks, runs) || std::any_of(record.blocks.begin(), record.blocks.end(), outside)) {
+    refuse("an array with {} runs needs a block from 0 to {} for each run, or no blocks", runs, runs - 1);
+  }
+}
+
 }  // namespace oasolve

@@ -14,6 +14,9 @@ void for_each_array(const ArraySource& source, const Call& call, const RecordVis
 
 std::vector<ArrayRecord> all_arrays(const ArraySource& source, const Call& call);
 
+/// Throws InputError for a record that no file could have given: one without entries, or whose parts do not fit.
+void require_whole(const ArrayRecord& record);
+
 /// An ArrayTarget at work. Make it before long work starts, so that a bad path fails at once.
 /// Not for several threads at once.
 class ArraySink {

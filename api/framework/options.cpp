@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "oa/text/number_text.hpp"
 #include "oasolve/detail/exact.hpp"
 #include "oasolve/error.hpp"
 
@@ -28,20 +27,23 @@ Registry with_choices(Registry registry, const SolverOptions& solver) {
 }
 
 /// A choice that would change nothing is refused, or a comparison would measure the same thing twice.
-void refuse_idle_choices(const Registry& registry, const SolverOptions& solver, std::vector<std::string> texts) {
+void refuse_idle_choices(const Family& family, const Registry& registry, const SolverOptions& solver,
+                         std::vector<std::string> texts) {
   if (!solver.solver.empty() && (!solver.propagator.empty() || !solver.brancher.empty() ||
                                  !(solver.orthogonality.empty() || solver.orthogonality == "auto"))) {
     refuse("`solver` replaces Gecode; leave it out, or leave out `propagator`, `brancher` and `orthogonality`");
   }
-  if (!solver.brancher.empty() && std::count(texts.begin(), texts.end(), "orthogonality=lattice") > 0) {
+  const auto forces_lattice = [&](const std::string& text) {
+    return registry.entry_for(text).always_in_force && registry.make(family, text)->lattice_use() == LatticeUse::always;
+  };
+  if (!solver.brancher.empty() && std::any_of(texts.begin(), texts.end(), forces_lattice)) {
     refuse("the lattice works only with its own brancher; leave out `brancher` or `orthogonality`");
   }
   texts.emplace_back(orthogonality_name);
   for (const Registry::Propagator& propagator : registry.propagators()) {
     const auto served = [&](const std::string& text) {
-      if (propagator.constraint.empty()) return !names_orthogonality(text);
-      return text.starts_with(propagator.constraint) &&
-             text.find_first_not_of("0123456789", propagator.constraint.size()) == text.find('=');
+      const Registry::Entry& entry = registry.entry_for(text);
+      return propagator.constraint.empty() ? !entry.always_in_force : entry.name == propagator.constraint;
     };
     const bool chosen = std::count(solver.propagator.begin(), solver.propagator.end(), propagator.name) > 0;
     if (!chosen || std::any_of(texts.begin(), texts.end(), served)) continue;
@@ -113,7 +115,7 @@ Problem problem_of(const Family& family, const ConstraintOptions& constraints, c
                    const Call& call) {
   const std::vector<std::string> texts = constraint_texts(constraints, solver);
   const SolverSetup setup = setup_of(solver, call);
-  refuse_idle_choices(call.registry(), solver, texts);
+  refuse_idle_choices(family, call.registry(), solver, texts);
   Problem made(family, with_choices(call.registry(), solver), texts, setup);
   warn_of_near_miss(family, gwp_limits(made.others()), call);
   return made;

@@ -1,7 +1,5 @@
 #include "api/gma/repeat_command.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "catalog/catalog.hpp"

@@ -46,7 +46,7 @@ constexpr Option with_fallback(Option option, std::string_view fallback) {
 
 ConstructRequest read_request(Construction construction, const Arguments& arguments) {
   const auto number = [&](const Option& option, int max) {
-    return arguments.has(option) ? arguments.integer(option, 1, max) : 0;
+    return arguments.given_integer(option, 1, max).value_or(0);
   };
   const bool of_matrices = construction == Construction::hadamard || construction == Construction::saturated;
   ConstructRequest request{
@@ -66,7 +66,7 @@ ConstructRequest read_request(Construction construction, const Arguments& argume
       .output = read_target(arguments, arguments.has(option::json) ? "" : "-"),
       .keep_arrays = arguments.has(option::json)};
   Size& size = request.size;
-  if (arguments.has(option::strength)) size.strength = number(option::strength, most_solver_columns);
+  size.strength = arguments.given_integer(option::strength, 1, most_solver_columns);
   const std::string levels = arguments.text(option::levels);
   if (arguments.has(option::levels)) size.levels = parse_levels(levels);
   if (size.columns == 0 && size.levels.size() == 1 && levels.ends_with("^1")) size.columns = 1;

@@ -39,9 +39,9 @@ ExportRequest read_request(const Arguments& arguments) {
                         .implied_rows = arguments.has(implied_rows),
                         .count = arguments.has(count),
                         .group = arguments.has(group)};
-  if (arguments.has(array_number)) request.array = arguments.integer(array_number, 1, std::numeric_limits<int>::max());
+  request.array = arguments.given_integer(array_number, 1, std::numeric_limits<int>::max()).value_or(0);
   if (arguments.has(levels)) request.levels = parse_levels(arguments.text(levels));
-  if (arguments.has(option::strength)) request.strength = arguments.integer(option::strength, 1, most_solver_columns);
+  request.strength = arguments.given_integer(option::strength, 1, most_solver_columns);
   return request;
 }
 

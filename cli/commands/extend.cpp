@@ -28,16 +28,15 @@ std::string witness_text(const ExtendAnswer& answer) {
 
 Status run_extend(const Arguments& arguments, const Registry& registry) {
   const Size size = read_size(arguments);
-  const ExtendRequest request{
-      .source = read_source(arguments),
-      .columns = size.columns,
-      .strength = size.strength,
-      .new_levels = arguments.has(new_levels) ? arguments.integer(new_levels, 2, most_levels) : 0,
-      .first = arguments.has(first),
-      .constraints = read_constraint_options(arguments),
-      .solver = read_solver_options(arguments),
-      .output = read_target(arguments),
-      .stats = arguments.has(option::stats)};
+  const ExtendRequest request{.source = read_source(arguments),
+                              .columns = size.columns,
+                              .strength = size.strength,
+                              .new_levels = arguments.given_integer(new_levels, 2, most_levels).value_or(0),
+                              .first = arguments.has(first),
+                              .constraints = read_constraint_options(arguments),
+                              .solver = read_solver_options(arguments),
+                              .output = read_target(arguments),
+                              .stats = arguments.has(option::stats)};
   CommandControl control(arguments, registry);
   const ExtendAnswer answer = extend(request, control);
   control.clear_progress();
@@ -55,33 +54,16 @@ Status run_extend(const Arguments& arguments, const Registry& registry) {
 }  // namespace
 
 Command command() {
+  using namespace option;
   return {"extend", "Find the classes with more columns that contain a given array, or one such array",
           "  oasolve extend design.csv -k 9                 count the classes\n"
           "  oasolve extend best.oa -k 9 -o next.oa         write them too\n"
           "  oasolve extend design.csv -k 19 --first        one array that keeps the given columns\n"
           "  oasolve extend l18.txt -k 8 --new-levels 2",
-          with_input_options({option::files,
-                              option::columns,
-                              option::strength,
-                              new_levels,
-                              first,
-                              option::min_j,
-                              option::bound,
-                              option::at,
-                              option::constraint,
-                              option::output,
-                              option::format,
-                              option::show_arrays,
-                              option::stats,
-                              option::json,
-                              option::time_limit,
-                              option::threads,
-                              option::symmetry,
-                              option::reuse,
-                              option::orthogonality,
-                              option::propagator,
-                              option::brancher,
-                              option::solver}),
+          with_input_options(joined({{files, columns, option::strength, new_levels, first},
+                                     constraint_options(),
+                                     {output, format, show_arrays, stats, json, time_limit, threads},
+                                     solver_options()})),
           run_extend};
 }
 

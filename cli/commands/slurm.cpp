@@ -88,43 +88,17 @@ std::vector<std::string> read_sbatch_options(const Arguments& arguments) {
   return options;
 }
 
-void submit(SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Request& request) {
-  SlurmJobs::Queue queue;
-  std::vector<std::string> after;
-  std::vector<int> wanted;
-  int postponed = 0;
-  {
-    // A writer cuts the class files back to the checkpoint, which must never happen under a running merge.
-    if (!request.files.hold_a_store()) static_cast<void>(StoreWriter(request.files.folder, manifest));
-    const FolderLock lock(request.files.lock());
-    if (!lock.effective()) note("warning: the file system has no locks; do not run this command twice at once");
-    queue = jobs.queue();  // Before the folders are read, or a task that ends in between would be submitted again.
-    for (const int part : unfinished_parts(request.files.parts(), manifest, request.parts)) {
-      if (!queue.parts.contains(part)) wanted.push_back(part);
-    }
-    const int max_jobs = jobs.max_jobs();
-    if (std::ssize(wanted) + std::ssize(queue.parts) >= max_jobs) {
-      // Other users need room in the queue too.
-      const auto room = std::max<std::ptrdiff_t>(0, (max_jobs + 1) / 2 - std::ssize(queue.parts));
-      postponed = static_cast<int>(std::ssize(wanted) - room);
-      wanted.resize(room);
-      note("the cluster holds at most {} jobs (MaxJobCount), and each part is one", max_jobs);
-    }
-    after = jobs.submit_parts(wanted);
+void submit(SlurmJobs& jobs, const Manifest& manifest, const SlurmJobs::Request& request, const Call& call) {
+  const Submission done = submit_unfinished(jobs, request.files, manifest, request.parts, call);
+  if (!done.new_parts.empty()) {
+    fmt::print("Submitted parts {} as job {}.\n", ranges_text(done.new_parts), fmt::join(done.new_jobs, " and "));
   }
-  if (!wanted.empty()) fmt::print("Submitted parts {} as job {}.\n", ranges_text(wanted), fmt::join(after, " and "));
-  std::vector<int> queued;
-  for (const auto& [part, job] : queue.parts) {
-    queued.push_back(part);
-    after.push_back(job);
-  }
-  if (!queued.empty()) fmt::print("Parts {} are in the queue already.\n", ranges_text(queued));
-  if (postponed > 0) {
+  if (!done.queued_parts.empty()) fmt::print("Parts {} are in the queue already.\n", ranges_text(done.queued_parts));
+  if (done.postponed_parts > 0) {
     fmt::print("{} parts and the merge are not submitted yet. Run this command again as the queue empties.\n",
-               postponed);
-  } else if (!wanted.empty() || !queue.merge) {
-    fmt::print("Submitted the merge as job {}.\n", jobs.submit_merge(after));
+               done.postponed_parts);
   }
+  if (done.merge_after) fmt::print("Submitted the merge as job {}.\n", jobs.submit_merge(*done.merge_after));
   fmt::print("For the progress and the answer: oasolve status {}\n", shell_word(request.files.folder.native()));
 }
 
@@ -134,9 +108,10 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
   Arguments inner = parse_command(words);
   if (arguments.text(out).empty()) refuse("the name of the folder is empty");
   const Control control{.threads = read_threads(inner), .registry = &registry, .on_note = print_note};
+  const Call call(control);
   const bool proof = words[0] == "gma";
-  const Manifest manifest = proof ? plan_proof(words, inner, arguments.text(out), Call(control))
-                                  : plan_enumeration(read_enumerate_request(inner), Call(control)).manifest;
+  const Manifest manifest = proof ? plan_proof(words, inner, arguments.text(out), call)
+                                  : plan_enumeration(read_enumerate_request(inner), call).manifest;
   const std::optional<std::string> program = find_program(arguments.program);
   if (!program) refuse("cannot find the file of '{}' for the jobs; start it by its path", arguments.program);
   const SlurmJobs::Request request{
@@ -146,26 +121,21 @@ Status run_slurm(const Arguments& arguments, const Registry& registry) {
       .command = words,
       .threads_given = inner.has(option::threads),
       .sbatch_options = read_sbatch_options(arguments),
-      .at_once = arguments.has(at_once) ? arguments.integer(at_once, 1, Part::max_count) : 0};
+      .at_once = arguments.given_integer(at_once, 1, Part::max_count).value_or(0)};
   SlurmJobs jobs(request);
 
-  const std::optional<Store> whole = find_store(request.files.folder, manifest);
-  if (whole && whole->finished()) {
+  if (finished_in(request.files.folder, manifest)) {
     note("the run is finished, so there is nothing to submit");
     if (arguments.has(print)) return Status::answered;
     inner.add(option::out, request.files.folder);
     return (proof ? gma_command::command() : enumerate_command::command()).run(inner, registry);
   }
-  if (whole && whole->checkpoint.state) {
-    refuse("{} holds a run that was begun in one piece; finish that, or name another folder", arguments.text(out));
-  }
-  if (!arguments.has(print) && !find_program("sbatch")) {
-    refuse("there is no sbatch on the PATH; run this on the cluster, or add --print to see the scripts");
-  }
   if (arguments.has(print)) {
     fmt::print("{}", jobs.as_script(unfinished_parts(request.files.parts(), manifest, request.parts)));
+  } else if (find_program("sbatch")) {
+    submit(jobs, manifest, request, call);
   } else {
-    submit(jobs, manifest, request);
+    refuse("there is no sbatch on the PATH; run this on the cluster, or add --print to see the scripts");
   }
   return Status::answered;
 }

@@ -38,15 +38,11 @@ std::string Arguments::text(const Option& option) const {
   return has(option) ? values_.find(option.name)->second.back() : std::string(option.fallback);
 }
 
-int Arguments::integer(const Option& option, int least, int most) const {
-  return static_cast<int>(long_integer(option, least, most));
-}
-
-std::int64_t Arguments::long_integer(const Option& option, std::int64_t least, std::int64_t most) const {
+std::int64_t Arguments::long_integer(const Option& option, std::int64_t min, std::int64_t max) const {
   const std::string given = text(option);
   std::int64_t number = 0;
-  if (read_number(given, number) != std::errc() || number < least || number > most) {
-    refuse("{} takes a whole number from {} to {}, not '{}'", option.name, least, most, given);
+  if (read_number(given, number) != std::errc() || number < min || number > max) {
+    refuse("{} takes a whole number from {} to {}, not '{}'", option.name, min, max, given);
   }
   return number;
 }

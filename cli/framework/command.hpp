@@ -51,9 +51,15 @@ class Arguments {
   /// The value or else the fallback.
   [[nodiscard]] std::string text(const Option& option) const;
 
-  [[nodiscard]] int integer(const Option& option, int least, int most) const;
-  [[nodiscard]] std::int64_t long_integer(const Option& option, std::int64_t least, std::int64_t most) const;
+  [[nodiscard]] int integer(const Option& option, int min, int max) const {
+    return static_cast<int>(long_integer(option, min, max));
+  }
+  [[nodiscard]] std::int64_t long_integer(const Option& option, std::int64_t min, std::int64_t max) const;
 
+  /// Nothing if the user left the option out, whatever its fallback.
+  [[nodiscard]] std::optional<int> given_integer(const Option& option, int min, int max) const {
+    return has(option) ? std::optional(integer(option, min, max)) : std::nullopt;
+  }
   /// A positive number of seconds; nothing if the option has neither a value nor a fallback.
   [[nodiscard]] std::optional<double> seconds(const Option& option) const;
 

@@ -1,7 +1,5 @@
 #include "cli/html/html.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "oa/text/unicode.hpp"

@@ -50,9 +50,7 @@ ArraySource read_source(const Arguments& arguments, const Option& paths, Hadamar
   options.encoding = arguments.text(option::encoding);
   options.transpose = arguments.has(transpose);
   if (arguments.has(separator)) options.separator = read_separator(arguments.text(separator));
-  if (arguments.has(skip_lines)) {
-    options.skip_lines = arguments.integer(skip_lines, 0, std::numeric_limits<int>::max());
-  }
+  options.skip_lines = arguments.given_integer(skip_lines, 0, std::numeric_limits<int>::max()).value_or(0);
   return {.files = arguments.texts(paths), .options = std::move(options)};
 }
 

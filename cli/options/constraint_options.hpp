@@ -1,7 +1,9 @@
 #pragma once
 
 #include "cli/framework/command.hpp"
+#include "cli/options/options.hpp"
 #include "oasolve/api/options.hpp"
+#include "oasolve/family.hpp"
 
 /// The options that choose constraints, and how columns are found.
 namespace oasolve::cli::option {
@@ -41,8 +43,30 @@ inline constexpr Option reuse{.name = "--reuse",
 
 namespace oasolve::cli {
 
+inline std::vector<Option> constraint_options() {
+  return {option::min_j, option::bound, option::at, option::constraint};
+}
+
+inline std::vector<Option> solver_options() {
+  return {option::symmetry, option::reuse, option::orthogonality, option::propagator, option::brancher, option::solver};
+}
+
 /// An option that the command lacks counts as not given.
-ConstraintOptions read_constraint_options(const Arguments& arguments);
-SolverOptions read_solver_options(const Arguments& arguments);
+inline ConstraintOptions read_constraint_options(const Arguments& arguments) {
+  return {.min_j = arguments.has(option::min_j),
+          .bound = arguments.text(option::bound),
+          .at = arguments.given_integer(option::at, 1, most_solver_columns).value_or(0),
+          .constraint = arguments.texts(option::constraint)};
+}
+
+inline SolverOptions read_solver_options(const Arguments& arguments) {
+  using enum SymmetryBreaking;
+  return {.orthogonality = arguments.has(option::orthogonality) ? arguments.text(option::orthogonality) : "",
+          .propagator = arguments.texts(option::propagator),
+          .brancher = arguments.text(option::brancher),
+          .solver = arguments.text(option::solver),
+          .symmetry = choice(arguments, option::symmetry, {orbital, lex, none}).value_or(orbital),
+          .reuse = arguments.text(option::reuse) != "off"};
+}
 
 }  // namespace oasolve::cli

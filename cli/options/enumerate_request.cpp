@@ -19,9 +19,7 @@ EnumerateRequest read_enumerate_request(const Arguments& arguments) {
                            .keep = read_nonempty(arguments, option::keep),
                            .estimate = arguments.has(option::estimate),
                            .seed = read_seed(arguments)};
-  if (arguments.has(option::least_columns)) {
-    request.least_columns = arguments.integer(option::least_columns, 1, most_solver_columns);
-  }
+  request.least_columns = arguments.given_integer(option::least_columns, 1, most_solver_columns).value_or(0);
   read_store_options(arguments, request);
   return request;
 }

@@ -1,7 +1,13 @@
 #pragma once
 
 #include "cli/framework/command.hpp"
+#include "cli/options/array_input.hpp"
+#include "cli/options/array_output.hpp"
+#include "cli/options/constraint_options.hpp"
+#include "cli/options/options.hpp"
+#include "cli/options/store_options.hpp"
 #include "oasolve/api/gma.hpp"
+#include "optimum/evidence/evidence.hpp"
 
 namespace oasolve::cli {
 
@@ -16,6 +22,18 @@ inline constexpr Option at_most{
     .help = "Enumerate the arrays whose N²A1, N²A2, ... begin with at most these: 0,0,9968"};
 }  // namespace option
 
-GmaRequest read_gma_request(const Arguments& arguments);
+inline GmaRequest read_gma_request(const Arguments& arguments) {
+  GmaRequest request{.size = read_size(arguments),
+                     .no_catalog = arguments.has(option::no_catalog),
+                     .from = read_source(arguments, option::from, HadamardAs::all_arrays),
+                     .route = parse_route(arguments.text(option::route)).value(),
+                     .seed = read_seed(arguments),
+                     .solver = read_solver_options(arguments),
+                     .output = read_target(arguments),
+                     .estimate = arguments.has(option::estimate)};
+  if (arguments.has(option::at_most)) request.at_most = parse_entries(arguments.text(option::at_most));
+  read_store_options(arguments, request);
+  return request;
+}
 
 }  // namespace oasolve::cli

@@ -30,6 +30,13 @@ inline constexpr Option json{.name = "--json", .help = "Print one JSON object in
 
 namespace oasolve::cli {
 
+/// The options of the groups, one after another.
+inline std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups) {
+  std::vector<Option> all;
+  for (const std::vector<Option>& group : groups) all.insert(all.end(), group.begin(), group.end());
+  return all;
+}
+
 /// The value that stands where the user's word does among the option's choices.
 template <typename Value>
 std::optional<Value> choice(const Arguments& arguments, const Option& option, std::initializer_list<Value> values) {

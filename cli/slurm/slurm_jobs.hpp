@@ -1,17 +1,15 @@
 #pragma once
 
-#include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "search/store/store.hpp"
+#include "api/store/submission.hpp"
 
 namespace oasolve::cli {
 
 /// The Slurm jobs of one run: job arrays that do its parts, and one job after them that merges. Their names come from
 /// the folder, so the queue itself tells which are there. Only the name of their cluster is recorded.
-class SlurmJobs {
+class SlurmJobs final : public Scheduler {
  public:
   struct Request {
     StoreFiles files;     ///< With an absolute path.
@@ -23,21 +21,12 @@ class SlurmJobs {
     int at_once = 0;  ///< The most tasks of an array that run together; 0 for any number.
   };
 
-  struct Queue {
-    std::map<int, std::string> parts;  ///< The job of each part that waits or runs.
-    bool merge = false;
-  };
-
   explicit SlurmJobs(Request request);
 
-  /// Asks squeue. Throws InputError if jobs for another number of parts are there.
-  [[nodiscard]] Queue queue();
-
-  /// The most jobs that the cluster holds at one time. Each task of an array counts.
-  [[nodiscard]] int max_jobs() const;
-
+  [[nodiscard]] Queue queue() override;
+  [[nodiscard]] int max_jobs() const override;
   /// These write the scripts and give the numbers of the jobs.
-  [[nodiscard]] std::vector<std::string> submit_parts(const std::vector<int>& parts);
+  [[nodiscard]] std::vector<std::string> submit_parts(const std::vector<int>& parts) override;
   [[nodiscard]] std::string submit_merge(const std::vector<std::string>& after);
 
   /// A script for bash that would do both.

@@ -1,16 +1,80 @@
 #include "cli/text/enumeration_report.hpp"
 
+#include <cmath>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "cli/framework/terminal.hpp"
 #include "cli/text/table.hpp"
 #include "oa/io/formats/formats.hpp"
+#include "oa/kernels/kernels.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
 
 namespace oasolve::cli {
 namespace {
+
+/// To two digits.
+std::string rough_count_text(double count) {
+  if (count >= 1e12) return fmt::format("{:.1e}", count);
+  const double unit = count < 100 ? 1 : std::pow(10, std::floor(std::log10(count)) - 1);
+  return with_commas(static_cast<std::uint64_t>(std::max(1.0, std::round(count / unit)) * unit));
+}
+
+std::string estimate_text(const EnumerateAnswer& answer, const Estimate& estimate) {
+  using Speller = std::string (*)(double);
+  const bool reached_end = estimate.sampled_columns == answer.family.columns();
+  const auto range = [&](const Estimate::Figure& figure, Speller spell) {
+    return estimate.rounds < 2 ? "unknown" : fmt::format("{} to {}", spell(figure.low), spell(figure.high));
+  };
+  const auto total = [&](const Estimate::Figure& figure, Speller spell) {
+    if (!reached_end) return fmt::format("probably more than {}, perhaps by far", spell(figure.value));
+    return fmt::format("{} ({} {})", spell(figure.value), estimate.rounds < 2 ? "range" : "likely",
+                       range(figure, spell));
+  };
+  Table table({{"columns"}, {"classes"}, {"likely range", Table::Align::left}});
+  for (const ClassCount& result : answer.results) {
+    const std::string columns = std::to_string(result.columns);
+    const Estimate::Figure& classes = estimate.classes[result.columns];
+    if (result.columns <= estimate.exact_columns) {
+      table.add({columns, with_commas(static_cast<std::uint64_t>(classes.value)), "exact"});
+    } else if (classes.value == 0) {
+      table.add({columns, "?", "none in the sample"});
+    } else {
+      table.add({columns, rough_count_text(classes.value), range(classes, rough_count_text)});
+    }
+  }
+  if (!reached_end) table.add({fmt::format("from {}", estimate.sampled_columns + 1), "?", "not reached in time"});
+  return fmt::format(
+      "ESTIMATE from a sample of {}\n\n{}\nCPU time, all threads together: {}\nDisk with --out and --keep {}: {}\n",
+      duration_text(estimate.seconds_spent), table.text(), total(estimate.seconds, duration_text), answer.keep,
+      total(estimate.disk_bytes, bytes_text));
+}
+
+std::string work_text(const EnumerateAnswer& answer, const std::vector<Work>& by_columns) {
+  Table steps(
+      {{"columns"}, {"parents"}, {"solves"}, {"nodes"}, {"solutions"}, {"filtered"}, {"nauty calls"}, {"seconds"}});
+  const auto add = [&](const std::string& label, const Work& work) {
+    steps.add({label, with_commas(work.parents), with_commas(work.solver.solves), with_commas(work.solver.nodes),
+               with_commas(work.solver.solutions), with_commas(work.filtered), with_commas(work.nauty_calls),
+               fmt::format("{:.3f}", work.seconds)});
+  };
+  for (std::size_t columns = 0; columns < by_columns.size(); ++columns) {
+    if (by_columns[columns].parents > 0) add(std::to_string(columns), by_columns[columns]);
+  }
+  add("all", answer.work);
+
+  Table propagators({{"propagator", Table::Align::left}, {"calls"}, {"failures"}});
+  for (std::size_t i = 0; const PropagatorCount& count : answer.work.solver.propagators) {
+    propagators.add({answer.constraints[i++], with_commas(count.calls), with_commas(count.failures)});
+  }
+  std::string text = fmt::format("{}\n{}\nKernels: {}\n", steps.text(), propagators.text(), kernels().name);
+  for (const std::string& name : answer.solver.propagator) text += fmt::format("Propagator: {}\n", name);
+  if (!answer.solver.brancher.empty()) text += fmt::format("Brancher: {}\n", answer.solver.brancher);
+  if (!answer.solver.solver.empty()) text += fmt::format("Solver: {}\n", answer.solver.solver);
+  return text;
+}
 
 /// A line of the table has room for about this many entries of a pattern.
 constexpr int entries_shown = 5;

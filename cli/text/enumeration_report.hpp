@@ -15,8 +15,4 @@ std::string enumeration_text(const EnumerateAnswer& answer, bool show_arrays = f
 /// Says on standard error what is wrong, if anything, and gives the exit status.
 Status conclude_enumeration(const EnumerateAnswer& answer, std::string_view why_stopped = {});
 
-/// Two parts of that text.
-std::string estimate_text(const EnumerateAnswer& answer, const Estimate& estimate);
-std::string work_text(const EnumerateAnswer& answer, const std::vector<Work>& by_columns);
-
 }  // namespace oasolve::cli

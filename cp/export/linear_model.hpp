@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -28,7 +29,14 @@ struct LinearModel {
   int variables = 0;
   std::vector<LinearRow> rows;
 
-  [[nodiscard]] bool satisfied_by(Assignment values) const;
+  [[nodiscard]] bool satisfied_by(Assignment values) const {
+    return std::all_of(rows.begin(), rows.end(), [&](const LinearRow& row) {
+      std::int64_t sum = 0;
+      for (const auto [variable, coefficient] : row.terms) sum += coefficient * values[variable];
+      return sum == row.bound ||
+             row.sense == (sum < row.bound ? LinearRow::Sense::at_most : LinearRow::Sense::at_least);
+    });
+  }
 };
 
 }  // namespace oasolve

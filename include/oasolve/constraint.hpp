@@ -89,6 +89,9 @@ class Constraint {
   /// parts of a search use that for the parents that they share, since they must agree on the children.
   [[nodiscard]] virtual std::shared_ptr<const Constraint> initial_form() const { return nullptr; }
 
+  /// True only of the constraint that states the strength, which every search has beside its others.
+  [[nodiscard]] virtual bool is_orthogonality() const { return false; }
+
   /// Asked only of orthogonality. The default keeps prepare() in use for every parent.
   [[nodiscard]] virtual LatticeUse lattice_use() const { return LatticeUse::never; }
 };

@@ -25,6 +25,8 @@ class Registry {
     std::function<std::shared_ptr<const Constraint>(const Family& family, std::string_view value)> make;
     /// A number follows the name, as in "max-j3=8", and `make` gets it with the value: "3=8".
     bool numbered = false;
+    /// It is orthogonality. An entry that replaces such a one takes that role.
+    bool always_in_force = false;
   };
 
   /// Another propagator for a constraint, which keeps its name, its definition and its filter.
@@ -73,6 +75,8 @@ class Registry {
   /// Throws InputError if there is none of this name.
   [[nodiscard]] const Solver& solver(std::string_view name) const;
 
+  /// The entry that "name" or "name=value" asks for. Throws InputError.
+  [[nodiscard]] const Entry& entry_for(std::string_view text) const;
   /// From "name" or "name=value". Throws InputError.
   [[nodiscard]] std::shared_ptr<const Constraint> make(const Family& family, std::string_view text) const;
 

@@ -2,19 +2,60 @@
 
 #include "oasolve/reader.hpp"
 
-#include "oa/io/files/encoding.hpp"
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+
+#include "oa/io/files/byte_stream.hpp"
 #include "oa/io/files/gzip.hpp"
 #include "oa/io/files/input_file.hpp"
 #include "oa/io/formats/json_reader.hpp"
 #include "oa/io/formats/oa_format.hpp"
 #include "oa/io/formats/workbook.hpp"
+#include "oa/io/reading/reading.hpp"
 #include "oa/io/table/table_reader.hpp"
 #include "oa/text/spelling.hpp"
+#include "oa/text/unicode.hpp"
 
 namespace oasolve {
 namespace {
 
 using namespace io;
+
+constexpr std::size_t bytes_for_guess = 4096;
+
+/// By the byte-order mark, or else by where the zero bytes of ASCII characters stand. Empty for any other text.
+std::string wide_encoding(std::string_view start) {
+  using namespace std::string_view_literals;
+  if (start.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (start.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (start.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (start.starts_with("\xFE\xFF")) return "UTF-16BE";
+  std::size_t zeros[2] = {0, 0};
+  for (std::size_t i = 0; i < start.size(); ++i) zeros[i % 2] += start[i] == 0 ? 1 : 0;
+  const auto [few, many] = std::minmax(zeros[0], zeros[1]);
+  return 4 * many <= start.size() || 8 * few >= many ? "" : zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
+}
+
+/// The stream in UTF-8, if the options name its encoding, or it is in UTF-16 or UTF-32. Both arguments must outlive the
+/// source.
+std::optional<ByteStream::Source> decoded(ByteStream& bytes, const Reading& reading) {
+  std::string encoding = reading.options().encoding;
+  if (encoding.empty()) encoding = wide_encoding(bytes.look(bytes_for_guess).substr(0, bytes_for_guess));
+  if (encoding.empty()) return std::nullopt;
+  return
+      [&, encoding, decoder = std::make_shared<Decoder>(encoding), line = std::int64_t{1}](std::string& text) mutable {
+        const std::string_view input = bytes.look(bytes_for_guess).substr(0, ByteStream::piece);
+        const std::size_t before = text.size();
+        const std::size_t used = decoder->append(text, input);
+        if (used == 0 && !input.empty()) {
+          reading.fail(line, "this is no text in {}; the file is damaged, or needs another `encoding`", encoding);
+        }
+        bytes.skip(used);
+        line += std::count(text.data() + before, text.data() + text.size(), '\n');
+        return used > 0 || text.size() > before;
+      };
+}
 
 void refuse_other_programs_files(std::string_view start, const Reading& reading) {
   constexpr std::pair<std::string_view, std::string_view> kinds[] = {
@@ -54,9 +95,8 @@ void read_text(ByteStream& bytes, TextLines& lines, Reading& reading) {
   int skipped = 0;
   while (skipped < reading.options().skip_lines && lines.next()) ++skipped;
 
-  constexpr std::size_t telling = 4096;
   const std::optional<InputFormat> format = reading.options().format;
-  if (format ? format == InputFormat::json : is_json(bytes.look(telling).substr(0, telling))) {
+  if (format ? format == InputFormat::json : is_json(bytes.look(bytes_for_guess).substr(0, bytes_for_guess))) {
     return read_json(bytes, reading);
   }
   const std::vector<std::string> start = lines.preview(20);
@@ -92,26 +132,23 @@ void read_any_format(ByteStream& bytes, Reading& reading) {
   as_text(bytes, reading, holds_runs, [&](ByteStream& text, TextLines& lines) { read_text(text, lines, reading); });
 }
 
-void read_expanded(ByteStream::Source source, Reading& reading, const Use& use) {
+/// Hands on the bytes of the source, expanded if they are compressed.
+void read_stream(ByteStream& source, Reading& reading, const Use& use) {
+  const auto pass_on = [&](std::string& buffer) {
+    const std::string_view piece = source.look(1).substr(0, ByteStream::piece);
+    buffer += piece;
+    source.skip(piece.size());
+    return !piece.empty();
+  };
+  const ByteStream::Source expand = is_gzip(source.look(2)) ? gunzip(source, reading) : pass_on;
   ByteStream bytes([&](std::string& buffer) {
     const std::size_t before = buffer.size();
-    const bool more = source(buffer);
+    const bool more = expand(buffer);
     reading.count_bytes(buffer.size() - before);
     return more;
   });
   if (bytes.look(1).empty()) reading.fail(0, "the file is empty");
   use(bytes);
-}
-
-void read_stream(ByteStream& bytes, Reading& reading, const Use& use) {
-  if (is_gzip(bytes.look(2))) return read_expanded(gunzip(bytes, reading), reading, use);
-  const auto pass_on = [&](std::string& buffer) {
-    const std::string_view piece = bytes.look(1).substr(0, ByteStream::piece);
-    buffer += piece;
-    bytes.skip(piece.size());
-    return !piece.empty();
-  };
-  read_expanded(pass_on, reading, use);
 }
 
 void read_file(const std::string& path, Reading& reading, const Use& use) {

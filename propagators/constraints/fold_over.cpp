@@ -90,11 +90,9 @@ class FoldOver final : public Constraint {
 
 }  // namespace
 
-std::shared_ptr<const Constraint> make_fold_over(const Family& family) { return std::make_shared<FoldOver>(family); }
-
 Registry::Entry fold_over_entry() {
   return {"fold-over", "", "Each run occurs as often as the run with all signs reversed (two levels)",
-          [](const Family& family, std::string_view) { return make_fold_over(family); }};
+          [](const Family& family, std::string_view) { return std::make_shared<FoldOver>(family); }};
 }
 
 }  // namespace oasolve

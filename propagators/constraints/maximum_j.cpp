@@ -26,7 +26,7 @@ class LinkedSums {
  public:
   /// `parts` holds `count` masks for each set. The product is -1 on those whose number has an odd popcount.
   LinkedSums(std::vector<Word> parts, int count, int max_j)
-      : parts_(std::move(parts)), count_(count), most_(max_j / count) {}
+      : parts_(std::move(parts)), count_(count), max_(max_j / count) {}
 
   bool prune(PartialColumn& column) const {
     const std::size_t stride = static_cast<std::size_t>(count_) * column.words();
@@ -38,8 +38,8 @@ class LinkedSums {
 
  private:
   struct Range {
-    int least;
-    int most;
+    int min;
+    int max;
   };
 
   static int positive_level(int part) { return popcount(static_cast<Word>(part)) % 2; }
@@ -53,18 +53,18 @@ class LinkedSums {
 
   bool prune_set(PartialColumn& column, const Word* masks) const {
     const int words = column.words();
-    Range shared{-most_, most_};
+    Range shared{-max_, max_};
     for (int part = 0; part < count_; ++part) {
       const Range own = range_of(column, masks + part * words, part);
-      shared = {std::max(shared.least, own.least), std::min(shared.most, own.most)};
+      shared = {std::max(shared.min, own.min), std::min(shared.max, own.max)};
     }
-    if (shared.least != shared.most) return shared.least < shared.most;
+    if (shared.min != shared.max) return shared.min < shared.max;
     // A part has no choice left only if one of its ends is the single value that remains.
     for (int part = 0; part < count_; ++part) {
       const Word* mask = masks + part * words;
       const Range own = range_of(column, mask, part);
-      if (own.least == own.most || (own.least != shared.least && own.most != shared.most)) continue;
-      const int level = own.most == shared.most ? positive_level(part) : 1 - positive_level(part);
+      if (own.min == own.max || (own.min != shared.min && own.max != shared.max)) continue;
+      const int level = own.max == shared.max ? positive_level(part) : 1 - positive_level(part);
       for (int word = 0; word < words; ++word) {
         if (!column.fix(level, word, mask[word] & column.open(word))) return false;
       }
@@ -74,7 +74,7 @@ class LinkedSums {
 
   std::vector<Word> parts_;
   int count_;
-  int most_;
+  int max_;
 };
 
 /// For each set of `size` columns, the runs where their product is +1, and then the others.
@@ -108,7 +108,7 @@ class MaximumJ final : public Constraint {
       refuse("{} has too many sets of columns to check among {} columns; ask for fewer with `columns`", name(),
              family.columns());
     }
-    most_ = attainable(family, order, cap);
+    max_ = attainable(family, order, cap);
   }
 
   [[nodiscard]] std::string name() const override { return fmt::format("max-j{}={}", order_, cap_); }
@@ -124,8 +124,8 @@ class MaximumJ final : public Constraint {
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
     if (idle_) return prepare_rule(LinkedSums({}, 1, 0));
     if (leaves_one_value()) return prepare_even_split(parent, strength_, levels);
-    if (order_ > strength_ + 1) return prepare_rule(LinkedSums(product_halves(parent, order_ - 1), 2, most_));
-    return prepare_rule(LinkedSums(column_cells(parent, parent.columns(), strength_), 1 << strength_, most_));
+    if (order_ > strength_ + 1) return prepare_rule(LinkedSums(product_halves(parent, order_ - 1), 2, max_));
+    return prepare_rule(LinkedSums(column_cells(parent, parent.columns(), strength_), 1 << strength_, max_));
   }
 
   /// Only the sets that hold the parent's last column are new.
@@ -150,28 +150,24 @@ class MaximumJ final : public Constraint {
  private:
   /// Then it is minimal J, or strength t+1.
   [[nodiscard]] bool leaves_one_value() const {
-    return order_ == strength_ + 1 && (most_ == 0 || most_ == 1 << strength_);
+    return order_ == strength_ + 1 && (max_ == 0 || max_ == 1 << strength_);
   }
 
   int strength_;
   int order_;
   int cap_;
   bool idle_;  ///< Every orthogonal array satisfies it.
-  int most_ = 0;
+  int max_ = 0;
 };
 
 std::shared_ptr<const Constraint> read_maximum_j(const Family& family, std::string_view text) {
   const std::size_t sign = std::min(text.find('='), text.size());
   const int order = whole_value("max-jN, for its N,", text.substr(0, sign), 1, most_solver_columns);
   const std::string_view cap = text.substr(std::min(sign + 1, text.size()));
-  return make_maximum_j(family, order, whole_value(fmt::format("max-j{}", order), cap, 0, 1'000'000));
+  return std::make_shared<MaximumJ>(family, order, whole_value(fmt::format("max-j{}", order), cap, 0, 1'000'000));
 }
 
 }  // namespace
-
-std::shared_ptr<const Constraint> make_maximum_j(const Family& family, int order, int cap) {
-  return std::make_shared<MaximumJ>(family, order, cap);
-}
 
 Registry::Entry maximum_j_entry() {
   return {"max-j", "V", "Every N columns have |J| at most V, as in max-j3=8 or max-j4=16 (two levels)", read_maximum_j,

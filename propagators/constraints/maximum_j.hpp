@@ -4,8 +4,7 @@
 
 namespace oasolve {
 
-/// Every `order` columns have |J| of at most `cap`. Throws InputError for other levels than two, or too many sets.
-std::shared_ptr<const Constraint> make_maximum_j(const Family& family, int order, int cap);
+/// A cap on |J| for all sets of some number of columns.
 Registry::Entry maximum_j_entry();
 
 }  // namespace oasolve

@@ -93,15 +93,12 @@ class MinimumDistance final : public Constraint {
 
 }  // namespace
 
-std::shared_ptr<const Constraint> make_minimum_distance(const Family& family, int distance) {
-  return std::make_shared<MinimumDistance>(family, distance);
-}
-
 Registry::Entry minimum_distance_entry() {
   return {"min-distance", "D",
           "Any two runs differ in at least D of the K columns (K must be given); 1 forbids repeated runs",
           [](const Family& family, std::string_view value) {
-            return make_minimum_distance(family, whole_value("min-distance", value, 0, most_solver_columns));
+            return std::make_shared<MinimumDistance>(family,
+                                                     whole_value("min-distance", value, 0, most_solver_columns));
           }};
 }
 

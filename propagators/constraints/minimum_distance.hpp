@@ -4,8 +4,7 @@
 
 namespace oasolve {
 
-/// Any two runs differ in at least so many of the family's columns. Throws InputError if the family is open-ended.
-std::shared_ptr<const Constraint> make_minimum_distance(const Family& family, int distance);
+/// Any two runs differ in at least so many of the family's columns.
 Registry::Entry minimum_distance_entry();
 
 }  // namespace oasolve

@@ -44,6 +44,7 @@ class Orthogonality final : public Constraint {
   [[nodiscard]] std::string name() const override { return std::string(orthogonality_name); }
   [[nodiscard]] bool holds(const Array& array) const override { return strength(array) >= strength_; }
   [[nodiscard]] int settled_order() const override { return strength_; }
+  [[nodiscard]] bool is_orthogonality() const override { return true; }
   [[nodiscard]] LatticeUse lattice_use() const override { return use_; }
 
   [[nodiscard]] std::unique_ptr<const Prepared> prepare(const Array& parent, int levels) const override {
@@ -103,11 +104,14 @@ std::shared_ptr<const Constraint> make_orthogonality(const Family& family, Latti
 }
 
 Registry::Entry orthogonality_entry() {
-  return {std::string(orthogonality_name), "ROUTE",
-          "The strength; always in force. The route is auto, cells or lattice",
-          [](const Family& family, std::string_view value) {
-            return make_orthogonality(family, parse_lattice_use(value));
-          }};
+  const auto make = [](const Family& family, std::string_view value) {
+    return make_orthogonality(family, parse_lattice_use(value));
+  };
+  return {.name = std::string(orthogonality_name),
+          .value = "ROUTE",
+          .help = "The strength; always in force. The route is auto, cells or lattice",
+          .make = make,
+          .always_in_force = true};
 }
 
 }  // namespace oasolve

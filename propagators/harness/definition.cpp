@@ -12,18 +12,18 @@
 namespace oasolve::harness {
 namespace {
 
-enum class Moved { runs, columns, levels };
+enum class Permuted { runs, columns, levels };
 
-Relabelling shuffle(const Array& array, Moved moved, RandomGenerator& random) {
-  Relabelling change{moved == Moved::runs ? random_order(array.runs(), random) : rising_order(array.runs()),
+Relabelling shuffle(const Array& array, Permuted permuted, RandomGenerator& random) {
+  Relabelling change{permuted == Permuted::runs ? random_order(array.runs(), random) : rising_order(array.runs()),
                      rising_order(array.columns()),
                      {}};
   for (int column = 0; column < array.columns(); ++column) {
     const int levels = array.levels(column);
-    if (const int other = random.below(column + 1); moved == Moved::columns && array.levels(other) == levels) {
+    if (const int other = random.below(column + 1); permuted == Permuted::columns && array.levels(other) == levels) {
       std::swap(change.columns[column], change.columns[other]);
     }
-    change.levels.push_back(moved == Moved::levels ? random_order(levels, random) : rising_order(levels));
+    change.levels.push_back(permuted == Permuted::levels ? random_order(levels, random) : rising_order(levels));
   }
   return change;
 }
@@ -41,9 +41,9 @@ void test_invariance(const Constraint& constraint, const Array& array, RandomGen
   const bool holds = constraint.holds(array);
   Array current = array;
   // One kind of change at a time, so that the message can name it.
-  for (const Moved moved : {Moved::runs, Moved::columns, Moved::levels}) {
-    const char* things = moved == Moved::runs ? "runs" : moved == Moved::columns ? "columns" : "levels";
-    const Relabelling change = shuffle(current, moved, random);
+  for (const Permuted permuted : {Permuted::runs, Permuted::columns, Permuted::levels}) {
+    const char* things = permuted == Permuted::runs ? "runs" : permuted == Permuted::columns ? "columns" : "levels";
+    const Relabelling change = shuffle(current, permuted, random);
     Array image = relabel(current, change);
     if (constraint.holds(image) != holds) {
       throw Fault{

@@ -114,7 +114,7 @@ class Trial {
     // What becomes of columns that are not orthogonal does not matter, unless this is orthogonality.
     std::erase_if(inherited, [&](const Entries& column) {
       stop_.throw_if_requested();
-      if (!step.tests_orthogonality()) return true;
+      if (!constraint_.is_orthogonality()) return true;
       return step.sampled() ? constraint_.holds(step.child(column))
                             : std::binary_search(step.orthogonal.begin(), step.orthogonal.end(), column);
     });

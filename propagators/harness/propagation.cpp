@@ -44,8 +44,8 @@ class Model {
  public:
   explicit Model(const Step& step)
       : step_(step),
-        beside_(step.tests_orthogonality() ? prepare_rule(AnyColumn())
-                                           : prepare_even_split(step.parent, step.strength - 1, step.levels)),
+        beside_(step.constraint.is_orthogonality() ? prepare_rule(AnyColumn())
+                                                   : prepare_even_split(step.parent, step.strength - 1, step.levels)),
         own_(step.constraint.prepare(step.parent, step.levels)) {}
 
   [[nodiscard]] std::unique_ptr<ColumnSpace> space(const Decisions& made, bool with_own = true) const {

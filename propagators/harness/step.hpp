@@ -55,7 +55,6 @@ struct Step {
 
   [[nodiscard]] bool sampled() const { return !fixed.empty(); }
   [[nodiscard]] bool tolerates(const Entries& column) const;
-  [[nodiscard]] bool tests_orthogonality() const { return constraint.name() == orthogonality_name; }
   /// Throws Stopped, which makes every loop over children stoppable.
   [[nodiscard]] Array child(const Entries& column) const;
   [[nodiscard]] Entries entries(Column column) const;

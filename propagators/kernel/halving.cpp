@@ -22,7 +22,7 @@ constexpr int max_counter_words = 384;
 constexpr int max_paired_columns = 12;
 
 int max_in_cell(const Array& parent, int size) { return ((parent.runs() >> size) + 1) / 2; }
-int digits_for(int most) { return static_cast<int>(std::bit_width(most - 1U)); }
+int digits_for(int max) { return static_cast<int>(std::bit_width(max - 1U)); }
 
 /// The runs that count towards a quota when they are at level 0, and those that do at level 1.
 using Quota = std::array<Word, 2>;
@@ -30,7 +30,7 @@ using Quota = std::array<Word, 2>;
 class Quotas final : public Prepared {
  public:
   Quotas(const Array& parent, int size)
-      : runs_(parent.runs()), most_(max_in_cell(parent, size)), digits_(digits_for(most_)) {
+      : runs_(parent.runs()), max_(max_in_cell(parent, size)), digits_(digits_for(max_)) {
     const auto add = [&](Word cell, Word flipped) {
       quotas_.push_back({cell & ~flipped, cell & flipped});
       quotas_.push_back({cell & flipped, cell & ~flipped});
@@ -72,7 +72,7 @@ class Quotas final : public Prepared {
   void start(Word* state) const {
     state[zeros] = state[ones] = state[counted] = 0;
     for (int i = 0; i < words_ * digits_; ++i) {
-      state[counters + i] = Word{0} - (-static_cast<Word>(most_) >> (i % digits_) & 1);
+      state[counters + i] = Word{0} - (-static_cast<Word>(max_) >> (i % digits_) & 1);
     }
   }
 
@@ -120,7 +120,7 @@ class Quotas final : public Prepared {
   }
 
   int runs_;
-  int most_;
+  int max_;
   int digits_;
   int words_ = 0;
   std::vector<Quota> quotas_;

@@ -5,7 +5,6 @@
 
 #include "oa/shares/cell_shares.hpp"
 #include "oa/shares/pair_shares.hpp"
-#include "oa/shares/products.hpp"
 #include "oa/shares/set_shares.hpp"
 #include "oa/subsets.hpp"
 

@@ -106,7 +106,7 @@ std::optional<Shape> PreparedLattice::shape(std::span<const int> partial, const 
 }
 
 void PreparedLattice::post(ColumnSpace& space) const {
-  std::call_once(planted_, [&] {
+  std::call_once(tree_made_, [&] {
     try {
       if (std::optional<Shape> whole = shape({}, nullptr)) tree_.emplace(std::move(*whole));
     } catch (const OutOfRange&) {

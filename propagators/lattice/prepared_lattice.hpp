@@ -43,7 +43,7 @@ class PreparedLattice final : public Prepared {
   std::optional<Shape> whole_;
 
   // Made by the first post().
-  mutable std::once_flag planted_;
+  mutable std::once_flag tree_made_;
   mutable std::optional<Tree> tree_;
   mutable bool in_range_ = true;
 };

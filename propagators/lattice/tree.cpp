@@ -1,7 +1,5 @@
 #include "propagators/lattice/tree.hpp"
 
-#include <algorithm>
-
 namespace oasolve::lattice {
 
 Tree::Tree(Shape shape, std::span<const Permutation> symmetries, const Stop* stop)

@@ -1,5 +1,4 @@
 /// The walk down a Tree. Its two cuts in floating point are those that margins.cpp proves safe: change both or neither.
-#include <algorithm>
 #include <utility>
 
 #include "propagators/lattice/tree.hpp"

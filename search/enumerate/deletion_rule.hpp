@@ -3,7 +3,6 @@
 #include <optional>
 #include <vector>
 
-#include "oasolve/family.hpp"
 #include "propagators/kernel/shares.hpp"
 #include "search/column_source.hpp"
 

@@ -53,7 +53,7 @@ struct alignas(128) Worker {
   mutable std::mutex mutex;
   Tally tally;
   std::uint64_t checksum = 0;
-  bool torn = false;  ///< A transaction was begun and not ended.
+  bool in_transaction = false;  ///< A transaction was begun and not ended.
   std::list<Frame> frames;
   Admissible scratch;
 };
@@ -83,7 +83,7 @@ class Walk final : public LiveEnumeration {
     }
     // After a lack of memory this makes room for the answer.
     for (Worker& worker : workers_) {
-      if (worker.torn && !failure_) failure_ = std::make_exception_ptr(Stopped());
+      if (worker.in_transaction && !failure_) failure_ = std::make_exception_ptr(Stopped());
       worker.scratch = {};
       for (Frame& frame : worker.frames) frame.list.reset(), frame.groups = {};
     }
@@ -96,14 +96,14 @@ class Walk final : public LiveEnumeration {
     for_each_frame(
         [&](const Frame& frame) { progress.done -= frame.branch.weight * static_cast<double>(frame.left()); });
     for (const Worker& worker : workers_) {
-      for (const ColumnCountTally& level : worker.tally) progress.classes += level.classes;
+      for (const ColumnCountTally& counts : worker.tally) progress.classes += counts.classes;
     }
     return progress;
   }
 
   [[nodiscard]] EnumerationState snapshot(const std::function<void()>& meanwhile) const override {
     const auto locks = lock_all();
-    if (std::any_of(workers_.begin(), workers_.end(), [](const Worker& worker) { return worker.torn; }))
+    if (std::any_of(workers_.begin(), workers_.end(), [](const Worker& worker) { return worker.in_transaction; }))
       throw Stopped();
     meanwhile();
     return state();
@@ -206,7 +206,7 @@ class Walk final : public LiveEnumeration {
         deeper && !part.whole() ? assign(array, expansion.children, part, stop_) : PartAssignment();
 
     std::unique_lock lock(worker.mutex);
-    const bool torn = std::exchange(worker.torn, true);
+    const bool failed_before = std::exchange(worker.in_transaction, true);
     if (part.index == 1) {
       if (!childless && columns >= request_.least_columns)
         hooks_.report(thread(), array, expansion, worker.tally[columns].best);
@@ -224,7 +224,7 @@ class Walk final : public LiveEnumeration {
       frame->branch.weight = above.branch.weight / static_cast<double>(std::max<std::size_t>(frame->branch.size(), 1));
     }
     above.done[index] = 1;
-    worker.torn = torn;
+    worker.in_transaction = failed_before;
     lock.unlock();
 
     if (!deeper) return;

@@ -25,7 +25,7 @@ struct Branch {
 struct EnumerationState {
   Tally tally;
   std::vector<Branch> pending;
-  std::uint64_t checksum = 0;  ///< The sum of those of a part's deals.
+  std::uint64_t checksum = 0;  ///< The sum of those of this part's assignments.
 
   [[nodiscard]] bool complete() const { return pending.empty(); }
 

@@ -14,10 +14,10 @@
 namespace oasolve {
 namespace {
 
-/// A level of at most this many arrays is searched in full, if all above it were.
+/// A depth of at most this many arrays is searched in full, if all above it were.
 constexpr std::size_t max_exact = 8;
 
-/// A round draws this many arrays at the costliest level, and more at the others, to spend the same time on each.
+/// A round draws this many arrays at the costliest depth, and more at the others, to spend the same time on each.
 constexpr double min_draws = 3;
 constexpr double max_draws = 2000;
 
@@ -115,7 +115,7 @@ struct Figures {
 class Sampler {
  public:
   Sampler(const EnumerationRequest& request, std::uint64_t seed, const Stop& stop)
-      : expander_(request), stop_(stop), random_(seed), last_(request.problem.family().columns()), levels_(last_ + 1) {}
+      : expander_(request), stop_(stop), random_(seed), last_(request.problem.family().columns()), depths_(last_ + 1) {}
 
   [[nodiscard]] bool ends_at(const Generation& generation) const {
     return generation.size == 0 || generation.columns == last_;
@@ -125,18 +125,18 @@ class Sampler {
   Generation descend(const std::vector<Draw>& draws, int columns, Figures& figures) {
     Generation next;
     next.columns = columns + 1;
-    Level& level = levels_[next.columns];
+    Depth& depth = depths_[next.columns];
     double before = processor_seconds();
     for (const Draw& draw : draws) {
-      if (Node node = extend(draw, level.best); node.expansion) {
+      if (Node node = extend(draw, depth.best); node.expansion) {
         figures.classes[next.columns] += draw.weight * static_cast<double>(node.size());
         figures.parents[next.columns] += draw.weight;
         if (next.columns < last_) next.add(std::move(node));
       }
       const double now = processor_seconds();
       const double seconds = now - std::exchange(before, now);
-      level.seconds += seconds;
-      ++level.extended;
+      depth.seconds += seconds;
+      ++depth.extended;
       figures.seconds += draw.weight * seconds;
       stop_.throw_if_requested();
     }
@@ -148,18 +148,18 @@ class Sampler {
   void round(const Generation& top, Figures& figures) {
     double max_cost = 0;
     for (int columns = top.columns + 1; columns <= last_; ++columns) {
-      max_cost = std::max(max_cost, levels_[columns].cost());
+      max_cost = std::max(max_cost, depths_[columns].cost());
     }
     Generation own;
     for (const Generation* from = &top; !ends_at(*from); from = &own) {
-      const double cost = levels_[from->columns + 1].cost();
+      const double cost = depths_[from->columns + 1].cost();
       const double wanted = cost > 0 ? std::min(max_draws, min_draws * max_cost / cost) : min_draws;
       own = descend(sample(*from, static_cast<std::size_t>(std::max(min_draws, wanted))), from->columns, figures);
     }
   }
 
  private:
-  struct Level {
+  struct Depth {
     Best best;
     double seconds = 0;
     double extended = 0;
@@ -204,12 +204,12 @@ class Sampler {
   const Stop& stop_;
   std::mt19937_64 random_;
   int last_;
-  std::vector<Level> levels_;
+  std::vector<Depth> depths_;
   Admissible scratch_;
 };
 
 /// The mean and the variance of the rounds' values of one figure (Welford 1962).
-struct Spread {
+struct RunningVariance {
   double rounds = 0;
   double mean = 0;
   double squares = 0;
@@ -247,9 +247,9 @@ Estimate estimate(const EnumerationRequest& request, const std::vector<Array>& s
   std::optional<Figures> latest;
 
   Estimate result;
-  std::vector<Spread> classes(last + 1);
-  std::vector<Spread> parents(last + 1);
-  Spread seconds;
+  std::vector<RunningVariance> classes(last + 1);
+  std::vector<RunningVariance> parents(last + 1);
+  RunningVariance seconds;
   const auto add = [&](const Figures& figures) {
     for (int columns = 0; columns <= last; ++columns) {
       classes[columns].add(columns <= figures.columns ? figures.classes[columns] : 0);

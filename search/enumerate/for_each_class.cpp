@@ -10,7 +10,7 @@ namespace oasolve {
 
 void for_each_class(const Family& family, const Constraints& constraints,
                     const std::function<void(const Array&)>& visit, int threads) {
-  if (constraints.empty() || constraints.front()->name() != orthogonality_name) {
+  if (constraints.empty() || !constraints.front()->is_orthogonality()) {
     refuse("the first constraint must be orthogonality; get them all from Registry::make_all()");
   }
   if (threads < 0) refuse("the threads must be a count, or 0 for all cores; not {}", threads);

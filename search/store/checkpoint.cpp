@@ -97,29 +97,29 @@ Work work_of(const Json& json) {
   return work;
 }
 
-Json json_of(const ColumnCountTally& level, std::size_t columns) {
+Json json_of(const ColumnCountTally& counts, std::size_t columns) {
   return {{"columns", columns},
-          {"classes", level.classes},
-          {"best_classes", level.best.classes},
-          {"best", level.best.classes > 0 ? hex_of(level.best.array.runs(), level.best.array.packed()) : ""},
-          {"labelled_by_classes", level.labelled_by_classes.get_str()},
-          {"labelled_by_parents", level.labelled_by_parents.get_str()},
-          {"work", json_of(level.work)}};
+          {"classes", counts.classes},
+          {"best_classes", counts.best.classes},
+          {"best", counts.best.classes > 0 ? hex_of(counts.best.array.runs(), counts.best.array.packed()) : ""},
+          {"labelled_by_classes", counts.labelled_by_classes.get_str()},
+          {"labelled_by_parents", counts.labelled_by_parents.get_str()},
+          {"work", json_of(counts.work)}};
 }
 
-ColumnCountTally level_of(const Json& json, const Family& family) {
-  ColumnCountTally level;
-  level.classes = json.at("classes");
-  level.best.classes = json.at("best_classes");
-  if (level.best.classes > 0) {
-    level.best.array = array_of(json.at("best"), family);
-    require(json.at("columns") == level.best.array.columns(), "a best array has the wrong size");
-    level.best.pattern = scaled_gwp(level.best.array);
+ColumnCountTally tally_of(const Json& json, const Family& family) {
+  ColumnCountTally counts;
+  counts.classes = json.at("classes");
+  counts.best.classes = json.at("best_classes");
+  if (counts.best.classes > 0) {
+    counts.best.array = array_of(json.at("best"), family);
+    require(json.at("columns") == counts.best.array.columns(), "a best array has the wrong size");
+    counts.best.pattern = scaled_gwp(counts.best.array);
   }
-  level.labelled_by_classes = BigInt(json.at("labelled_by_classes").get<std::string>());
-  level.labelled_by_parents = BigInt(json.at("labelled_by_parents").get<std::string>());
-  level.work = work_of(json.at("work"));
-  return level;
+  counts.labelled_by_classes = BigInt(json.at("labelled_by_classes").get<std::string>());
+  counts.labelled_by_parents = BigInt(json.at("labelled_by_parents").get<std::string>());
+  counts.work = work_of(json.at("work"));
+  return counts;
 }
 
 Json json_of(const Branch& branch) {
@@ -183,7 +183,7 @@ Checkpoint checkpoint_of(const Json& json, const Manifest& manifest) {
   if (!json.contains("tally")) return checkpoint;
   EnumerationState& state =
       checkpoint.state.emplace(EnumerationState{Tally(family.columns() + 1), {}, json.at("seal")});
-  for (const Json& level : json.at("tally")) state.tally[columns_of(level)] = level_of(level, family);
+  for (const Json& counts : json.at("tally")) state.tally[columns_of(counts)] = tally_of(counts, family);
   for (const Json& branch : json.at("pending")) state.pending.push_back(branch_of(branch, family));
   for (const Json& file : json.at("files")) {
     checkpoint.files[columns_of(file)] = {file.at("bytes"), file.at("classes"), file.at("crc32")};
@@ -229,8 +229,8 @@ std::string checkpoint_text(const Checkpoint& checkpoint, std::uint32_t manifest
     json["seal"] = state->checksum;
     json["tally"] = json["pending"] = json["files"] = Json::array();
     for (std::size_t columns = 0; columns < state->tally.size(); ++columns) {
-      const ColumnCountTally& level = state->tally[columns];
-      if (level.work.parents > 0 || level.classes > 0) json["tally"].push_back(json_of(level, columns));
+      const ColumnCountTally& counts = state->tally[columns];
+      if (counts.work.parents > 0 || counts.classes > 0) json["tally"].push_back(json_of(counts, columns));
     }
     for (const Branch& branch : state->pending) json["pending"].push_back(json_of(branch));
     for (const auto& [columns, mark] : checkpoint.files) {

@@ -1,7 +1,5 @@
 #include "search/store/manifest.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 

@@ -28,9 +28,9 @@ auto in_file(const std::string& path, const Read& read) {
 }
 
 /// Reads a file up to a length, or to its end.
-class Prefix {
+class FilePrefix {
  public:
-  explicit Prefix(const std::string& path, std::uint64_t length = Store::fully_checked)
+  explicit FilePrefix(const std::string& path, std::uint64_t length = Store::fully_checked)
       : path_(path), file_(path, std::ios::binary), left_(length) {
     if (!file_ && errno == ENOENT) throw Damage("it is missing");
     if (!file_) refuse("cannot read {}: {}", path, std::strerror(errno));
@@ -57,7 +57,7 @@ class Prefix {
 
 std::string content_of(const std::string& path) {
   std::string text;
-  for (Prefix file(path); file.next(text);) continue;
+  for (FilePrefix file(path); file.next(text);) continue;
   return text;
 }
 
@@ -112,7 +112,7 @@ Tally Store::tally() const { return checkpoint.state ? checkpoint.state->tally :
 
 std::uint64_t Store::classes() const {
   std::uint64_t sum = 0;
-  for (const ColumnCountTally& level : tally()) sum += level.classes;
+  for (const ColumnCountTally& counts : tally()) sum += counts.classes;
   return sum;
 }
 
@@ -140,7 +140,7 @@ void Store::verify(std::uint64_t max_bytes, const Stop& stop) const {
 void Store::for_each_piece(int columns, const std::function<void(std::string_view)>& visit) const {
   const FileMark& mark = checkpoint.files.at(columns);
   in_file(files.classes(columns), [&] {
-    Prefix file(files.classes(columns), mark.bytes);
+    FilePrefix file(files.classes(columns), mark.bytes);
     std::uint32_t checksum = 0;
     for (std::string piece; file.next(piece); piece.clear()) {
       checksum = checksum_of(piece, checksum);
@@ -155,7 +155,7 @@ void Store::for_each_parent(int columns, const Stop& stop, const ChildrenVisitor
   for_each_piece(columns, [&](std::string_view) { stop.throw_if_requested(); });
   const FileMark& mark = checkpoint.files.at(columns);
   in_file(files.classes(columns), [&] {
-    Prefix file(files.classes(columns), mark.bytes);
+    FilePrefix file(files.classes(columns), mark.bytes);
     io::ByteStream stream([&](std::string& buffer) { return file.next(buffer); });
     std::uint64_t count = 0;
     read_class_records(stream, manifest.family, columns, [&](Array& parent, const ColumnList& children) {

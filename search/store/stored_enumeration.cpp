@@ -12,9 +12,9 @@ constexpr std::size_t max_unwritten = 1 << 16;
 constexpr double shortest_tick = 0.001;
 
 /// Each thread gathers its own records for each class file.
-class Gatherer {
+class RecordBuffers {
  public:
-  Gatherer(StoreWriter& writer, int threads)
+  RecordBuffers(StoreWriter& writer, int threads)
       : writer_(writer),
         keep_(writer.store().manifest.keep),
         records_(threads, std::vector<ClassRecords>(writer.store().manifest.family.columns() + 1)) {}
@@ -54,10 +54,10 @@ double now() { return std::chrono::duration<double>(std::chrono::steady_clock::n
 
 EnumerationResult enumerate_stored(const EnumerationRequest& request, EnumerationState start, StoreWriter& writer,
                                    double checkpoint_seconds, const Stop& stop, const EnumerationHooks& hooks) {
-  Gatherer gatherer(writer, thread_count(request.threads));
+  RecordBuffers buffers(writer, thread_count(request.threads));
   EnumerationHooks own = hooks;
   own.on_expansion = [&](int thread, const Array& parent, const Expander::Expansion& expansion, const Best& so_far) {
-    gatherer.add(thread, parent, expansion, so_far);
+    buffers.add(thread, parent, expansion, so_far);
     if (hooks.on_expansion) hooks.on_expansion(thread, parent, expansion, so_far);
   };
 
@@ -72,7 +72,7 @@ EnumerationResult enumerate_stored(const EnumerationRequest& request, Enumeratio
     taken_at = now();
     sound = false;  // The system reports lost writes only once, so a second try could seem to succeed.
     Checkpoint checkpoint;
-    checkpoint.state = live.snapshot([&] { checkpoint.files = gatherer.write_all(); });
+    checkpoint.state = live.snapshot([&] { checkpoint.files = buffers.write_all(); });
     writer.save(std::move(checkpoint));
     sound = true;
     seconds_to_save = now() - taken_at;
@@ -80,7 +80,7 @@ EnumerationResult enumerate_stored(const EnumerationRequest& request, Enumeratio
 
   EnumerationResult result = enumerate(request, std::move(start), stop, own);
   try {
-    if (!result.failure) writer.save({result.state, gatherer.write_all()});
+    if (!result.failure) writer.save({result.state, buffers.write_all()});
   } catch (const std::exception&) {
     result.failure = std::current_exception();
   }

@@ -42,9 +42,9 @@ class ColumnSet {
 };
 
 /// Moves the runs of columns. For masks of one word it has a table of the images of each four runs.
-class Mover {
+class RunPermuter {
  public:
-  explicit Mover(const Permutation& permutation) : permutation_(permutation) {
+  explicit RunPermuter(const Permutation& permutation) : permutation_(permutation) {
     if (permutation.size() > word_bits) return;
     fours_.resize((permutation.size() + 3) / 4);
     for (std::size_t run = 0; run < permutation.size(); ++run) {
@@ -86,7 +86,7 @@ std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnFor
   const std::size_t max_in_orbit = 100 * max_members / std::max<std::size_t>(columns.size(), 1);
   ColumnOrbits orbits{ColumnList(columns.runs(), columns.levels()), {}, {}};
   ColumnSet seen(orbits.members, columns.size());
-  const std::vector<Mover> generators(h.generators().begin(), h.generators().end());
+  const std::vector<RunPermuter> generators(h.generators().begin(), h.generators().end());
   std::vector<Word> image(columns.stride());
   for (std::size_t place = 0; place < columns.size(); ++place) {
     const std::size_t start = orbits.members.size();
@@ -94,7 +94,7 @@ std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnFor
     for (std::size_t next = start; next < orbits.members.size(); ++next) {
       if (orbits.members.size() > max_members || next - start > max_in_orbit) return std::nullopt;
       stop.throw_if_requested();
-      for (const Mover& generator : generators) {
+      for (const RunPermuter& generator : generators) {
         generator.move(orbits.members[next], image);
         forms.normalise(image);
         seen.insert(image);

@@ -205,6 +205,25 @@ TEST_CASE("constraints refuse families that they cannot serve") {
   }
 }
 
+TEST_CASE("orthogonality keeps its role when its entry or its propagator is replaced") {
+  struct Own final : Constraint {
+    [[nodiscard]] std::string name() const override { return "orthogonality"; }
+    [[nodiscard]] bool holds(const Array& array) const override { return array.columns() < 3; }
+  };
+  const Family family = Family::make(8, 2, {2}, 4);
+  Registry registry = Registry::standard();
+  CHECK(registry.make(family, "orthogonality=cells")->is_orthogonality());
+  CHECK_FALSE(registry.make(family, "fold-over")->is_orthogonality());
+  registry.use_brancher("random");
+  CHECK(registry.make(family, "orthogonality")->is_orthogonality());
+
+  registry.add({"orthogonality", "", "", [](const Family&, std::string_view) { return std::make_shared<Own>(); }});
+  const Constraints all = registry.make_all(family, {"fold-over", "orthogonality"});
+  REQUIRE(all.size() == 2);
+  CHECK(all[0]->is_orthogonality());
+  CHECK_FALSE(all[0]->holds(Array::full_factorial(8, std::vector{2, 2, 2})));
+}
+
 TEST_CASE("a constraint that is asked for twice is in force once") {
   const Constraints constraints = Registry::standard().make_all(
       Family::make(16, 2, {2}), {"max-j3=8", "orthogonality=cells", "max-j03=08", "max-j4=8"});

@@ -6,7 +6,6 @@
 #include "oa/io/reading/selection.hpp"
 #include "oa/statistics/balance.hpp"
 #include "oasolve/error.hpp"
-#include "oasolve/stop.hpp"
 
 namespace oasolve::io {
 namespace {

@@ -23,7 +23,7 @@ Block Block::transposed(const Reading& reading) const {
   return result;
 }
 
-Tally::Tally(const Block& block, int of_column, int first_row) : column(of_column) {
+CellTally::CellTally(const Block& block, int of_column, int first_row) : column(of_column) {
   constexpr int max_scanned = 16;
   std::unordered_map<CellId, int> later_places;
   values.reserve(4);
@@ -39,12 +39,12 @@ Tally::Tally(const Block& block, int of_column, int first_row) : column(of_colum
   }
 }
 
-int Tally::count(CellId cell) const {
+int CellTally::count(CellId cell) const {
   const auto found = std::find_if(values.begin(), values.end(), [&](const Value& value) { return value.cell == cell; });
   return found == values.end() ? 0 : found->count;
 }
 
-bool Tally::balanced() const {
+bool CellTally::balanced() const {
   return std::all_of(values.begin(), values.end(), [&](const Value& value) { return value.count == values[0].count; });
 }
 

@@ -54,7 +54,7 @@ class Block {
 };
 
 /// The different cells of one column, in the order in which they first come.
-struct Tally {
+struct CellTally {
   struct Value {
     CellId cell = empty_cell;
     int count = 0;
@@ -65,7 +65,7 @@ struct Tally {
   std::vector<Value> values;
   std::vector<int> of_row;  ///< The place in `values` for each row that was counted.
 
-  Tally(const Block& block, int of_column, int first_row = 0);
+  CellTally(const Block& block, int of_column, int first_row = 0);
 
   [[nodiscard]] int size() const { return static_cast<int>(values.size()); }
   [[nodiscard]] int count(CellId cell) const;

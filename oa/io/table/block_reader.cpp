@@ -173,7 +173,7 @@ class BlockReader {
   /// R and pandas leave out the name of the column that numbers the runs.
   void complete_header() {
     if (!std::exchange(header_is_short_, false)) return;
-    if (Tally(block_, 0).size() == block_.rows()) {
+    if (CellTally(block_, 0).size() == block_.rows()) {
       block_.header.insert(block_.header.begin(), empty_cell);
     } else {
       reading_.note("skipped line {}, which has one name fewer than there are columns", header_line_);

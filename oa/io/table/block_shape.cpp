@@ -23,10 +23,10 @@ int commonest(int rows, const Measure& measure) {
 bool first_row_spoils_balance(const Block& block) {
   bool spoils = false;
   for (int column = 0; column < block.width(); ++column) {
-    const Tally below(block, column, 1);
+    const CellTally below(block, column, 1);
     if (!below.repeats()) continue;
     if (!below.balanced()) return false;
-    spoils = spoils || !Tally(block, column).balanced();
+    spoils = spoils || !CellTally(block, column).balanced();
   }
   return spoils;
 }
@@ -57,7 +57,7 @@ int packed_length(const Block& block, int column, const Cells& cells, const Read
     if (counts.size() == 1 || (length < surely_packed && !std::all_of(counts.begin(), counts.end(), is_even))) return 0;
     max_levels_of_place = std::max(max_levels_of_place, counts.size());
   }
-  return Tally(block, column).values.size() > max_levels_of_place ? length : 0;
+  return CellTally(block, column).values.size() > max_levels_of_place ? length : 0;
 }
 
 bool starts_with_header(const Block& block, const Cells& cells) {
@@ -65,19 +65,19 @@ bool starts_with_header(const Block& block, const Cells& cells) {
   const std::span<const CellId> first = block.row(0);
 
   if (!cells[first[0]].number && cells[block.at(1, 0)].number && counts_up(first.subspan(1), cells) &&
-      (first[0] == empty_cell || !Tally(block, 0, 1).repeats())) {
+      (first[0] == empty_cell || !CellTally(block, 0, 1).repeats())) {
     return true;
   }
   if (counts_up(first, cells)) {
     const int last = static_cast<int>(first.size()) - 1;
-    const Tally below(block, last, 1);
+    const CellTally below(block, last, 1);
     return first_row_spoils_balance(block) || (last >= 3 && below.size() < last && below.count(first[last]) == 0);
   }
   if (!cells.has_word(first)) return false;
   int factors = 0;
   int named = 0;
   for (int column = 0; column < block.width(); ++column) {
-    const Tally below(block, column, 1);
+    const CellTally below(block, column, 1);
     if (!below.repeats() || below.count(empty_cell) > 0) continue;
     ++factors;
     named += cells[block.at(0, column)].is_word() && below.count(block.at(0, column)) == 0 ? 1 : 0;
@@ -142,13 +142,14 @@ void find_header(Block& block, const Cells& cells, Reading& reading, bool stated
 bool header_goes_on(const Block& block, const Cells& cells) {
   const Cell& first = cells[block.at(0, 0)];
   if (counts_up(block.row(0), cells)) {
-    return Tally(block, block.width() - 1).values[0].count == 1 && block.rows() > 4 && first_row_spoils_balance(block);
+    return CellTally(block, block.width() - 1).values[0].count == 1 && block.rows() > 4 &&
+           first_row_spoils_balance(block);
   }
   if (block.rows() < 5 || (first.number && first.text != "-")) return false;
   int factors = 0;
   bool only_dashes = true;
   for (int column = 0; column < block.width(); ++column) {
-    const Tally below(block, column, 1);
+    const CellTally below(block, column, 1);
     const CellId top = block.at(0, column);
     only_dashes = only_dashes && (top == empty_cell || (cells[top].text == "-" && below.count(top) == 0));
     if (!below.repeats() || below.size() == 1) continue;
@@ -171,7 +172,7 @@ bool is_remark(const Block& block, const Cells& cells) {
     int levels = 0;
     int runs = 0;
     bool measured = false;
-    for (const auto& [id, count, row] : Tally(block, column).values) {
+    for (const auto& [id, count, row] : CellTally(block, column).values) {
       measured = measured || cells[id].has_fraction();
       levels += count > 1 && id != empty_cell ? 1 : 0;
       runs += count > 1 && id != empty_cell ? count : 0;

@@ -61,7 +61,7 @@ class Sheet {
   ArrayRecord read() {
     const std::string& select = reading_.options().select;
     for (const int column : select.empty() ? guess_columns() : selected_columns(width(), names_, reading_)) {
-      const Tally tally = tally_of(column);
+      const CellTally tally = tally_of(column);
       const std::string_view skip = select == "all" ? reason_to_skip(tally) : "";
       if (skip == skipped::empty || skip == skipped::array_number) continue;
       factors_.push_back(read_factor(block_, tally, name(column), cells_, reading_));
@@ -80,7 +80,7 @@ class Sheet {
     if (!names_.empty() || (!select.empty() && select != "all")) record.names = selected_names(chosen, names_);
     for (int column = 0; column < width(); ++column) {
       if (!is_called(column, "|block|blocks|") || std::count(chosen.begin(), chosen.end(), column) > 0) continue;
-      if (const Tally tally = tally_of(column); tally.size() > 1) record.blocks = tally.of_row;
+      if (const CellTally tally = tally_of(column); tally.size() > 1) record.blocks = tally.of_row;
     }
     if (select != "all") drop_center_points(record.blocks);
     if (names_.empty()) note_gaps();
@@ -105,14 +105,14 @@ class Sheet {
     return named(column) && !(names_[column][0] == 'X' && whole_number(names_[column].substr(1)));
   }
 
-  [[nodiscard]] Tally tally_of(int column) const {
+  [[nodiscard]] CellTally tally_of(int column) const {
     reading_.check_stop();
     return {block_, column};
   }
 
   /// Empty if the column, seen by itself, may be a factor. None with more levels than half the runs is orthogonal to
   /// another.
-  [[nodiscard]] std::string_view reason_to_skip(const Tally& tally) const {
+  [[nodiscard]] std::string_view reason_to_skip(const CellTally& tally) const {
     const int column = tally.column;
     const int runs = block_.rows();
     const int filled = runs - tally.count(empty_cell);
@@ -123,7 +123,7 @@ class Sheet {
     bool words = false;
     bool fractions = false;
     bool run_numbers = true;
-    for (const Tally::Value& value : tally.values) {
+    for (const CellTally::Value& value : tally.values) {
       const double number = cells_[value.cell].number.value_or(-1);
       words = words || cells_[value.cell].is_word();
       fractions = fractions || cells_[value.cell].has_fraction();
@@ -148,7 +148,7 @@ class Sheet {
   std::vector<int> guess_columns() {
     std::vector<std::vector<int>> counts(width());
     for (int column = 0; column < width(); ++column) {
-      const Tally tally = tally_of(column);
+      const CellTally tally = tally_of(column);
       skips_[column] = reason_to_skip(tally);
       if (names_.empty() || !skips_[column].empty()) continue;
       const Factor factor(tally, cells_, true);

@@ -57,9 +57,9 @@ void Layout::learn_words(const std::vector<Row>& rows) {
       runs_with[{column, row.cells[column]}] += is_new ? 1 : 0;
     }
   }
-  for (const std::size_t count : words) wordy_.push_back(count > 2 && 9 * count > 2 * rows.size());
+  for (const std::size_t count : words) has_words_.push_back(count > 2 && 9 * count > 2 * rows.size());
   for (const auto& [word, count] : runs_with) {
-    if (count > 1 && wordy_[word.first]) labels_.insert(word.second);
+    if (count > 1 && has_words_[word.first]) labels_.insert(word.second);
   }
 }
 

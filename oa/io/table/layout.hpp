@@ -24,7 +24,7 @@ class Layout {
 
  private:
   [[nodiscard]] bool is_usual(const Row& row) const { return row.fields == fields_ && 2 * row.filled > filled_; }
-  [[nodiscard]] bool has_words(std::size_t column) const { return column < wordy_.size() && wordy_[column]; }
+  [[nodiscard]] bool has_words(std::size_t column) const { return column < has_words_.size() && has_words_[column]; }
 
   void learn_shape(const std::vector<Row>& rows);
   void learn_words(const std::vector<Row>& rows);
@@ -32,7 +32,7 @@ class Layout {
   const Cells& cells_;
   int fields_ = 0;
   int filled_ = 0;
-  std::vector<bool> wordy_;
+  std::vector<bool> has_words_;
   std::set<CellId> labels_;
 };
 

@@ -26,10 +26,10 @@ bool is_balanced(const Factor& factor) {
 }
 
 /// In a balanced column any word is a level, be it "NA" or "none". In another it may be a slip.
-void refuse_stray_words(const Block& block, const Tally& tally, const std::string& name, const Cells& cells,
+void refuse_stray_words(const Block& block, const CellTally& tally, const std::string& name, const Cells& cells,
                         const Reading& reading) {
   int numbers = 0;
-  for (const Tally::Value& value : tally.values) numbers += cells[value.cell].number ? value.count : 0;
+  for (const CellTally::Value& value : tally.values) numbers += cells[value.cell].number ? value.count : 0;
   for (const auto& [id, count, row] : tally.values) {
     const Cell& cell = cells[id];
     if (cell.number) continue;
@@ -37,7 +37,7 @@ void refuse_stray_words(const Block& block, const Tally& tally, const std::strin
       reading.fail(block.line(row), "{} in column {} is no level; correct it, or leave the column out with `select`",
                    excerpt(cell.text), name);
     }
-    for (const Tally::Value& other : tally.values) {
+    for (const CellTally::Value& other : tally.values) {
       if (row < block.rows() - 1 || other.count == 1 || !cells[other.cell].text.starts_with(cell.text)) continue;
       reading.fail(block.line(row), "{} in column {} is part of a level; the file looks cut off", excerpt(cell.text),
                    name);
@@ -47,7 +47,7 @@ void refuse_stray_words(const Block& block, const Tally& tally, const std::strin
 
 }  // namespace
 
-Factor::Factor(const Tally& tally, const Cells& cells, bool loose)
+Factor::Factor(const CellTally& tally, const Cells& cells, bool loose)
     : column(tally.column), entries(tally.of_row.size()) {
   const auto cell = [&](int value) -> const Cell& { return cells[tally.values[value].cell]; };
   std::vector<int> order(tally.size());
@@ -65,9 +65,9 @@ Factor::Factor(const Tally& tally, const Cells& cells, bool loose)
   for (std::size_t run = 0; run < entries.size(); ++run) entries[run] = static_cast<Level>(level_of[tally.of_row[run]]);
 }
 
-Factor read_factor(const Block& block, const Tally& tally, const std::string& name, const Cells& cells,
+Factor read_factor(const Block& block, const CellTally& tally, const std::string& name, const Cells& cells,
                    Reading& reading) {
-  for (const Tally::Value& value : tally.values) {
+  for (const CellTally::Value& value : tally.values) {
     if (value.cell != empty_cell) continue;
     reading.fail(block.line(value.first_row), "column {} is empty here; fill it, or leave the column out with `select`",
                  name);

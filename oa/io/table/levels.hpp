@@ -15,7 +15,7 @@ struct Factor {
   std::vector<Level> entries;  ///< They mean nothing if there are too many levels.
 
   /// If `loose`, words with the same loose_spelling() are one level too.
-  Factor(const Tally& tally, const Cells& cells, bool loose = false);
+  Factor(const CellTally& tally, const Cells& cells, bool loose = false);
 
   [[nodiscard]] int size() const { return static_cast<int>(levels.size()); }
 };
@@ -24,7 +24,7 @@ struct Factor {
 inline constexpr int max_spellings = 4 * most_levels;
 
 /// Refuses a missing or stray entry, with its line.
-Factor read_factor(const Block& block, const Tally& tally, const std::string& name, const Cells& cells,
+Factor read_factor(const Block& block, const CellTally& tally, const std::string& name, const Cells& cells,
                    Reading& reading);
 
 }  // namespace oasolve::io

@@ -1,6 +1,5 @@
 #include "propagators/constraints/gwp_bound/bound_limits.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "oa/text/spelling.hpp"

@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "oasolve/registry.hpp"
 #include "oasolve/statistics.hpp"
 #include "propagators/constraints/gwp_bound/share_limit.hpp"
 

@@ -35,13 +35,13 @@ class OneCountRule {
     for (int set = 0; set < sets; ++set) {
       ranges[set] = range_of(column, set);
       spare -= min_cost(ranges[set]);
-      if (ranges[set].least > ranges[set].most || spare < 0) return false;
+      if (ranges[set].min > ranges[set].max || spare < 0) return false;
     }
     for (int set = 0; set < sets; ++set) {
       Range range = ranges[set];
       const std::int64_t allowed = spare + min_cost(range);
-      while (cost(range.least) > allowed) ++range.least;
-      while (cost(range.most) > allowed) --range.most;
+      while (cost(range.min) > allowed) ++range.min;
+      while (cost(range.max) > allowed) --range.max;
       if (!enforce(column, set, range)) return false;
     }
     return true;
@@ -49,13 +49,13 @@ class OneCountRule {
 
  private:
   struct Range {
-    int least;
-    int most;
+    int min;
+    int max;
   };
 
   [[nodiscard]] std::int64_t cost(int a) const { return (2 * a - index_) * (2 * a - index_); }
   [[nodiscard]] std::int64_t min_cost(Range range) const {
-    return cost(std::max(range.least, std::min(index_ / 2, range.most)));
+    return cost(std::max(range.min, std::min(index_ / 2, range.max)));
   }
   [[nodiscard]] const Word* mask(int set, int cell) const { return &cells_[(set * per_set_ + cell) * words_]; }
 
@@ -65,8 +65,8 @@ class OneCountRule {
   [[nodiscard]] Range range_of(const PartialColumn& column, int set) const {
     Range range{0, index_};
     for (int cell = 0; cell < per_set_; ++cell) {
-      range.least = std::max(range.least, column.count_has(counted_level(cell), mask(set, cell)));
-      range.most = std::min(range.most, column.count_may(counted_level(cell), mask(set, cell)));
+      range.min = std::max(range.min, column.count_has(counted_level(cell), mask(set, cell)));
+      range.max = std::min(range.max, column.count_may(counted_level(cell), mask(set, cell)));
     }
     return range;
   }
@@ -75,8 +75,8 @@ class OneCountRule {
     for (int cell = 0; cell < per_set_; ++cell) {
       const int level = counted_level(cell);
       const Word* runs = mask(set, cell);
-      const bool full = column.count_has(level, runs) == range.most;
-      if (!full && column.count_may(level, runs) != range.least) continue;
+      const bool full = column.count_has(level, runs) == range.max;
+      if (!full && column.count_may(level, runs) != range.min) continue;
       for (int word = 0; word < words_; ++word) {
         if (!column.fix(full ? 1 - level : level, word, runs[word] & column.open(word))) return false;
       }
