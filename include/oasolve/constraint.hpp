@@ -90,7 +90,8 @@ class Constraint {
   [[nodiscard]] virtual std::shared_ptr<const Constraint> initial_form() const { return nullptr; }
 
   /// True only of the constraint that states the strength, which every search has beside its others.
-  [[nodiscard]] virtual bool is_orthogonality() const { return false; }
+  /// A user's class for the strength need not override this: its name is enough.
+  [[nodiscard]] virtual bool is_orthogonality() const { return name() == "orthogonality"; }
 
   /// Asked only of orthogonality. The default keeps prepare() in use for every parent.
   [[nodiscard]] virtual LatticeUse lattice_use() const { return LatticeUse::never; }
