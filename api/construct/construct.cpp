@@ -13,6 +13,7 @@
 #include "oa/construct/field.hpp"
 #include "oa/construct/linear/linear.hpp"
 #include "oa/construct/linear/nordstrom_robinson.hpp"
+#include "oa/construct/linear/orbit_code.hpp"
 #include "oa/construct/nearest.hpp"
 #include "oa/construct/schemes/addelman_kempthorne.hpp"
 #include "oa/construct/schemes/difference_scheme.hpp"
@@ -20,6 +21,7 @@
 #include "oa/construct/verify.hpp"
 #include "oa/io/files/input_file.hpp"
 #include "oa/io/reading/selection.hpp"
+#include "oa/run_bounds.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {
@@ -119,6 +121,27 @@ void construct_mixed(ConstructCall& job) {
   job.add(composer.make(runs, levels, strength), strength);
 }
 
+void construct_code(ConstructCall& job) {
+  constexpr double default_seconds = 30;
+  const int runs = required_runs(job.request);
+  const int strength = job.request.size.strength.value_or(2);
+  const std::vector<int> levels = all_levels_of(job.request.size);
+  const int columns = static_cast<int>(levels.size());
+  const int q = Field(levels.front()).size();
+  int power = q * q;
+  while (power < runs) power *= q;
+  if (power != runs || levels != std::vector(columns, q)) {
+    refuse("a code has q levels in every column, and q^n runs with n at least 2; try `levels={}` `runs={}`", q, power);
+  }
+  if (strength < 2 || strength > columns) refuse("`strength` goes from 2 to the columns here, not {}", strength);
+  if (const BigInt needed = std::max(rao_bound(levels, strength), run_step(levels, strength)); needed > runs) {
+    refuse("{} columns of strength {} need at least {} runs; ask for fewer", columns, strength, needed.get_str());
+  }
+  require_constructible(runs, columns);
+  const Stop stop(job.stop, job.time_limit.value_or(default_seconds));
+  job.add(orbit_code(runs, q, columns, strength, stop), strength);
+}
+
 void construct_difference_scheme(ConstructCall& job) {
   const int levels = common_levels(job.request);
   const int runs = required_runs(job.request);
@@ -190,6 +213,7 @@ constexpr auto construction_table = std::to_array<ConstructionRow>({
     {Construction::product, construct_product, "`from`, `other`"},
     {Construction::replace, construct_replaced, "`from`, `other`, `column`"},
     {Construction::group, construct_grouped, "`from`, `group`"},
+    {Construction::code, construct_code, "`runs`, `levels`, `columns`, `strength`"},
 });
 
 void refuse_other_fields(const ConstructRequest& request, std::string_view fields) {

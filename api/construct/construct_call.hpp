@@ -18,6 +18,7 @@ class ConstructCall {
 
   const ConstructRequest& request;
   const Call call;
+  const std::optional<double> time_limit;
   ConstructAnswer answer;
   const Stop* stop = &call.stop();  ///< For the work on one array.
 

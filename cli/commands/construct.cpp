@@ -140,6 +140,10 @@ std::vector<Command> commands() {
           "construct linear", "All linear combinations of the rows of a generator matrix",
           "  oasolve construct linear -s 3 1011 0112\n  oasolve construct linear -s 4 --generator hexacode.txt",
           {rows, generator, field_levels}),
+      command<Construction::code>(
+          "construct code", "A linear array such as a cap, by a search among the orbits of linear maps",
+          "  oasolve construct code -N 243 -s 3 -k 20 -t 3",
+          {runs, field_levels, option::columns.as_required(), option::strength, option::time_limit}),
       command<Construction::nordstrom_robinson>(
           "construct nordstrom-robinson", "OA(256,16,2,5), or its shortening to 128, 64 or 32 runs",
           "  oasolve construct nordstrom-robinson -N 128", {with_fallback(option::runs, "256")}),

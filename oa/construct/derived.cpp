@@ -124,6 +124,41 @@ Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& ra
   return array.project(drawn_columns(array, levels, random));
 }
 
+Array shuffled_runs(const Array& array, RandomGenerator& random) {
+  std::vector<int> order(array.runs());
+  std::iota(order.begin(), order.end(), 0);
+  random.shuffle(order);
+  return array.select_runs(order);
+}
+
+Array sorted_by(const Array& array, int column) {
+  return array.without(column).select_runs(array.project({&column, 1}).sorted_order());
+}
+
+Array collapsed(const Array& array, std::span<const int> levels) {
+  Array result(array.runs());
+  for (const int count : levels) {
+    std::vector<Level> entries = array.entries(result.columns());
+    for (Level& entry : entries) entry %= count;
+    result.append_entries(count, entries);
+  }
+  return result;
+}
+
+bool last_is_orthogonal(const Array& array) {
+  const int last = array.columns() - 1;
+  const std::vector<Level> entries = array.entries(last);
+  const auto is_even = [&](int levels, const std::vector<Level>& others) {
+    std::vector<int> cells(static_cast<std::size_t>(levels) * array.levels(last));
+    for (int run = 0; run < array.runs(); ++run) ++cells[entries[run] * levels + others[run]];
+    return std::adjacent_find(cells.begin(), cells.end(), std::not_equal_to<>()) == cells.end();
+  };
+  for (int column = 0; column < last; ++column) {
+    if (!is_even(array.levels(column), array.entries(column))) return false;
+  }
+  return is_even(1, std::vector<Level>(array.runs()));
+}
+
 Array relabelled(const Array& array, RandomGenerator& random) {
   Array result(array.runs());
   for (int column = 0; column < array.columns(); ++column) {

@@ -43,6 +43,18 @@ Array grouped(const Array& array, std::span<const int> columns);
 std::vector<int> drawn_columns(const Array& array, std::span<const int> levels, RandomGenerator& random);
 Array drawn(const Array& array, std::span<const int> levels, RandomGenerator& random);
 
+/// The same runs in a random order.
+Array shuffled_runs(const Array& array, RandomGenerator& random);
+
+/// The other columns, with the runs in the order of this one's levels.
+Array sorted_by(const Array& array, int column);
+
+/// The first columns, with levels merged to leave these numbers, which divide theirs.
+Array collapsed(const Array& array, std::span<const int> levels);
+
+/// Whether the last column is balanced, and orthogonal to each of the others.
+bool last_is_orthogonal(const Array& array);
+
 /// An isomorphic array, with the levels of each column renamed at random.
 Array relabelled(const Array& array, RandomGenerator& random);
 

@@ -23,6 +23,7 @@ enum class Construction {
   product,              ///< Each run of the array of `from` beside each run of the array of `other`.
   replace,              ///< The array of `from`, with a run of `other` for each level of `column`.
   group,                ///< One column made of the columns `group` of `from`, and those that are orthogonal to it.
+  code,                 ///< A linear array, by search until the time limit: `runs`, `levels`, `columns`, `strength`.
 };
 
 struct ConstructRequest {

@@ -1,5 +1,3 @@
-// The group is that of the field if the levels are a power of a prime, and otherwise the integers modulo the levels.
-
 #include "oa/construct/schemes/difference_scheme.hpp"
 
 #include <array>
@@ -8,6 +6,9 @@
 
 #include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/orders.hpp"
+#include "oa/construct/schemes/group.hpp"
+#include "oa/construct/schemes/scarpis.hpp"
+#include "oa/construct/store/ingredient_store.hpp"
 #include "oa/construct/tabulate.hpp"
 
 namespace oasolve {
@@ -52,9 +53,8 @@ constexpr std::array<Sporadic, 7> sporadic_schemes{{
     {12, 6, "051213543420 045423120351 021552334041 042351205413 033120241545 "},
 }};
 
-std::function<int(int, int)> addition(int levels) {
-  if (!is_prime_power(levels)) return [levels](int a, int b) { return (a + b) % levels; };
-  return [field = Field(levels)](int a, int b) { return field.plus(a, b); };
+Entry from_array(Array scheme) {
+  return [scheme = std::move(scheme)](int row, int column) { return scheme.at(row, column); };
 }
 
 Entry from_hadamard(int order) {
@@ -111,18 +111,24 @@ Scheme basic_scheme(int rows, int levels) {
     if (table.rows != rows || table.levels != levels) continue;
     return {static_cast<int>(table.columns.size()) / (rows + 1) + 1, [&table] { return from_table(table); }};
   }
+  if (const StoredEntry* stored = stored_scheme(rows, levels)) {
+    return {stored->size.columns(), [stored] { return from_array(stored->array()); }};
+  }
   return {2, [=] { return [=](int row, int column) { return column * row % levels; }; }};
 }
 
 /// The Kronecker sum has a copy of the inner scheme, plus the entry, in place of each entry of the outer one.
 Entry kronecker_sum(const Scheme& outer, const Scheme& inner, int inner_rows, int levels) {
-  return [a = outer.make(), b = inner.make(), plus = addition(levels), inner_rows, width = inner.columns](
+  return [a = outer.make(), b = inner.make(), plus = group_addition(levels), inner_rows, width = inner.columns](
              int i, int j) { return plus(a(i / inner_rows, j / width), b(i % inner_rows, j % width)); };
 }
 
+/// Past this order, a square scheme takes longer to make than smaller ones take to stack.
+constexpr int max_scarpis_order = 256;
+
 Scheme widest_scheme(int rows, int levels) {
   Scheme best = basic_scheme(rows, levels);
-  if (rows % (levels * levels) != 0) return best;
+  if (rows % levels != 0) return best;
   for (int inner_rows = levels; best.columns < rows && inner_rows * inner_rows <= rows; inner_rows += levels) {
     if (rows % (inner_rows * levels) != 0) continue;
     const Scheme outer = widest_scheme(rows / inner_rows, levels);
@@ -130,10 +136,40 @@ Scheme widest_scheme(int rows, int levels) {
     if (outer.columns * inner.columns <= best.columns) continue;
     best = {outer.columns * inner.columns, [=] { return kronecker_sum(outer, inner, inner_rows, levels); }};
   }
+  for (int order = levels; best.columns < rows && order < rows && rows <= max_scarpis_order; order += levels) {
+    if (!is_scarpis_order(order, rows) || scheme_columns(order, levels) < order) continue;
+    best = {rows, [=] { return from_array(scarpis_scheme(difference_scheme(order, levels), rows)); }};
+  }
+  return best;
+}
+
+/// The Kronecker sum of any outer scheme and an inner one without its column of zeros is balanced in each copy of the
+/// inner one. Gives its columns and the rows of the inner scheme.
+std::pair<int, int> widest_blocked_sum(int rows, int blocks, int levels) {
+  std::pair best{0, 1};
+  for (int inner = levels; inner <= rows / blocks; inner += levels) {
+    if (rows % (blocks * inner) != 0) continue;
+    best = std::max(best, {scheme_columns(rows / inner, levels) * (scheme_columns(inner, levels) - 1), inner});
+  }
   return best;
 }
 
 }  // namespace
+
+Array difference_scheme(int rows, int levels) {
+  const Scheme scheme = widest_scheme(rows, levels);
+  return tabulate(rows, scheme.columns, levels, scheme.make());
+}
+
+int blocked_scheme_columns(int rows, int blocks, int levels) { return widest_blocked_sum(rows, blocks, levels).first; }
+
+Array blocked_scheme(int rows, int blocks, int levels) {
+  const int inner_rows = widest_blocked_sum(rows, blocks, levels).second;
+  const Array inner = with_zero_column(difference_scheme(inner_rows, levels)).without(0);
+  const Scheme outer = widest_scheme(rows / inner_rows, levels);
+  return tabulate(rows, outer.columns * inner.columns(), levels,
+                  kronecker_sum(outer, {inner.columns(), [&] { return from_array(inner); }}, inner_rows, levels));
+}
 
 int scheme_columns(int rows, int levels) { return widest_scheme(rows, levels).columns; }
 
@@ -141,7 +177,7 @@ Array developed_scheme(int rows, int levels, const Stop* stop) {
   const Scheme scheme = widest_scheme(rows, levels);
   require_constructible(static_cast<double>(rows) * levels, scheme.columns);
   const Entry entry = scheme.make();
-  const auto plus = addition(levels);
+  const auto plus = group_addition(levels);
   int base = 0;
   return tabulate(rows * levels, scheme.columns, levels, [&](int run, int column) {
     if (run == 0 && stop != nullptr) stop->throw_if_requested();

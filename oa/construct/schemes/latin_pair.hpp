@@ -4,7 +4,8 @@
 
 namespace oasolve {
 
-/// Whether the order is 3m + 1 for a power m of an odd prime. That holds for 10, 22 and 34, which no product gives.
+/// Whether latin_pair() takes the order. It takes all from 10 on that are twice an odd number, which no product of
+/// fields gives, and those of the form 3m + 1 for a power m of an odd prime.
 bool has_latin_pair(int order);
 
 /// The OA(n², 4, n, 2) of two orthogonal Latin squares of such an order: row, column and the two entries.

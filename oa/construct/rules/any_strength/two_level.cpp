@@ -1,0 +1,32 @@
+// The columns of a Hadamard matrix are orthogonal, and a code of dual distance t + 1 has strength t.
+
+#include "oa/construct/hadamard/orders.hpp"
+#include "oa/construct/linear/kerdock.hpp"
+#include "oa/construct/linear/nordstrom_robinson.hpp"
+#include "oa/construct/rules/rules.hpp"
+
+namespace oasolve::rules {
+
+void two_level(Planner& /*planner*/, const ArraySize& size, Recipes& found) {
+  if (!size.two_level()) return;
+  const int runs = size.runs;
+  const auto suffices = [&](int own_runs, int columns, int strength) {
+    return runs == own_runs && size.columns() <= columns && size.strength == strength;
+  };
+  const bool cheaper_in_pieces = runs > max_runs_with_spares && runs > 4 * size.columns();
+  if (size.strength == 2 && has_hadamard_matrix(runs) && !cheaper_in_pieces) {
+    found.push_back({"a Hadamard matrix", [=](RandomGenerator&) { return hadamard_matrix(runs).saturated(); }});
+  }
+  if (suffices(128, 15, 4) || suffices(256, 16, 5)) {
+    found.push_back({"the Nordstrom-Robinson code", [=](RandomGenerator&) { return nordstrom_robinson(runs); }});
+  }
+  if (suffices(256, 19, 4) || suffices(512, 20, 5)) {
+    found.push_back({"the lengthened Nordstrom-Robinson code",
+                     [=](RandomGenerator&) { return lengthened_nordstrom_robinson(runs); }});
+  }
+  if (suffices(2048, 63, 4) || suffices(4096, 64, 5)) {
+    found.push_back({"the Kerdock code", [=](RandomGenerator&) { return kerdock(runs); }});
+  }
+}
+
+}  // namespace oasolve::rules
