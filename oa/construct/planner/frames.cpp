@@ -83,7 +83,7 @@ std::optional<Array> rest_by_trial(Planner& planner, const Array& ties, const Le
 
 /// Two columns x and y, and their sum u, are the three contrasts of a four-level column. If u is constant in each slice
 /// and orthogonal to the ties, it is orthogonal to the whole frame, and becomes one more tie.
-std::optional<Frame> with_merger(const Frame& frame) {
+std::optional<SliceFrame> with_merger(const SliceFrame& frame) {
   const Array& columns = frame.columns;
   const int size = columns.runs() / frame.ties.runs();
   for (int x = 0; x < columns.columns(); ++x) {
@@ -96,7 +96,7 @@ std::optional<Frame> with_merger(const Frame& frame) {
       Array ties = frame.ties;
       append_tabulated(ties, 1, 2, [&](int slice, int) { return sum(slice * size); });
       if (!last_is_orthogonal(ties)) continue;
-      return Frame{beside(columns.without(x).without(y), grouped(columns, std::array{x, y})), ties, frame.origin};
+      return SliceFrame{beside(columns.without(x).without(y), grouped(columns, std::array{x, y})), ties, frame.origin};
     }
   }
   return std::nullopt;
@@ -114,8 +114,8 @@ Array made_beside(Planner& planner, const Array& ties, const LevelList& levels, 
   return tied_to(shuffled_runs(array, random), ties, random).value();
 }
 
-void add_from_frames(Planner& planner, const ArraySize& size, const std::vector<Frame>& frames, Recipes& found) {
-  for (const Frame& frame : frames) {
+void add_from_frames(Planner& planner, const ArraySize& size, const std::vector<SliceFrame>& frames, Recipes& found) {
+  for (const SliceFrame& frame : frames) {
     std::vector<Host> hosts = hosts_of(frame.columns.levels());
     hosts.push_back({frame.ties.runs(), frame.ties.levels()});
     const std::optional<Packing> packing = packed_into(planner, size, hosts);
@@ -134,11 +134,11 @@ void add_from_frames(Planner& planner, const ArraySize& size, const std::vector<
   }
 }
 
-void append_with_mergers(Frame frame, std::vector<Frame>& frames) {
+void append_with_mergers(SliceFrame frame, std::vector<SliceFrame>& frames) {
   constexpr int max_ties = 4;
   frames.push_back(std::move(frame));
   while (frames.back().ties.columns() < max_ties) {
-    std::optional<Frame> next = with_merger(frames.back());
+    std::optional<SliceFrame> next = with_merger(frames.back());
     if (!next) return;
     frames.push_back(std::move(*next));
   }

@@ -2,7 +2,7 @@
 
 #include "oa/construct/planner/packing.hpp"
 
-/// From a Frame to a whole array.
+/// From a SliceFrame to a whole array.
 namespace oasolve {
 
 /// The array without some columns that equal the tied ones once its runs are put in the right order, and in that order.
@@ -13,9 +13,9 @@ std::optional<Array> tied_to(const Array& array, const Array& ties, RandomGenera
 Array made_beside(Planner& planner, const Array& ties, const LevelList& levels, RandomGenerator& random);
 
 /// Adds a recipe from the first frame that can host the size, together with the rest.
-void add_from_frames(Planner& planner, const ArraySize& size, const std::vector<Frame>& frames, Recipes& found);
+void add_from_frames(Planner& planner, const ArraySize& size, const std::vector<SliceFrame>& frames, Recipes& found);
 
 /// Adds the frame, and then what is left each time that two of its two-level columns merge into one of four levels.
-void append_with_mergers(Frame frame, std::vector<Frame>& frames);
+void append_with_mergers(SliceFrame frame, std::vector<SliceFrame>& frames);
 
 }  // namespace oasolve

@@ -29,7 +29,7 @@ struct CompositionRule {
 
 /// Part of an array of strength 2 whose runs come in equal slices, one after the other. The rest is any array with a
 /// run for each slice that contains the tied columns. Those are then dropped, for the frame has used them up.
-struct Frame {
+struct SliceFrame {
   Array columns;
   Array ties;  ///< With a run for each slice, and perhaps no column.
   std::string origin;
@@ -64,7 +64,7 @@ class Planner {
   const std::vector<Ingredient>& ingredients(int runs);
 
   /// What `source` gives for these runs. It is asked once for each name.
-  const std::vector<Frame>& frames(std::string_view name, int runs, const std::function<std::vector<Frame>()>& source);
+  const std::vector<SliceFrame>& frames(std::string_view name, int runs, const std::function<std::vector<SliceFrame>()>& source);
 
  private:
   const Recipes& in_one_piece(const ArraySize& size);
@@ -77,7 +77,7 @@ class Planner {
   std::map<ArraySize, Recipes> in_pieces_;
   std::map<std::pair<ArraySize, LevelList>, std::vector<LevelList>> choices_;
   std::map<int, std::vector<Ingredient>> ingredients_;
-  std::map<std::pair<std::string_view, int>, std::vector<Frame>> frames_;
+  std::map<std::pair<std::string_view, int>, std::vector<SliceFrame>> frames_;
 };
 
 /// Whether divisibility, Rao's bound and the limits of the constructions allow the size.

@@ -25,7 +25,7 @@ Array missing_columns(const Array& given, RandomGenerator& random) {
 }
 
 /// With two blocks the scheme is balanced in each, and its column of zeros is left out. Otherwise that comes first.
-Frame completed(const Array& scheme, int blocks) {
+SliceFrame completed(const Array& scheme, int blocks) {
   const int rows = scheme.runs();
   const Array ties = Array::full_factorial(rows, LevelList(blocks - 1, 2));
   Array columns = tabulate(4 * rows, scheme.columns(), 4, [&](int run, int d) { return scheme.at(run / 4, d) ^ run % 4; });
@@ -41,9 +41,9 @@ Frame completed(const Array& scheme, int blocks) {
   return {columns, ties, "completing a four-level difference scheme to Hadamard matrices"};
 }
 
-std::vector<Frame> completed_frames(int rows) {
+std::vector<SliceFrame> completed_frames(int rows) {
   const Array scheme = with_zero_column(difference_scheme(rows, 4));
-  std::vector<Frame> frames;
+  std::vector<SliceFrame> frames;
   if (scheme.columns() > 3 && scheme.columns() < rows) append_with_mergers(completed(scheme, 1), frames);
   if (rows % 8 == 0) append_with_mergers(completed(blocked_scheme(rows, 2, 4), 2), frames);
   const Field field(4);

@@ -10,12 +10,12 @@ namespace oasolve::rules {
 void merging(Planner& planner, const ArraySize& size, Recipes& found) {
   if (std::none_of(size.levels.begin(), size.levels.end(), [](int count) { return count % 4 == 0; })) return;
   const auto source = [&] {
-    std::vector<Frame> frames;
+    std::vector<SliceFrame> frames;
     for (const Ingredient& one : planner.ingredients(size.runs)) {
       const int slices = one.size.levels.front();
       if (slices % 4 != 0 || one.size.columns_with(2) < 2) continue;
       append_with_mergers({sorted_by(one.make(), 0), Array(slices), "merging columns of " + one.origin}, frames);
-      std::erase_if(frames, [](const Frame& frame) { return frame.ties.columns() == 0; });
+      std::erase_if(frames, [](const SliceFrame& frame) { return frame.ties.columns() == 0; });
     }
     return frames;
   };

@@ -11,7 +11,7 @@
 namespace oasolve::rules {
 namespace {
 
-Frame paired(int rows, int p) {
+SliceFrame paired(int rows, int p) {
   const Array unsorted = with_zero_column(difference_scheme(rows, p));
   const Array odd = unsorted.select_runs(unsorted.sorted_order());
   const auto plus = group_addition(p);
@@ -34,7 +34,7 @@ Frame paired(int rows, int p) {
 
 void pairing(Planner& planner, const ArraySize& size, Recipes& found) {
   const auto source = [&] {
-    std::vector<Frame> frames;
+    std::vector<SliceFrame> frames;
     for (int p = 3; 4 * p * p <= size.runs; p += 2) {
       if (size.runs % (4 * p * p) == 0) append_with_mergers(paired(size.runs / (2 * p), p), frames);
     }

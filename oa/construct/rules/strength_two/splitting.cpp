@@ -38,10 +38,10 @@ std::vector<std::vector<Level>> split_candidates(const Array& scheme, int first)
 
 /// The frame, whose first columns are this group, with a six-level column at its end in their place. Of the ways to
 /// split, it takes one whose tie is orthogonal to the sums of earlier ties too if it can, as most rests want that.
-std::optional<Frame> split_once(const Frame& frame, const Array& scheme, int first) {
+std::optional<SliceFrame> split_once(const SliceFrame& frame, const Array& scheme, int first) {
   Array kept = frame.columns;
   for (int i = 0; i < split_group; ++i) kept = kept.without(0);
-  std::optional<Frame> result;
+  std::optional<SliceFrame> result;
   for (const std::vector<Level>& u : split_candidates(scheme, first)) {
     Array ties = frame.ties;
     ties.append_entries(2, u);
@@ -51,19 +51,19 @@ std::optional<Frame> split_once(const Frame& frame, const Array& scheme, int fir
       Array columns = kept;
       append_tabulated(columns, 1, 6, [&](int run, int) { return 3 * u[run / 3] + (scheme.at(run / 3, d) + run) % 3; });
       if (!last_is_orthogonal(columns)) continue;
-      result = Frame{columns, ties, frame.origin};
+      result = SliceFrame{columns, ties, frame.origin};
       if (strong) return result;
     }
   }
   return result;
 }
 
-std::vector<Frame> split_frames(int rows) {
+std::vector<SliceFrame> split_frames(int rows) {
   constexpr int max_splits = 4;
   const Array scheme = scarpis_scheme(tabulate(3, 3, 3, [](int a, int b) { return a * b % 3; }), rows);
   const Array developed = tabulate(3 * rows, rows, 3, [&](int run, int d) { return (scheme.at(run / 3, d) + run) % 3; });
-  std::optional frame = Frame{developed, Array(rows), "splitting columns of a difference scheme of Scarpis"};
-  std::vector<Frame> frames;
+  std::optional frame = SliceFrame{developed, Array(rows), "splitting columns of a difference scheme of Scarpis"};
+  std::vector<SliceFrame> frames;
   for (int first = 0; first < std::min(rows, max_splits * split_group); first += split_group) {
     frame = split_once(*frame, scheme, first);
     if (!frame) break;
