@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "catalog/catalog.hpp"
+#include "catalog/ingredients.hpp"
 #include "design/blocks.hpp"
 #include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/derived.hpp"
@@ -14,12 +15,24 @@
 #include "search/heuristics/backward/constructed_design.hpp"
 
 namespace oasolve {
+namespace {
+
+IngredientSupply more_ingredients(const DesignSpec& spec) {
+  return spec.use_catalog ? catalog_ingredients : IngredientSupply();
+}
+
+Design with_origin(Design design, std::string origin) {
+  design.origin = std::move(origin);
+  return design;
+}
+
+}  // namespace
 
 Sizes::Sizes(DesignSpec spec, const Stop& stop)
     : spec_(std::move(spec)),
       stop_(stop),
       step_(lcm(run_step(spec_.levels, spec_.strength), run_step(spec_.with_blocks(), spec_.model_order() + 1))),
-      composer_(&stop) {}
+      composer_(&stop, more_ingredients(spec_)) {}
 
 BigInt Sizes::first_allowed(const BigInt& runs) const {
   BigInt size = std::max({runs, rao_bound(spec_.levels, spec_.strength), step_});
@@ -108,10 +121,10 @@ std::optional<Design> Sizes::from_catalog(int runs, const std::vector<int>& leve
 std::optional<Design> Sizes::unblocked(int runs, const std::vector<int>& levels) {
   std::optional<Design> best = from_catalog(runs, levels);
   if ((best && best->proved) || !composer_.can_make(runs, levels, spec_.strength)) return best;
-  keep_better(best, Design::of(constructed_design(runs, levels, spec_.strength, &stop_).value(), 1,
-                               DesignSource::construction, stop_));
+  const ConstructedDesign made = constructed_design(more_ingredients(spec_), runs, levels, spec_.strength, &stop_).value();
+  keep_better(best, with_origin(Design::of(made.array, 1, DesignSource::construction, stop_), made.origin));
   if (const std::optional<Array> array = around_full_factorial(runs, levels)) {
-    keep_better(best, Design::of(*array, 1, DesignSource::construction, stop_));
+    keep_better(best, with_origin(Design::of(*array, 1, DesignSource::construction, stop_), "copies of the full factorial, and a smaller array"));
   }
   return best;
 }
@@ -133,25 +146,26 @@ std::optional<Design> Sizes::blocked(int runs) {
   constexpr double work_for_blocks = 1e7;
   std::optional<Design> best;
   const std::vector<int> all_levels = spec_.with_blocks();
-  const auto offer = [&](const Array& array, DesignSource source) {
+  const auto offer = [&](const Array& array, DesignSource source, const std::string& origin) {
     if (strength(pattern_of(array, stop_)) <= spec_.model_order()) return;
-    Design design = Design::of(array, spec_.blocks, source, stop_);
+    Design design = with_origin(Design::of(array, spec_.blocks, source, stop_), origin);
     if (strength(design.pattern) >= spec_.factor_strength()) keep_better(best, std::move(design));
   };
-  const auto split = [&](const Array& array, DesignSource source) {
-    if (const auto all = split_into_blocks(array, spec_, {work_for_blocks, stop_})) offer(*all, source);
+  const auto split = [&](const Array& array, DesignSource source, const std::string& origin) {
+    if (const auto all = split_into_blocks(array, spec_, {work_for_blocks, stop_})) offer(*all, source, origin);
   };
 
   const std::optional<Design> plain = unblocked(runs, spec_.levels);
-  if (plain) split(plain->array, plain->source);
+  if (plain) split(plain->array, plain->source, plain->origin);
   if (plain && can_be_regular(runs, all_levels)) {
-    offer(best_regular_fraction(runs, spec_.levels, spec_.blocks, &stop_), DesignSource::construction);
+    offer(best_regular_fraction(runs, spec_.levels, spec_.blocks, &stop_), DesignSource::construction, "a regular fraction");
   }
   if (!best || !plain || best->pattern > plain->pattern) {
-    if (const std::optional<Design> whole = unblocked(runs, all_levels)) offer(whole->array, whole->source);
+    if (const std::optional<Design> whole = unblocked(runs, all_levels)) offer(whole->array, whole->source, whole->origin);
   }
   if (plain && !best && composer_.can_make(runs, spec_.levels, spec_.strength)) {
-    split(composer_.make(runs, spec_.levels, spec_.strength), DesignSource::construction);
+    const Array array = composer_.make(runs, spec_.levels, spec_.strength);
+    split(array, DesignSource::construction, composer_.last_origin());
   }
   if (best && plain) best->proved = plain->proved && best->pattern == plain->pattern;
   return best;

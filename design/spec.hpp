@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <string>
 #include <vector>
 
 #include "oasolve/statistics.hpp"
@@ -42,6 +43,7 @@ struct Design {
   DesignSource source = DesignSource::construction;
   bool proved = false;             ///< No array with these runs and levels has a lower pattern.
   std::vector<Level> blocks = {};  ///< The block of each run; empty if there is only one.
+  std::string origin = {};         ///< Of a constructed array, as a phrase.
 
   /// Of an array whose last column numbers the blocks, if there are several.
   static Design of(const Array& array, int blocks, DesignSource source, const Stop& stop);

@@ -8,6 +8,7 @@
 #include "api/construct/construct_call.hpp"
 #include "api/framework/options.hpp"
 #include "api/framework/report.hpp"
+#include "catalog/ingredients.hpp"
 #include "oa/construct/composer/composer.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/construct/field.hpp"
@@ -111,7 +112,7 @@ void construct_mixed(ConstructCall& job) {
   const std::vector<int> levels = all_levels_of(job.request.size);
   require_divisible(runs, strength, levels);
   require_constructible(runs, levels.size());
-  Composer composer(job.stop);
+  Composer composer(job.stop, catalog_ingredients);
   if (!composer.can_make(runs, levels, strength)) {
     const std::string nearest = nearest_that_work(runs, std::min(8 * runs, max_constructed_runs),
                                                   [&](int size) { return composer.can_make(size, levels, strength); });

@@ -37,6 +37,7 @@ std::string to_json(const DesignAnswer& answer) {
   json.field("strength", answer.strength).field("status", answer.proved ? "proved" : "best-known");
   json.field("least_runs_proved", answer.min_open_runs == array.runs());
   json.field("source", std::array{"catalog", "construction", "search"}[static_cast<int>(answer.source)]);
+  json.field("origin", answer.origin);
   json.field("residual_df", answer.residual_df);
   if (answer.departure) json.field("d_efficiency", answer.departure->d_efficiency);
   if (request.seed) json.field("seed", *request.seed);

@@ -103,6 +103,11 @@ Design nearly_orthogonal(const Experiment& experiment, const DesignSearch& searc
   return nearly_orthogonal_design(search, runs);
 }
 
+std::string origin_of(const Design& design) {
+  if (design.source == DesignSource::construction) return design.origin;
+  return design.source == DesignSource::catalog ? "the built-in catalog" : "a search for this size";
+}
+
 /// The design in its blocks, checked, with its sheet and figures.
 DesignAnswer answer_for(const Experiment& experiment, const Design& design, const Stop& stop) {
   const DesignRequest& request = experiment.request;
@@ -120,6 +125,7 @@ DesignAnswer answer_for(const Experiment& experiment, const Design& design, cons
       .pattern = design.pattern,
       .strength = strength(design.pattern),
       .source = design.source,
+      .origin = origin_of(design),
       .proved = design.proved,
       .array_blocks = spec.blocks,
       .model_order = spec.model_order(),

@@ -7,6 +7,8 @@
 #include "cli/text/table.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
+#include "oasolve/api/fits.hpp"
+#include "oasolve/error.hpp"
 
 namespace oasolve::cli::catalog_command {
 
@@ -20,6 +22,8 @@ constexpr Option only_levels{.name = option::levels.name,
 constexpr Option min_strength{
     .name = option::strength.name, .letter = option::strength.letter, .value = "T", .help = "At least this strength"};
 constexpr Option only_status{.name = "--status", .value = "proved|best-known", .help = "Only entries with this status"};
+constexpr Option fits{.name = "--fits",
+                      .help = "List instead the widest arrays that can be built in these runs, from any of these levels"};
 constexpr Option given{.name = "FILE",
                        .help = "Catalog files, or folders of them, to check instead of the built-in ones",
                        .repeatable = true};
@@ -39,6 +43,25 @@ void print_list(const std::vector<CatalogEntry>& entries) {
   fmt::print("{}", table.text());
 }
 
+Status list_fits(const Arguments& arguments, const CatalogListRequest& filter, const Registry& registry) {
+  if (filter.size.runs == 0) refuse("--fits needs -N RUNS");
+  if (filter.size.columns != 0 || filter.status) refuse("--fits takes -N, -s and -t; leave out -k and --status");
+  const FitsAnswer answer = list_fitting_sizes({filter.size.runs, filter.size.levels, filter.size.strength.value_or(2)},
+                                               CommandControl(arguments, registry));
+  if (arguments.has(option::json)) {
+    fmt::print("{}\n", to_json(answer));
+  } else if (answer.sizes.empty()) {
+    note("no construction gives such an array in {} runs; 'oasolve design' finds the runs that factors take",
+         filter.size.runs);
+  } else {
+    Table table({{"columns"}, {"levels", Table::Align::left}, {"origin", Table::Align::left}});
+    for (const auto& [levels, origin] : answer.sizes) table.add({std::to_string(levels.size()), levels_text(levels), origin});
+    fmt::print("{}", table.text());
+    note("Columns may be dropped, and one with s levels may be replaced by an array of s runs.");
+  }
+  return Status::answered;
+}
+
 Status list(const Arguments& arguments, const Registry& registry) {
   const auto number = [&](const Option& option, int max) {
     return arguments.has(option) ? arguments.integer(option, 1, max) : 0;
@@ -49,11 +72,13 @@ Status list(const Arguments& arguments, const Registry& registry) {
           choice(arguments, only_status, {CatalogListRequest::Status::proved, CatalogListRequest::Status::best_known})};
   if (arguments.has(only_levels)) request.size.levels = parse_levels(arguments.text(only_levels));
   if (arguments.has(min_strength)) request.size.strength = number(min_strength, max_file_columns);
+  if (arguments.has(fits)) return list_fits(arguments, request, registry);
   const CatalogListAnswer answer = list_catalog(request, CommandControl(arguments, registry));
   if (arguments.has(option::json)) {
     fmt::print("{}\n", to_json(answer));
   } else if (answer.entries.empty()) {
     note("no entry matches; 'oasolve gma' and 'oasolve design' search for sizes that the catalog lacks");
+    if (request.size.runs != 0) note("--fits lists the arrays that can be built in {} runs", request.size.runs);
   } else {
     print_list(answer.entries);
   }
@@ -109,9 +134,10 @@ std::vector<Command> commands() {
           {.name = "catalog list",
            .summary = "List the entries with their patterns and status",
            .examples = "  oasolve catalog list -N 28\n"
+                       "  oasolve catalog list -N 72 --fits\n"
                        "  oasolve catalog list -s 2 -k 12 -t 3\n"
                        "  oasolve catalog list -s 3 --status proved --json",
-           .options = {option::runs, option::columns, only_levels, min_strength, only_status, option::json},
+           .options = {option::runs, option::columns, only_levels, min_strength, only_status, fits, option::json},
            .run = list},
           {.name = "catalog get",
            .summary = "Write an entry's array, and say what is known about it",

@@ -26,7 +26,7 @@ class DesignNotes {
 
   [[nodiscard]] std::vector<std::string> lines() const {
     std::vector<std::string> all{heading(),    guarantee(), departure(),  blocks(),    confounding(), runs(),
-                                 aberration(), error(),     fewer_runs(), more_runs(), labels(),      order()};
+                                 aberration(), origin(), error(),     fewer_runs(), more_runs(), labels(),      order()};
     std::erase(all, "");
     return all;
   }
@@ -148,6 +148,8 @@ class DesignNotes {
         "Aberration: {}; {}.", fmt::join(entries, ", "),
         answer_.proved ? "proved GMA, so no array of this size has less" : "the lowest found, without proof of GMA");
   }
+
+  [[nodiscard]] std::string origin() const { return fmt::format("Origin: {}.", answer_.origin); }
 
   [[nodiscard]] std::string error() const {
     if (answer_.departure && answer_.departure->d_efficiency == 0) {

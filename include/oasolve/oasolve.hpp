@@ -13,6 +13,7 @@
 #include "oasolve/api/export.hpp"
 #include "oasolve/api/extend.hpp"
 #include "oasolve/api/files.hpp"
+#include "oasolve/api/fits.hpp"
 #include "oasolve/api/gma.hpp"
 #include "oasolve/api/harness.hpp"
 #include "oasolve/api/merge.hpp"

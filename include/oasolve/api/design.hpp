@@ -46,6 +46,7 @@ struct DesignAnswer {
   ScaledGwp pattern;  ///< Of the sheet's array.
   int strength = 0;   ///< It may be above what was asked.
   DesignSource source = DesignSource::construction;
+  std::string origin = {};  ///< The same as a phrase, which names the construction: "a Hadamard matrix".
   bool proved = false;  ///< No array with these runs and levels has less aberration.
   /// Every smaller size is proved impossible, or leaves too little for the error. 0 if there is a `departure`.
   int min_open_runs = 0;

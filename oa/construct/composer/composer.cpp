@@ -25,6 +25,7 @@ std::span<const CompositionRule> composition_rules() {
       {rules::latin_squares, always, 2, 2},
       {rules::products, always, 2, any},
       {rules::ternary_caps, if_needed, 3, 3},
+      {rules::spreads, if_needed, 2, 2, max_runs_with_search},
       {rules::linear, if_needed, 2, any},
       {rules::diagonals, if_needed, 3, 3, max_runs_with_variety},
       {rules::four_level_triple, if_needed, 3, 3, max_runs_with_variety},
@@ -35,7 +36,6 @@ std::span<const CompositionRule> composition_rules() {
       {rules::pairing, if_needed, 2, 2, max_runs_with_search},
       {rules::completion, if_needed, 2, 2, max_runs_with_search},
       {rules::nesting, if_needed, 2, 2, max_runs_with_search},
-      {rules::spreads, if_needed, 2, 2, max_runs_with_search},
       {rules::stacking, if_needed, 2, 2, max_runs_with_search},
       {rules::concatenation, last, 2, any},
   });

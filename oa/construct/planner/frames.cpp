@@ -32,7 +32,7 @@ class TieSearch {
     for (std::size_t i = 0; i < unused_.size(); ++i) {
       const int column = unused_[i];
       for (int swap = 0; array_.levels(column) == levels && swap < (levels == 2 && tie > 1 ? 2 : 1); ++swap) {
-        if (--steps_left_ < 0) return std::nullopt;
+        if (tie > 1 && --steps_left_ < 0) return std::nullopt;
         const std::vector<int> cells = refined(own_cells, array_, column, swap);
         if (sorted(cells) != sizes) continue;
         unused_.erase(unused_.begin() + static_cast<std::ptrdiff_t>(i));
@@ -67,12 +67,12 @@ class TieSearch {
   const Array& array_;
   const Array& ties_;
   std::vector<int> unused_;
-  int steps_left_ = 2000;
+  int steps_left_ = 1000;
 };
 
 /// With more than two ties only a trial shows whether the rest exists. It has its own seed, so that the answer is fixed.
 std::optional<Array> rest_by_trial(Planner& planner, const Array& ties, const LevelList& levels) {
-  constexpr int trials = 4;
+  constexpr int trials = 16;
   RandomGenerator random(1, 0);
   for (int trial = 0; trial < trials; ++trial) {
     const Array array = planner.make(ties.runs(), joined(levels, ties.levels()), 2, random);

@@ -113,7 +113,7 @@ std::vector<Ingredient> stored_ingredients(int runs) {
     const ArraySize& size = entry.size;
     const bool shortens = size.strength > 3 && size.runs == runs * size.levels.back();
     if (entry.kind == StoredEntry::Kind::scheme || (size.runs != runs && !shortens)) continue;
-    const std::string origin = fmt::format("the stored array {} (found by '{}')", levels_text(size.levels), entry.command);
+    const std::string origin = fmt::format("the stored {} {}", entry.kind == StoredEntry::Kind::code ? "code" : "array", levels_text(size.levels));
     if (shortens) {
       const ArraySize shorter{runs, size.strength - 1, {size.levels.begin(), size.levels.end() - 1}};
       ingredients.push_back(

@@ -25,6 +25,17 @@ int affordable(double cost, int most) { return static_cast<int>(std::min<double>
 
 double pairs_of(int runs) { return runs * (runs + 1.0) / 2; }
 
+/// How many columns of the array are columns of the source.
+int shared_columns(const Array& array, const Array& source) {
+  int shared = 0;
+  for (int column = 0; column < array.columns(); ++column) {
+    int other = 0;
+    while (other < source.columns() && !std::ranges::equal(array.column(column), source.column(other))) ++other;
+    shared += other < source.columns() ? 1 : 0;
+  }
+  return shared;
+}
+
 }  // namespace
 
 Array best_projection(const std::vector<Array>& sources, std::span<const int> levels, const Stop* stop) {
@@ -55,33 +66,48 @@ Array best_projection(const std::vector<Array>& sources, std::span<const int> le
 }
 
 std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength, const Stop* stop) {
+  std::optional<ConstructedDesign> design = constructed_design({}, runs, levels, strength, stop);
+  return design ? std::optional(std::move(design->array)) : std::nullopt;
+}
+
+std::optional<ConstructedDesign> constructed_design(const IngredientSupply& more, int runs, std::span<const int> levels,
+                                                    int strength, const Stop* stop) {
   const int columns = static_cast<int>(levels.size());
-  Composer composer(stop);
+  Composer composer(stop, more);
   if (!composer.can_make(runs, levels, strength)) return std::nullopt;
   strength = std::min(strength, columns);
   while (strength < columns && composer.can_make(runs, levels, strength + 1)) ++strength;
-  if (strength == columns) return Array::full_factorial(runs, levels);
+  if (strength == columns) return ConstructedDesign{Array::full_factorial(runs, levels), "a full factorial"};
 
   std::vector<Array> sources;
+  std::vector<std::string> origins;
   const int variants = std::max(1, affordable(30 * pairs_of(runs) + 1e3 * runs * columns, max_variants));
   for (int variant = 0; variant < variants; ++variant) {
     Array array = composer.make_with_spares(runs, levels, strength);
-    if (std::find(sources.begin(), sources.end(), array) == sources.end()) sources.push_back(std::move(array));
+    if (std::find(sources.begin(), sources.end(), array) != sources.end()) continue;
+    sources.push_back(std::move(array));
+    origins.push_back(composer.last_origin());
   }
   if (runs <= max_runs_with_classical) {
     for (Array& array : constructed_arrays(runs, *std::max_element(levels.begin(), levels.end()))) {
       if (columns_supplied(array, levels) == columns) sources.push_back(std::move(array));
     }
   }
+  origins.resize(sources.size(), sources.back().two_level() ? "a Hadamard matrix or a binary code" : "a finite field");
   Array best = best_projection(sources, levels, stop);
+  const auto source = std::ranges::max_element(sources, {}, [&](const Array& one) { return shared_columns(best, one); });
+  std::string origin = origins[source - sources.begin()];
   // With index 1 and equal levels, every array of the size has the same pattern.
   const bool one_pattern = runs == std::pow(*std::min_element(levels.begin(), levels.end()), strength);
   if (can_be_regular(runs, levels) && (!one_pattern || runs <= most_solver_runs)) {
     Array regular = best_regular_fraction(runs, levels, 1, stop);
-    if (pair_statistics(regular, stop).pattern <= pair_statistics(best, stop).pattern) best = std::move(regular);
+    if (pair_statistics(regular, stop).pattern <= pair_statistics(best, stop).pattern) {
+      best = std::move(regular);
+      origin = "a regular fraction";
+    }
   }
   require_strength(best, strength, stop);
-  return best;
+  return ConstructedDesign{std::move(best), std::move(origin)};
 }
 
 }  // namespace oasolve

@@ -15,7 +15,11 @@ void two_level(Planner& /*planner*/, const ArraySize& size, Recipes& found) {
   };
   const bool cheaper_in_pieces = runs > max_runs_with_spares && runs > 4 * size.columns();
   if (size.strength == 2 && has_hadamard_matrix(runs) && !cheaper_in_pieces) {
-    found.push_back({"a Hadamard matrix", [=](RandomGenerator&) { return hadamard_matrix(runs).saturated(); }});
+    // Williamson's matrices take a search, so each is made once.
+    found.push_back({"a Hadamard matrix", [runs, made = Array()](RandomGenerator&) mutable {
+                       if (made.runs() == 0) made = hadamard_matrix(runs).saturated();
+                       return made;
+                     }});
   }
   if (suffices(128, 15, 4) || suffices(256, 16, 5)) {
     found.push_back({"the Nordstrom-Robinson code", [=](RandomGenerator&) { return nordstrom_robinson(runs); }});

@@ -8,7 +8,7 @@ namespace oasolve::rules {
 
 void spreads(Planner& planner, const ArraySize& size, Recipes& found) {
   constexpr double work = 1e6;  // Some milliseconds.
-  if (!can_be_regular(size.runs, size.levels)) return;
+  if (size.levels.front() == size.levels.back() || !can_be_regular(size.runs, size.levels)) return;
   if (const std::optional<Array> array = mixed_spread(size.runs, size.levels, work, planner.stop())) {
     found.push_back({"a mixed spread of subspaces", [=](RandomGenerator&) { return *array; }});
   }
