@@ -13,6 +13,17 @@ namespace {
 /// Rules that search among many smaller arrays stop here. Larger arrays still use them for their parts.
 constexpr int max_runs_with_search = 256;
 
+IngredientSupply with_store(const IngredientSupply& more) {
+  return [more](int runs) {
+    std::vector<Ingredient> all = stored_ingredients(runs);
+    if (!more) return all;
+    for (Ingredient& one : more(runs)) all.push_back(std::move(one));
+    return all;
+  };
+}
+
+}  // namespace
+
 std::span<const CompositionRule> composition_rules() {
   using enum CompositionRule::Use;
   constexpr int any = std::numeric_limits<int>::max();
@@ -41,17 +52,6 @@ std::span<const CompositionRule> composition_rules() {
   });
   return table;
 }
-
-IngredientSupply with_store(const IngredientSupply& more) {
-  return [more](int runs) {
-    std::vector<Ingredient> all = stored_ingredients(runs);
-    if (!more) return all;
-    for (Ingredient& one : more(runs)) all.push_back(std::move(one));
-    return all;
-  };
-}
-
-}  // namespace
 
 Composer::Composer(const Stop* stop, const IngredientSupply& more)
     : planner_(composition_rules(), with_store(more), stop) {}

@@ -4,6 +4,9 @@
 
 namespace oasolve {
 
+/// In the order in which they are tried.
+std::span<const CompositionRule> composition_rules();
+
 /// Finds a way to build an orthogonal array with any mix of levels, by rules that take stored arrays, and smaller ones
 /// that it builds in turn. It remembers what it has found, so keep one for related requests.
 /// Its arrays are not checked: check the columns that you keep. A strength above the number of columns counts as that

@@ -5,6 +5,7 @@
 
 #include "oa/construct/derived.hpp"
 #include "oa/construct/schemes/difference_scheme.hpp"
+#include "oa/construct/schemes/golay.hpp"
 #include "oa/construct/summands.hpp"
 #include "oa/construct/tabulate.hpp"
 
@@ -37,12 +38,14 @@ int piece_columns(const Slicing& kind, int slices) {
   if (const std::string_view table = sporadic_columns(slices); !table.empty()) {
     return static_cast<int>(table.size()) / (slices + 1);
   }
+  if (has_golay_slices(slices)) return slices;
   return scheme_columns(2 * slices, 2) + scheme_columns(slices, 2);
 }
 
 Array piece(const Slicing& kind, int slices, const Stop& stop) {
   if (kind.size == kind.levels) return developed_scheme(slices, kind.levels, &stop);
   const std::string_view table = sporadic_columns(slices);
+  if (table.empty() && has_golay_slices(slices)) return golay_slices(slices);
   if (table.empty()) return beside(developed_scheme(2 * slices, 2), stretched(developed_scheme(slices, 2), 2));
   return tabulate(4 * slices, piece_columns(kind, slices), 2, [&](int run, int column) {
     constexpr std::array balanced{0b0011, 0b1100, 0b0101, 0b1010, 0b0110, 0b1001};

@@ -5,7 +5,7 @@
 #include "oa/construct/planner/recipe.hpp"
 
 /// The arrays and difference schemes that no rule derives quickly. They are built in from the files in data/, whose
-/// format docs/reference/constructions.md describes. Tests check them; nothing here does.
+/// format docs/internals/composer.md describes. Tests check them; nothing here does.
 namespace oasolve {
 
 struct StoredEntry {
