@@ -121,10 +121,12 @@ std::optional<Design> Sizes::from_catalog(int runs, const std::vector<int>& leve
 std::optional<Design> Sizes::unblocked(int runs, const std::vector<int>& levels) {
   std::optional<Design> best = from_catalog(runs, levels);
   if ((best && best->proved) || !composer_.can_make(runs, levels, spec_.strength)) return best;
-  const ConstructedDesign made = constructed_design(more_ingredients(spec_), runs, levels, spec_.strength, &stop_).value();
+  const ConstructedDesign made =
+      constructed_design(more_ingredients(spec_), runs, levels, spec_.strength, &stop_).value();
   keep_better(best, with_origin(Design::of(made.array, 1, DesignSource::construction, stop_), made.origin));
   if (const std::optional<Array> array = around_full_factorial(runs, levels)) {
-    keep_better(best, with_origin(Design::of(*array, 1, DesignSource::construction, stop_), "copies of the full factorial, and a smaller array"));
+    keep_better(best, with_origin(Design::of(*array, 1, DesignSource::construction, stop_),
+                                  "copies of the full factorial, and a smaller array"));
   }
   return best;
 }
@@ -158,10 +160,12 @@ std::optional<Design> Sizes::blocked(int runs) {
   const std::optional<Design> plain = unblocked(runs, spec_.levels);
   if (plain) split(plain->array, plain->source, plain->origin);
   if (plain && can_be_regular(runs, all_levels)) {
-    offer(best_regular_fraction(runs, spec_.levels, spec_.blocks, &stop_), DesignSource::construction, "a regular fraction");
+    offer(best_regular_fraction(runs, spec_.levels, spec_.blocks, &stop_), DesignSource::construction,
+          "a regular fraction");
   }
   if (!best || !plain || best->pattern > plain->pattern) {
-    if (const std::optional<Design> whole = unblocked(runs, all_levels)) offer(whole->array, whole->source, whole->origin);
+    if (const std::optional<Design> whole = unblocked(runs, all_levels))
+      offer(whole->array, whole->source, whole->origin);
   }
   if (plain && !best && composer_.can_make(runs, spec_.levels, spec_.strength)) {
     const Array array = composer_.make(runs, spec_.levels, spec_.strength);

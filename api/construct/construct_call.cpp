@@ -20,7 +20,10 @@ std::string array_kind(const Array& array, int strength) {
 }  // namespace
 
 ConstructCall::ConstructCall(const ConstructRequest& with_request, const Control& control)
-    : request(with_request), call(control), time_limit(control.time_limit), sink_(request.output, call, OtherSizes::beside) {}
+    : request(with_request),
+      call(control),
+      time_limit(control.time_limit),
+      sink_(request.output, call, OtherSizes::beside) {}
 
 void ConstructCall::add(Array array, int promised) {
   const int strength = verified_strength(array, std::min(promised, array.columns()), stop);

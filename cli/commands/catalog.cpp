@@ -22,8 +22,9 @@ constexpr Option only_levels{.name = option::levels.name,
 constexpr Option min_strength{
     .name = option::strength.name, .letter = option::strength.letter, .value = "T", .help = "At least this strength"};
 constexpr Option only_status{.name = "--status", .value = "proved|best-known", .help = "Only entries with this status"};
-constexpr Option fits{.name = "--fits",
-                      .help = "List instead the widest arrays that can be built in these runs, from any of these levels"};
+constexpr Option fits{
+    .name = "--fits",
+    .help = "List instead the widest arrays that can be built in these runs, from any of these levels"};
 constexpr Option given{.name = "FILE",
                        .help = "Catalog files, or folders of them, to check instead of the built-in ones",
                        .repeatable = true};
@@ -55,7 +56,8 @@ Status list_fits(const Arguments& arguments, const CatalogListRequest& filter, c
          filter.size.runs);
   } else {
     Table table({{"columns"}, {"levels", Table::Align::left}, {"origin", Table::Align::left}});
-    for (const auto& [levels, origin] : answer.sizes) table.add({std::to_string(levels.size()), levels_text(levels), origin});
+    for (const auto& [levels, origin] : answer.sizes)
+      table.add({std::to_string(levels.size()), levels_text(levels), origin});
     fmt::print("{}", table.text());
     note("Columns may be dropped, and one with s levels may be replaced by an array of s runs.");
   }

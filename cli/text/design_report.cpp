@@ -25,8 +25,8 @@ class DesignNotes {
         strength_asked_(std::min(std::max(request_.size.strength.value_or(2), 2), factors_)) {}
 
   [[nodiscard]] std::vector<std::string> lines() const {
-    std::vector<std::string> all{heading(),    guarantee(), departure(),  blocks(),    confounding(), runs(),
-                                 aberration(), origin(), error(),     fewer_runs(), more_runs(), labels(),      order()};
+    std::vector<std::string> all{heading(), guarantee(), departure(),  blocks(),    confounding(), runs(), aberration(),
+                                 origin(),  error(),     fewer_runs(), more_runs(), labels(),      order()};
     std::erase(all, "");
     return all;
   }

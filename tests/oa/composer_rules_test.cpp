@@ -127,8 +127,8 @@ TEST_CASE("there are two orthogonal Latin squares of every order up to 34 but 2 
 }
 
 TEST_CASE("Scarpis's recursion gives square schemes") {
-  for (const auto& [base, levels, order] : {std::array{3, 3, 6}, {3, 3, 48}, {3, 3, 96}, {4, 4, 36}, {4, 2, 108},
-                                            {5, 5, 20}, {6, 3, 30}, {8, 4, 56}}) {
+  for (const auto& [base, levels, order] :
+       {std::array{3, 3, 6}, {3, 3, 48}, {3, 3, 96}, {4, 4, 36}, {4, 2, 108}, {5, 5, 20}, {6, 3, 30}, {8, 4, 56}}) {
     const Array scheme = scarpis_scheme(difference_scheme(base, levels), order);
     CHECK(scheme.columns() == scheme.runs());
     CHECK(is_scheme(scheme));
@@ -169,11 +169,14 @@ TEST_CASE("every stored ingredient has its strength, and no rule derives it") {
       continue;
     }
     CHECK(is_orthogonal(entry.array(), size.strength));
-    Planner without(composition_rules(), [&](int runs) {
-      std::vector<Ingredient> others = stored_ingredients(runs);
-      std::erase_if(others, [&](const Ingredient& other) { return other.size == size; });
-      return others;
-    }, nullptr);
+    Planner without(
+        composition_rules(),
+        [&](int runs) {
+          std::vector<Ingredient> others = stored_ingredients(runs);
+          std::erase_if(others, [&](const Ingredient& other) { return other.size == size; });
+          return others;
+        },
+        nullptr);
     CHECK(!without.can_make(size.runs, size.levels, size.strength));
   }
 }
@@ -190,7 +193,8 @@ TEST_CASE("the parents of 24 runs are those of the literature") {
   // From Kuhfeld's catalog, with 3,8 as the full factorial.
   Composer composer;
   std::set<std::string> parents;
-  for (const LevelList& levels : parent_sizes(composer, 24, {2, 3, 4, 6, 8, 12}, 2)) parents.insert(levels_text(levels));
+  for (const LevelList& levels : parent_sizes(composer, 24, {2, 3, 4, 6, 8, 12}, 2))
+    parents.insert(levels_text(levels));
   CHECK(parents == std::set<std::string>{"12,2^12", "8,3", "6,4,2^11", "4,3,2^13", "4,2^20"});
 }
 

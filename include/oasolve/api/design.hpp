@@ -47,7 +47,7 @@ struct DesignAnswer {
   int strength = 0;   ///< It may be above what was asked.
   DesignSource source = DesignSource::construction;
   std::string origin = {};  ///< The same as a phrase, which names the construction: "a Hadamard matrix".
-  bool proved = false;  ///< No array with these runs and levels has less aberration.
+  bool proved = false;      ///< No array with these runs and levels has less aberration.
   /// Every smaller size is proved impossible, or leaves too little for the error. 0 if there is a `departure`.
   int min_open_runs = 0;
   int array_blocks = 1;  ///< Into how many blocks that proof, and the search, divided each replicate.

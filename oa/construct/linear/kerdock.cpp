@@ -14,7 +14,7 @@ Array kerdock(int runs) {
   constexpr int degree = 5;
   constexpr int length = 1 << degree;
   std::vector<std::array<int, length>> words(1 << 2 * degree);
-  for (int start = 0; std::array<int, length>& word : words) {
+  for (int start = 0; std::array<int, length> & word : words) {
     for (int i = 1; i <= degree; ++i) word[i] = start >> 2 * (i - 1) & 3;
     for (int i = 1; i + degree < length; ++i) word[i + degree] = (word[i + 2] + 2 * word[i + 1] + word[i]) % 4;
     ++start;

@@ -15,7 +15,11 @@ namespace {
 class SpreadSearch {
  public:
   SpreadSearch(int runs, std::span<const int> levels)
-      : prime_(least_prime_factor(runs)), space_(prime_, runs), levels_(levels), members_(levels.size()), owners_(runs, none) {
+      : prime_(least_prime_factor(runs)),
+        space_(prime_, runs),
+        levels_(levels),
+        members_(levels.size()),
+        owners_(runs, none) {
     large_ = static_cast<int>(std::count_if(levels.begin(), levels.end(), [&](int s) { return s > prime_ * prime_; }));
     lines_ = static_cast<int>(std::count(levels.begin(), levels.end(), prime_ * prime_));
     owners_[0] = static_cast<int>(levels.size());

@@ -70,7 +70,8 @@ class TieSearch {
   int steps_left_ = 1000;
 };
 
-/// With more than two ties only a trial shows whether the rest exists. It has its own seed, so that the answer is fixed.
+/// With more than two ties only a trial shows whether the rest exists. It has its own seed, so that the answer is
+/// fixed.
 std::optional<Array> rest_by_trial(Planner& planner, const Array& ties, const LevelList& levels) {
   constexpr int trials = 16;
   RandomGenerator random(1, 0);

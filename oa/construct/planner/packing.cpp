@@ -109,10 +109,9 @@ void add_if_it_hosts(Planner& planner, const ArraySize& size, const Ingredient& 
   if (own.runs != size.runs || own.strength < size.strength || degrees_of(own.levels) < degrees_of(size.levels)) return;
   const std::optional<Packing> packing = packed_into(planner, size, hosts_of(own.levels));
   if (!packing) return;
-  found.push_back({ingredient.origin, [&planner, make = ingredient.make, packing = *packing,
-                                       strength = size.strength](RandomGenerator& random) {
-                     return unpacked(planner, make(), packing, strength, random);
-                   }});
+  found.push_back({ingredient.origin,
+                   [&planner, make = ingredient.make, packing = *packing, strength = size.strength](
+                       RandomGenerator& random) { return unpacked(planner, make(), packing, strength, random); }});
 }
 
 GreedyPacking::GreedyPacking(Planner& planner, const LevelList& levels, int host_levels, int hosts) {

@@ -120,7 +120,7 @@ const std::vector<Ingredient>& Planner::ingredients(int runs) {
 }
 
 const std::vector<SliceFrame>& Planner::frames(std::string_view name, int runs,
-                                          const std::function<std::vector<SliceFrame>()>& source) {
+                                               const std::function<std::vector<SliceFrame>()>& source) {
   const auto [place, is_new] = frames_.try_emplace({name, runs});
   if (is_new) place->second = source();
   return place->second;

@@ -14,7 +14,7 @@ class Planner;
 /// A rule asks the planner for smaller arrays, and adds a recipe if they can be made.
 struct CompositionRule {
   enum class Use {
-    alone,      ///< If it has a recipe, no later rule is tried.
+    alone,  ///< If it has a recipe, no later rule is tried.
     always,
     if_needed,  ///< Only if the rules before it have no recipe.
     last        ///< The same, and not for can_make_in_one_piece().
@@ -64,7 +64,8 @@ class Planner {
   const std::vector<Ingredient>& ingredients(int runs);
 
   /// What `source` gives for these runs. It is asked once for each name.
-  const std::vector<SliceFrame>& frames(std::string_view name, int runs, const std::function<std::vector<SliceFrame>()>& source);
+  const std::vector<SliceFrame>& frames(std::string_view name, int runs,
+                                        const std::function<std::vector<SliceFrame>()>& source);
 
  private:
   const Recipes& in_one_piece(const ArraySize& size);

@@ -1,6 +1,6 @@
-// The autocorrelations of a Golay pair A, B sum to 0 at every shift, and so do those of (A + B)/2 and (A - B)/2. Just one
-// of these two is nonzero at each place. Give them two of the three contrasts of a slice, and give the third contrast
-// to one more slice. The cyclic shifts of that column are then orthogonal.
+// The autocorrelations of a Golay pair A, B sum to 0 at every shift, and so do those of (A + B)/2 and (A - B)/2. Just
+// one of these two is nonzero at each place. Give them two of the three contrasts of a slice, and give the third
+// contrast to one more slice. The cyclic shifts of that column are then orthogonal.
 
 #include "oa/construct/schemes/golay.hpp"
 

@@ -4,8 +4,8 @@
 
 #include "oasolve/array.hpp"
 
-/// The group of a difference scheme is that of the field if its levels are a power of a prime, and otherwise the integers
-/// modulo the levels.
+/// The group of a difference scheme is that of the field if its levels are a power of a prime, and otherwise the
+/// integers modulo the levels.
 namespace oasolve {
 
 std::function<int(int, int)> group_addition(int levels);

@@ -44,9 +44,9 @@ LatinRuns translates_of(const LatinRuns& bases, int modulus) {
   return runs;
 }
 
-/// After Wilson (1974). Each level of an OA(t², 5, t, 2) becomes three, so each run becomes an OA(9, 4, 3, 2). Where the
-/// fifth column names one of the fixed levels, the run becomes an OA(16, 4, 4, 2) with that level as the fourth, and
-/// without the run that has only that level.
+/// After Wilson (1974). Each level of an OA(t², 5, t, 2) becomes three, so each run becomes an OA(9, 4, 3, 2). Where
+/// the fifth column names one of the fixed levels, the run becomes an OA(16, 4, 4, 2) with that level as the fourth,
+/// and without the run that has only that level.
 LatinRuns tripled(int t, int fixed) {
   const Array outer = rao_hamming(t, 2, 5);
   const Array three = rao_hamming(3, 2);

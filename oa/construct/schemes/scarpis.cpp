@@ -51,14 +51,16 @@ Array scarpis_scheme(const Array& base, int order) {
       int z = m == n ? x : field.plus(y, field.times(m, x));
       for (int i = 0; i < k - 1; ++i) z = field.plus(z, field.times(coefficients[i], c[i]));
       sum = plus(sum, h.at(z + 1, c[k - 1] + 1));
-      // In this order, the coefficient of the first c in which two columns differ has no part in their difference so far.
+      // In this order, the coefficient of the first c in which two columns differ has no part in their difference so
+      // far.
       coefficients.insert(coefficients.begin(), m == n ? y : x);
       coefficients.push_back(z);
     }
     return sum;
   };
-  return tabulate(order, order, levels,
-                  [&](int row, int column) { return row < width ? entry(t - 1, row, column) : entry(t, row - width, column); });
+  return tabulate(order, order, levels, [&](int row, int column) {
+    return row < width ? entry(t - 1, row, column) : entry(t, row - width, column);
+  });
 }
 
 }  // namespace oasolve

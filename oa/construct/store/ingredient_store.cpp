@@ -37,8 +37,9 @@ void require_whole(const StoredEntry& entry) {
   if (entry.command.empty() || entry.columns.size() != size.levels.size() ||
       !std::is_sorted(size.levels.rbegin(), size.levels.rend()) ||
       !std::all_of(entry.columns.begin(), entry.columns.end(), has_length)) {
-    throw CheckError(fmt::format("the stored ingredient {} of {} runs needs falling levels, a command, and {} lines of {}",
-                                 levels_text(size.levels), size.runs, size.columns(), length));
+    throw CheckError(
+        fmt::format("the stored ingredient {} of {} runs needs falling levels, a command, and {} lines of {}",
+                    levels_text(size.levels), size.runs, size.columns(), length));
   }
 }
 
@@ -62,7 +63,8 @@ Array StoredEntry::array() const {
     std::vector<Level> entries;
     for (const char digit : column) {
       const std::size_t level = stored_digits.substr(0, levels).find(digit);
-      if (level == std::string_view::npos) throw CheckError(fmt::format("'{}' is no column of {} levels", column, levels));
+      if (level == std::string_view::npos)
+        throw CheckError(fmt::format("'{}' is no column of {} levels", column, levels));
       entries.push_back(static_cast<Level>(level));
     }
     result.append_entries(levels, kind == Kind::code ? additive_column(entries, levels) : entries);
@@ -113,7 +115,8 @@ std::vector<Ingredient> stored_ingredients(int runs) {
     const ArraySize& size = entry.size;
     const bool shortens = size.strength > 3 && size.runs == runs * size.levels.back();
     if (entry.kind == StoredEntry::Kind::scheme || (size.runs != runs && !shortens)) continue;
-    const std::string origin = fmt::format("the stored {} {}", entry.kind == StoredEntry::Kind::code ? "code" : "array", levels_text(size.levels));
+    const std::string origin = fmt::format("the stored {} {}", entry.kind == StoredEntry::Kind::code ? "code" : "array",
+                                           levels_text(size.levels));
     if (shortens) {
       const ArraySize shorter{runs, size.strength - 1, {size.levels.begin(), size.levels.end() - 1}};
       ingredients.push_back(

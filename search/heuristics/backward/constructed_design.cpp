@@ -95,7 +95,8 @@ std::optional<ConstructedDesign> constructed_design(const IngredientSupply& more
   }
   origins.resize(sources.size(), sources.back().two_level() ? "a Hadamard matrix or a binary code" : "a finite field");
   Array best = best_projection(sources, levels, stop);
-  const auto source = std::ranges::max_element(sources, {}, [&](const Array& one) { return shared_columns(best, one); });
+  const auto source =
+      std::ranges::max_element(sources, {}, [&](const Array& one) { return shared_columns(best, one); });
   std::string origin = origins[source - sources.begin()];
   // With index 1 and equal levels, every array of the size has the same pattern.
   const bool one_pattern = runs == std::pow(*std::min_element(levels.begin(), levels.end()), strength);

@@ -9,8 +9,9 @@ namespace oasolve::rules {
 
 void concatenation(Planner& planner, const ArraySize& size, Recipes& found) {
   const int step = static_cast<int>(run_step(size.levels, size.strength).get_si());
-  const std::vector<int> sizes = summands(
-      size.runs, step, [&](int runs) { return planner.can_make_in_one_piece({runs, size.strength, size.levels}); });
+  const std::vector<int> sizes = summands(size.runs, step, [&](int runs) {
+    return planner.can_make_in_one_piece({runs, size.strength, size.levels});
+  });
   if (sizes.empty()) return;
   const auto make = [=, &planner](RandomGenerator& random) {
     std::vector<Array> pieces;

@@ -23,9 +23,8 @@ void factorial(Planner& planner, const ArraySize& size, Recipes& found) {
                        return array;
                      }});
   } else if (const int q = size.levels.back(); runs > max_runs_with_variety && runs == q * q && is_prime_power(q)) {
-    found.push_back({"the lines of a finite plane", [=, &planner](RandomGenerator&) {
-                       return rao_hamming(q, 2, size.columns(), &planner.stop());
-                     }});
+    found.push_back({"the lines of a finite plane",
+                     [=, &planner](RandomGenerator&) { return rao_hamming(q, 2, size.columns(), &planner.stop()); }});
   }
 }
 

@@ -1,10 +1,11 @@
 // A column is a subspace, and a run is a linear form. Any t columns whose subspaces are independent show every
 // combination equally often.
 
+#include "oa/construct/linear/linear.hpp"
+
 #include <cmath>
 
 #include "oa/construct/derived.hpp"
-#include "oa/construct/linear/linear.hpp"
 #include "oa/construct/linear/regular.hpp"
 #include "oa/construct/rules/rules.hpp"
 

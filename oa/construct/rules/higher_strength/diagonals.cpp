@@ -1,7 +1,7 @@
 // Strength 3 for two large columns a and b beside two-level ones. Cut a two-level array of strength 2 into g balanced
-// slices, where g divides both level counts, and give the cell (a, b) the slice a + b modulo g. Each level of a or b then
-// has the whole array. A product of three two-level columns sums to 0 if the array is mirrored at the odd levels of a, or
-// else if it is a fold-over itself.
+// slices, where g divides both level counts, and give the cell (a, b) the slice a + b modulo g. Each level of a or b
+// then has the whole array. A product of three two-level columns sums to 0 if the array is mirrored at the odd levels
+// of a, or else if it is a fold-over itself.
 
 #include <numeric>
 

@@ -1,8 +1,8 @@
-// Strength 3 for 4^3 2^(4m-9) in 16m runs, from a Hadamard matrix of order m. A run is (a, g, i), with a and g in GF(4),
-// and d = i mod 4. The four-level columns are a, a + g and ωa + g + d. A two-level column is f(a) + p(g) + h(i), for a
-// fixed binary part f, any binary part p or none, and a column h of the matrix. Sum a product of three contrasts over a
-// and g. It vanishes, or leaves the product of two different h, or that of h with 1, p(d) or q(d) for one more part q.
-// So for each p, make those columns of the matrix, and leave them out.
+// Strength 3 for 4^3 2^(4m-9) in 16m runs, from a Hadamard matrix of order m. A run is (a, g, i), with a and g in
+// GF(4), and d = i mod 4. The four-level columns are a, a + g and ωa + g + d. A two-level column is f(a) + p(g) + h(i),
+// for a fixed binary part f, any binary part p or none, and a column h of the matrix. Sum a product of three contrasts
+// over a and g. It vanishes, or leaves the product of two different h, or that of h with 1, p(d) or q(d) for one more
+// part q. So for each p, make those columns of the matrix, and leave them out.
 
 #include <set>
 

@@ -1,5 +1,5 @@
-// At an odd strength t, the levels of one column go in turn with a two-level array of strength t - 1 and with its mirror
-// image. A product of t two-level columns changes sign in the mirror, so it sums to 0.
+// At an odd strength t, the levels of one column go in turn with a two-level array of strength t - 1 and with its
+// mirror image. A product of t two-level columns changes sign in the mirror, so it sums to 0.
 
 #include "oa/construct/derived.hpp"
 #include "oa/construct/rules/rules.hpp"

@@ -1,8 +1,9 @@
-// A cap has no three points on a line, so it gives strength 3. In GF(3)^6, let E hold the vectors of weight 1, R those of
-// weight 6 with an even number of twos, D those whose support is a block of the 2-(6,3,2) design, and D' those with the
-// other supports of weight 3. Up to sign, D and R are Hill's (1973) cap of 56 points; so are D' and R. With both signs and
-// a further coordinate 1 they give 112 points. Put D and R, D' and R, and twice E over the four points of a line. That
-// gives 248, since no sum of two vectors from the first two sets, or within one of them, has weight 1 (Edel 2004).
+// A cap has no three points on a line, so it gives strength 3. In GF(3)^6, let E hold the vectors of weight 1, R those
+// of weight 6 with an even number of twos, D those whose support is a block of the 2-(6,3,2) design, and D' those with
+// the other supports of weight 3. Up to sign, D and R are Hill's (1973) cap of 56 points; so are D' and R. With both
+// signs and a further coordinate 1 they give 112 points. Put D and R, D' and R, and twice E over the four points of a
+// line. That gives 248, since no sum of two vectors from the first two sets, or within one of them, has weight 1 (Edel
+// 2004).
 
 #include "oa/construct/linear/linear.hpp"
 #include "oa/construct/planner/packing.hpp"

@@ -1,11 +1,12 @@
 // A scheme over four levels has three binary parts: the high bit of each entry, the low bit, and their sum. The columns
-// of one part are orthogonal as columns of ±1. Complete them to a Hadamard matrix, and add each new column h to that part
-// of g, the place in the slice. The result is orthogonal to d + g, because h is orthogonal to that part of d and the other
-// parts of g are balanced. If the scheme is balanced in two blocks, and h too, it can be nested as well.
+// of one part are orthogonal as columns of ±1. Complete them to a Hadamard matrix, and add each new column h to that
+// part of g, the place in the slice. The result is orthogonal to d + g, because h is orthogonal to that part of d and
+// the other parts of g are balanced. If the scheme is balanced in two blocks, and h too, it can be nested as well.
+
+#include "oa/construct/hadamard/completion.hpp"
 
 #include "oa/construct/derived.hpp"
 #include "oa/construct/field.hpp"
-#include "oa/construct/hadamard/completion.hpp"
 #include "oa/construct/hadamard/orders.hpp"
 #include "oa/construct/planner/frames.hpp"
 #include "oa/construct/rules/rules.hpp"
@@ -28,7 +29,8 @@ Array missing_columns(const Array& given, RandomGenerator& random) {
 SliceFrame completed(const Array& scheme, int blocks) {
   const int rows = scheme.runs();
   const Array ties = Array::full_factorial(rows, LevelList(blocks - 1, 2));
-  Array columns = tabulate(4 * rows, scheme.columns(), 4, [&](int run, int d) { return scheme.at(run / 4, d) ^ run % 4; });
+  Array columns =
+      tabulate(4 * rows, scheme.columns(), 4, [&](int run, int d) { return scheme.at(run / 4, d) ^ run % 4; });
   append_tabulated(columns, blocks - 1, 8, [&](int run, int) { return run / (2 * rows) * 4 + run % 4; });
   RandomGenerator random(1, 0);
   for (int part = 1; part < 4; ++part) {
@@ -57,7 +59,8 @@ std::vector<SliceFrame> completed_frames(int rows) {
 void completion(Planner& planner, const ArraySize& size, Recipes& found) {
   const int rows = size.runs / 4;
   if (size.runs % 16 != 0 || rows < 12 || !has_hadamard_matrix(rows) || size.columns_with(4) < 2) return;
-  add_from_frames(planner, size, planner.frames("completion", size.runs, [&] { return completed_frames(rows); }), found);
+  add_from_frames(planner, size, planner.frames("completion", size.runs, [&] { return completed_frames(rows); }),
+                  found);
 }
 
 }  // namespace oasolve::rules

@@ -1,8 +1,9 @@
 // Take r slices of m runs, group the slices into s equal blocks, and let x be a column of an array of m runs. If d is a
-// column of a difference scheme with a row for each slice, d + x is balanced in each slice. Two such sums are orthogonal
-// because their x are, or else because the difference of their d is balanced. If d is also balanced in each block, d + x
-// is orthogonal to the column with s·m levels that names the block and the place in the slice. The rest has r runs, and
-// gives up an s-level column for the blocks. With one block this is the Kronecker sum of Wang and Wu (1991).
+// column of a difference scheme with a row for each slice, d + x is balanced in each slice. Two such sums are
+// orthogonal because their x are, or else because the difference of their d is balanced. If d is also balanced in each
+// block, d + x is orthogonal to the column with s·m levels that names the block and the place in the slice. The rest
+// has r runs, and gives up an s-level column for the blocks. With one block this is the Kronecker sum of Wang and Wu
+// (1991).
 
 #include <fmt/format.h>
 
@@ -39,8 +40,8 @@ struct Nest {
   [[nodiscard]] Array frame(Planner& planner, const LevelList& inner_levels, RandomGenerator& random) const {
     const Array inner = drawn(planner.make(size, inner_levels, 2, random), inner_levels, random);
     const int block_runs = slices / blocks * size;
-    Array array = tabulate(slices * size, 1, blocks * size,
-                           [&](int run, int) { return run / block_runs * size + run % size; });
+    Array array =
+        tabulate(slices * size, 1, blocks * size, [&](int run, int) { return run / block_runs * size + run % size; });
     for (int x = 0; x < inner.columns(); ++x) {
       const int levels = inner.levels(x);
       const int width = scheme_width(planner, levels);

@@ -24,7 +24,8 @@ SliceFrame paired(int rows, int p) {
     const int row = run / (2 * p);
     return binary.at(sorted[row % 2 * rows / 2 + row / 2], u) ^ run % 2;
   };
-  Array columns = tabulate(2 * p * rows, 2, 2 * p, [&](int run, int c) { return 2 * odd_entry(run, c) + binary_entry(run, c); });
+  Array columns =
+      tabulate(2 * p * rows, 2, 2 * p, [&](int run, int c) { return 2 * odd_entry(run, c) + binary_entry(run, c); });
   append_tabulated(columns, odd.columns() - 2, p, [&](int run, int d) { return odd_entry(run, d + 2); });
   append_tabulated(columns, binary.columns() - 2, 2, [&](int run, int u) { return binary_entry(run, u + 2); });
   return {columns, Array(rows), "pairing the columns of two difference schemes"};

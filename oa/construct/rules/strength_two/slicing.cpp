@@ -22,13 +22,15 @@ void add_sliced(Planner& planner, const ArraySize& size, const Slicing& kind, Re
     const Array hosts = kind.array(static_cast<int>(packing.packed.size()), random, planner.stop());
     return packing.append_to(stretched(across, kind.size), planner, hosts, random);
   };
-  found.push_back({kind.size == kind.levels ? "a difference scheme" : "two-level columns in slices of four runs", make});
+  found.push_back(
+      {kind.size == kind.levels ? "a difference scheme" : "two-level columns in slices of four runs", make});
 }
 
 }  // namespace
 
 void slicing(Planner& planner, const ArraySize& size, Recipes& found) {
-  for (const int levels : size.distinct_levels()) add_sliced(planner, size, {size.runs / levels, levels, levels}, found);
+  for (const int levels : size.distinct_levels())
+    add_sliced(planner, size, {size.runs / levels, levels, levels}, found);
   if (size.runs % 8 == 4 && size.levels.back() == 2) add_sliced(planner, size, {size.runs / 4, 4, 2}, found);
 }
 

@@ -1,7 +1,7 @@
 // Let d + g be a column of a developed scheme over three levels, and u a two-level column on its rows. The six-level
 // column (u, d + g) is orthogonal to d' + g if d' - d is balanced at each level of u. Scarpis's schemes of order 3·2^t
-// fall into groups of four columns, for which some u does that for every column outside the group. Two six-level columns
-// are orthogonal if the difference of their d is balanced at each pair of levels of their u. Each u is a tie.
+// fall into groups of four columns, for which some u does that for every column outside the group. Two six-level
+// columns are orthogonal if the difference of their d is balanced at each pair of levels of their u. Each u is a tie.
 
 #include <map>
 
@@ -61,7 +61,8 @@ std::optional<SliceFrame> split_once(const SliceFrame& frame, const Array& schem
 std::vector<SliceFrame> split_frames(int rows) {
   constexpr int max_splits = 4;
   const Array scheme = scarpis_scheme(tabulate(3, 3, 3, [](int a, int b) { return a * b % 3; }), rows);
-  const Array developed = tabulate(3 * rows, rows, 3, [&](int run, int d) { return (scheme.at(run / 3, d) + run) % 3; });
+  const Array developed =
+      tabulate(3 * rows, rows, 3, [&](int run, int d) { return (scheme.at(run / 3, d) + run) % 3; });
   std::optional frame = SliceFrame{developed, Array(rows), "splitting columns of a difference scheme of Scarpis"};
   std::vector<SliceFrame> frames;
   for (int first = 0; first < std::min(rows, max_splits * split_group); first += split_group) {

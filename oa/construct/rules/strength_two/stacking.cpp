@@ -3,6 +3,7 @@
 // to each other in both.
 
 #include <array>
+
 #include <fmt/format.h>
 
 #include "oa/construct/derived.hpp"

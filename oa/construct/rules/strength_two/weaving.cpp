@@ -1,10 +1,11 @@
-// Take four blocks, with contrasts c0, c1 and c2, and in each block an array of M runs. Three of its columns have m0, m1
-// and m2 levels, perhaps only one. Column j and the block together name a run of an array of 4·mj runs, in which two
+// Take four blocks, with contrasts c0, c1 and c2, and in each block an array of M runs. Three of its columns have m0,
+// m1 and m2 levels, perhaps only one. Column j and the block together name a run of an array of 4·mj runs, in which two
 // two-level columns are tied to the contrasts other than cj. The means of its other columns over the blocks are then
 // proportional to cj. Within a block the three arrays are independent, so only those means count, and they are
 // orthogonal. The remaining columns of the array of M runs are balanced in each block and independent of all three.
 
 #include <array>
+
 #include <fmt/format.h>
 
 #include "oa/construct/derived.hpp"
@@ -48,7 +49,8 @@ void add_woven(Planner& planner, const ArraySize& size, const Strands& strands, 
   if (!packing) return;
   found.push_back({fmt::format("weaving arrays of {}, {} and {} runs", 4 * strands[0], 4 * strands[1], 4 * strands[2]),
                    [=, &planner](RandomGenerator& random) {
-                     return woven(planner, block_runs, strands, with_columns(inner, spare_levels, spares), *packing, random);
+                     return woven(planner, block_runs, strands, with_columns(inner, spare_levels, spares), *packing,
+                                  random);
                    }});
 }
 
