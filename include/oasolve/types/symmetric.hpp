@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "oasolve/array.hpp"
+
+namespace oasolve {
+
+/// How the search with a prescribed group finds orbits of columns.
+enum class OrbitMethod {
+  both,   ///< Tabu search, and the model for the last few orbits.
+  tabu,   ///< Local search that moves all orbits at once.
+  model,  ///< Gecode lists the orbits that fit the others, with one variable for each orbit of runs.
+};
+
+/// An array with a group of run permutations. Each permutation takes every column to a column of the array, perhaps
+/// with its levels renamed. The array may have more symmetry than this.
+struct SymmetricArray {
+  Array array = {};
+  int group_order = 1;
+  /// For a drawn group, such as "(Z3 x Z3) : Z2". Here x is a direct product, : a semidirect one, and . any extension.
+  std::string group_structure = {};
+  std::vector<std::vector<int>> generators = {};     ///< Each has the image of every run, counted from 0.
+  std::vector<std::vector<int>> column_orbits = {};  ///< The columns of each orbit, counted from 0.
+};
+
+}  // namespace oasolve
