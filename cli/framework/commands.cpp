@@ -14,6 +14,7 @@ std::vector<Command> all_commands() {
   commands.push_back(analyze_command::command());
   commands.push_back(classify_command::command());
   for (Command& command : search_command::commands()) commands.push_back(std::move(command));
+  commands.push_back(symmetric_command::command());
   commands.push_back(convert_command::command());
   commands.push_back(export_command::command());
   for (Command& command : construct_command::commands()) commands.push_back(std::move(command));

@@ -28,6 +28,7 @@ namespace merge_command { Command command(); }
 namespace search_command { std::vector<Command> commands(); }
 namespace slurm_command { Command command(); }
 namespace status_command { Command command(); }
+namespace symmetric_command { Command command(); }
 // clang-format on
 
 }  // namespace oasolve::cli

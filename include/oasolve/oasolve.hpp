@@ -20,6 +20,7 @@
 #include "oasolve/api/options.hpp"
 #include "oasolve/api/search.hpp"
 #include "oasolve/api/status.hpp"
+#include "oasolve/api/symmetric.hpp"
 #include "oasolve/api/version.hpp"
 #include "oasolve/array.hpp"
 #include "oasolve/bits.hpp"

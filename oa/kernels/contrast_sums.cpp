@@ -57,7 +57,8 @@ struct WideSums {
   OASOLVE_WIDE_SUMS static __m512i squared(__m512i numbers) { return _mm512_maskz_mul_epi32(0xff, numbers, numbers); }
 
   OASOLVE_WIDE_SUMS static void with_contrasts(const Lanes& layout, const Word* masks,
-                                               std::span<const WeightedContrasts> blocks, std::int64_t factor, std::int64_t* sums) {
+                                               std::span<const WeightedContrasts> blocks, std::int64_t factor,
+                                               std::int64_t* sums) {
     const int words = fixed_words != 0 ? fixed_words : words_for(layout.runs);
     for (int lane = 0; lane < layout.lanes; lane += Lanes::multiple) {
       __m512i total = _mm512_loadu_si512(sums + lane);

@@ -6,12 +6,12 @@
 namespace oasolve::symmetric {
 namespace {
 
-/// Each orbit of the core in turn, in the order of the core's elements.
-std::vector<int> runs_by_core(const Frame& frame) {
+/// Each orbit of the core in turn, in the order of the core's elements. The column has one level at all first runs.
+std::vector<int> runs_by_core(const Frame& frame, const std::vector<Level>& column) {
   std::vector<int> order;
-  std::vector<bool> done(frame.columns.runs());
-  for (int run = 0; run < frame.columns.runs(); ++run) {
-    if (done[run]) continue;
+  std::vector<bool> done(column.size());
+  for (int run = 0; run < std::ssize(column); ++run) {
+    if (done[run] || column[run] != 0) continue;
     for (int element = 0; element < frame.core->order(); ++element) {
       order.push_back(frame.action(element, run));
       done[order.back()] = true;
@@ -57,8 +57,8 @@ Outcome arranged(const Growth& growth, const Goal& goal) {
 
   std::vector<int> runs(goal.runs);
   std::iota(runs.begin(), runs.end(), 0);
-  if (frame.shifts) {
-    runs = runs_by_core(frame);
+  if (frame.shifts && !growth.orbits().empty()) {
+    runs = runs_by_core(frame, array.entries(frame.columns.columns()));
   } else if (goal.generators.empty()) {
     runs = with_levels_in_order(array.project(columns)).sorted_order();
   }
@@ -68,8 +68,7 @@ Outcome arranged(const Growth& growth, const Goal& goal) {
     return places;
   };
 
-  SymmetricArray result{with_levels_in_order(array.project(columns).select_runs(runs)), frame.group->order,
-                        frame.group->name};
+  ArraySymmetry result{frame.group->order, frame.group->name};
   const std::vector<int> run_places = places_in(runs);
   for (const int element : frame.group->generators) {
     Permutation& images = result.generators.emplace_back();
@@ -83,7 +82,7 @@ Outcome arranged(const Growth& growth, const Goal& goal) {
     next += orbit.space->length;
   }
   std::sort(result.column_orbits.begin(), result.column_orbits.end());
-  return {std::move(result), supplied};
+  return {with_levels_in_order(array.project(columns).select_runs(runs)), std::move(result), supplied};
 }
 
 }  // namespace oasolve::symmetric

@@ -165,8 +165,7 @@ void Orbit::append_to(Array& array) const {
   space->append_to(array, masks.data());
 }
 
-MovingOrbit::MovingOrbit(Orbit orbit)
-    : orbit_(std::move(orbit)), layout_{space().runs, 0, space().parts == 1} {
+MovingOrbit::MovingOrbit(Orbit orbit) : orbit_(std::move(orbit)), layout_{space().runs, 0, space().parts == 1} {
   const OrbitSpace& all = space();
   for (int variable = 0; variable < all.variables(); ++variable) {
     for (int value = all.starts[variable]; value < all.starts[variable + 1]; ++value) {

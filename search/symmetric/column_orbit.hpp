@@ -10,7 +10,7 @@ namespace oasolve::symmetric {
 
 struct OrbitShape {
   int levels = 2;
-  const Subgroup* stabiliser = nullptr;           ///< K
+  const Subgroup* stabiliser = nullptr;            ///< K
   std::vector<const Subgroup*> level_stabilisers;  ///< For each orbit of K on the levels.
   /// A variable is instead an orbit of cells of the frame's first column, and its values are the even splits of a cell.
   bool by_cells = false;

@@ -165,8 +165,8 @@ const std::int64_t* Defect::evaluate(const MovingOrbit& orbit, const Partners& p
 
 /// `product` has, in each lane, one contrast of `size` columns of the orbit. Adds the sets that hold these columns, and
 /// perhaps later ones of the orbit.
-void Defect::add_own_sets(const MovingOrbit& orbit, const Partners& partners, const Word* product, int size, int first_column,
-                          std::int64_t factor) {
+void Defect::add_own_sets(const MovingOrbit& orbit, const Partners& partners, const Word* product, int size,
+                          int first_column, std::int64_t factor) {
   const Lanes& layout = orbit.layout();
   const OrbitSpace& space = orbit.space();
   const int vectors = layout.lanes / Lanes::multiple * (words_ + 1);

@@ -33,8 +33,8 @@ std::vector<int> order_hints(const Goal& goal, const std::vector<int>& levels) {
 }
 
 /// A frame with only its group and its core.
-std::optional<Frame> draw_group_and_core(const Goal& goal, const std::vector<int>& levels, int size_class, RandomGenerator& random,
-                                         std::int64_t& work) {
+std::optional<Frame> draw_group_and_core(const Goal& goal, const std::vector<int>& levels, int size_class,
+                                         RandomGenerator& random, std::int64_t& work) {
   Frame frame;
   frame.shifts = goal.scheme || (suits_scheme(goal, levels) && !random.one_in(levels[0] == levels[1] ? 2 : 8));
   const GroupTable normal = frame.shifts ? level_group(levels.back()) : GroupTable();
@@ -229,7 +229,8 @@ Frame given_frame(const Goal& goal) {
   return {group, std::move(action), Array(goal.runs), &group->trivial()};
 }
 
-std::optional<Frame> draw_frame(const Goal& goal, int size_class, const Frame* model, RandomGenerator& random, std::int64_t& work) {
+std::optional<Frame> draw_frame(const Goal& goal, int size_class, const Frame* model, RandomGenerator& random,
+                                std::int64_t& work) {
   const std::vector<int> levels = falling_levels(goal);
   if (!goal.scheme && levels.size() > 1 && size_class == 0 && random.one_in(20)) {
     work += 2 * goal.runs * goal.runs;

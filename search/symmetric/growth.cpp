@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::int64_t max_list_work = 500'000'000;
 constexpr std::int64_t model_nodes = 1000;
-constexpr std::size_t max_list_size = 200000;
+constexpr std::size_t max_list_words = std::size_t{1} << 23;
 
 int degrees_of_freedom(const ColumnCounts& counts) {
   int sum = 0;
@@ -22,7 +22,8 @@ int degrees_of_freedom(const ColumnCounts& counts) {
 
 }  // namespace
 
-Growth::Growth(const Goal& goal, Frame frame) : goal_(&goal), frame_(std::move(frame)), wanted_(counts_of(goal.levels)) {
+Growth::Growth(const Goal& goal, Frame frame)
+    : goal_(&goal), frame_(std::move(frame)), wanted_(counts_of(goal.levels)) {
   for (const int levels : frame_.columns.levels()) --wanted_[levels];
   shortfall_ = degrees_of_freedom(wanted_);
 }
@@ -30,11 +31,12 @@ Growth::Growth(const Goal& goal, Frame frame) : goal_(&goal), frame_(std::move(f
 void Growth::regrow(OrbitMethod method, Effort& effort) {
   const std::int64_t began = effort.work;
   const bool is_close = 8 * shortfall_ <= degrees_of_freedom(counts_of(goal_->levels));
-  if (method == OrbitMethod::model || (method == OrbitMethod::both && is_close && TUNE(11, 16) * (model_work_ + 500'000) < work_)) {
+  if (method == OrbitMethod::model ||
+      (method == OrbitMethod::both && is_close && 16 * (model_work_ + 500'000) < work_)) {
     regrow_by_model(effort);
     model_work_ += effort.work - began;
-  } else if (TUNE(17, 20) * (list_work_ + 250'000) < 10 * work_) {
-    regrow_by_tabu(std::min(TUNE(18, 10) * work_ / 10, max_list_work), effort);
+  } else if (2 * (list_work_ + 250'000) < work_) {
+    regrow_by_tabu(std::min(work_, max_list_work), effort);
     list_work_ += effort.work - began;
   } else {
     regrow_by_tabu(0, effort);
@@ -47,10 +49,10 @@ void Growth::regrow_by_tabu(std::int64_t list_work, Effort& effort) {
   RandomGenerator& random = effort.random;
   // Each patience gets about the same work, as in the restarts of Luby, Sinclair and Zuckerman (1993).
   ++tabu_calls_;
-  patience_ = TUNE(3, 40) * static_cast<int>(std::bit_width(tabu_calls_)) << std::min(std::countr_zero(tabu_calls_), 8);
+  patience_ = 40 * static_cast<int>(std::bit_width(tabu_calls_)) << std::min(std::countr_zero(tabu_calls_), 8);
   moves_all_ = random.one_in(2);
-  const std::size_t drops = random.one_in(TUNE(13, 2)) ? random.below(orbits_.size() + 1) : random.below(3);
-  auto [grown, dropped] = without_some(random.one_in(list_work > 0 ? 2 : TUNE(14, 6)) ? orbits_.size() : drops, random);
+  const std::size_t drops = random.one_in(2) ? random.below(orbits_.size() + 1) : random.below(3);
+  auto [grown, dropped] = without_some(random.one_in(list_work > 0 ? 2 : 6) ? orbits_.size() : drops, random);
   std::vector<MovingOrbit> moving(grown.begin(), grown.end());
   if (random.one_in(3)) dropped.clear();
   const int max_from_list = random.between(2, 4);
@@ -61,24 +63,25 @@ void Growth::regrow_by_tabu(std::int64_t list_work, Effort& effort) {
     for (const Orbit& orbit : dropped) {
       if (orbit.space->shape.levels == levels) plan.push_back(orbit.space);
     }
-    if (!plan.empty() && random.one_in(TUNE(15, 2))) {
+    if (!plan.empty() && random.one_in(2)) {
       std::stable_sort(plan.begin(), plan.end(), [](const Space& a, const Space& b) { return a->length > b->length; });
       if (const int lack = missing_with(orbits_)[levels]; lack > 0) {
         plan.push_back(draw_possible_space(levels, std::min(lack, plan.front()->length), random.one_in(2), effort));
       }
     }
     int max_length = frame_.group->order;
-    for (int failures = 0; count > 0 && failures < TUNE(4, 3);) {
+    for (int failures = 0; count > 0 && failures < 3;) {
       Space space;
       if (!plan.empty()) {
         space = plan.back();
         plan.pop_back();
-      } else if (failures == 0 && !grown.empty() && random.one_in(TUNE(5, 2))) {
+      } else if (failures == 0 && !grown.empty() && random.one_in(2)) {
         space = grown.back().space;
       }
       const bool spares = goal_->generators.empty();
       if (space == nullptr || space->shape.levels != levels || (space->length > count && !spares)) {
-        const int length = std::min(max_length, count + (spares ? random.below(levels == 2 || frame_.shifts ? 4 : 2) : 0));
+        const int length =
+            std::min(max_length, count + (spares ? random.below(levels == 2 || frame_.shifts ? 4 : 2) : 0));
         space = draw_possible_space(levels, length, random.below(10) < (count > 3 ? 7 : 3), effort);
       }
       const std::size_t before = grown.size();
@@ -131,7 +134,8 @@ void Growth::add_from_list(const Space& space, int missing, std::int64_t work, s
   const auto goes_on = [&] {
     const std::int64_t spent = effort.work - began;
     const auto size = static_cast<std::int64_t>(list.size());
-    return spent < work / 2 && spent < work / 32 + size * 200000 && list.size() < max_list_size;
+    return spent < work / 2 && spent < work / 32 + size * 200000 &&
+           list.size() * (space->size() + space->variables()) < max_list_words;
   };
   while (goes_on()) {
     moving.emplace_back(Orbit{space, space->random_values(effort.random)});
@@ -150,7 +154,7 @@ void Growth::add_from_list(const Space& space, int missing, std::int64_t work, s
 
 /// Most shapes have no orbit even beside the frame alone, and that is much cheaper to see than beside other orbits.
 Growth::Space Growth::draw_possible_space(int levels, int max_length, bool prefer_long, Effort& effort) {
-  for (int tries = 0; tries < TUNE(16, 3); ++tries) {
+  for (int tries = 0; tries < 3; ++tries) {
     Space space = draw_space(levels, max_length, prefer_long, effort);
     if (space == nullptr) return nullptr;
     int& failed_at = failed_at_[{space->shape.stabiliser, space->shape.level_stabilisers}];
@@ -196,6 +200,12 @@ void Growth::regrow_by_model(Effort& effort) {
   offer(std::move(grown));
 }
 
+std::size_t Growth::words() const {
+  std::size_t words = 0;
+  for (const Orbit& orbit : orbits_) words += orbit.space->starts.back() * orbit.space->size();
+  return words;
+}
+
 Array Growth::array_with(const std::vector<Orbit>& orbits) const {
   Array array = frame_.columns;
   for (const Orbit& orbit : orbits) orbit.append_to(array);
@@ -214,7 +224,7 @@ std::pair<std::vector<Orbit>, std::vector<Orbit>> Growth::without_some(std::size
                                                                        RandomGenerator& random) const {
   std::vector<Orbit> kept = orbits_;
   std::vector<Orbit> dropped;
-  const bool any = random.one_in(TUNE(7, 3));
+  const bool any = random.one_in(3);
   while (dropped.size() < count && !kept.empty()) {
     const auto alike = [&](const Orbit& orbit) { return orbit.space->parts == kept.back().space->parts; };
     const auto place = kept.end() - 1 - (any ? random.below(std::count_if(kept.begin(), kept.end(), alike)) : 0);
@@ -224,8 +234,7 @@ std::pair<std::vector<Orbit>, std::vector<Orbit>> Growth::without_some(std::size
   return {std::move(kept), std::move(dropped)};
 }
 
-Growth::Space Growth::draw_space(int levels, int max_length, bool prefer_long,
-                                                     Effort& effort) const {
+Growth::Space Growth::draw_space(int levels, int max_length, bool prefer_long, Effort& effort) const {
   const FiniteGroup& group = *frame_.group;
   RandomGenerator& random = effort.random;
   std::vector<const Subgroup*> choices;
@@ -243,7 +252,7 @@ Growth::Space Growth::draw_space(int levels, int max_length, bool prefer_long,
     const OrbitShape shape{
         levels, &stabiliser,
         draw_stabilisers(stabiliser, levels, frame_.shifts ? *frame_.core : group.trivial(), long_percent, random),
-        goal_->strength > 1 && OrbitSpace::has_small_cells(frame_, levels) && !random.one_in(TUNE(2, 3))};
+        goal_->strength > 1 && OrbitSpace::has_small_cells(frame_, levels) && !random.one_in(3)};
     effort.work += 1000;
     if (shape.level_stabilisers.empty()) continue;
     if (auto space = OrbitSpace::make(frame_, shape)) {

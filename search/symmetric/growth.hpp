@@ -15,6 +15,8 @@ class Growth {
   void regrow(OrbitMethod method, Effort& effort);
 
   [[nodiscard]] std::int64_t work() const { return work_; }
+  /// About how much memory its orbits hold.
+  [[nodiscard]] std::size_t words() const;
   [[nodiscard]] const Frame& frame() const { return frame_; }
   [[nodiscard]] const std::vector<Orbit>& orbits() const { return orbits_; }
   [[nodiscard]] Array array() const { return array_with(orbits_); }
@@ -29,8 +31,10 @@ class Growth {
   void regrow_by_model(Effort& effort);
   [[nodiscard]] Array array_with(const std::vector<Orbit>& orbits) const;
   [[nodiscard]] ColumnCounts missing_with(const std::vector<Orbit>& orbits) const;
-  [[nodiscard]] std::pair<std::vector<Orbit>, std::vector<Orbit>> without_some(std::size_t count, RandomGenerator& random) const;
-  void add_from_list(const Space& space, int missing, std::int64_t work, std::vector<Orbit>& grown, std::vector<MovingOrbit>& moving, Effort& effort) const;
+  [[nodiscard]] std::pair<std::vector<Orbit>, std::vector<Orbit>> without_some(std::size_t count,
+                                                                               RandomGenerator& random) const;
+  void add_from_list(const Space& space, int missing, std::int64_t work, std::vector<Orbit>& grown,
+                     std::vector<MovingOrbit>& moving, Effort& effort) const;
   void add_orbit(const Space& space, std::vector<Orbit>& grown, std::vector<MovingOrbit>& moving, Effort& effort) const;
   Space draw_possible_space(int levels, int max_length, bool prefer_long, Effort& effort);
   Space draw_space(int levels, int max_length, bool prefer_long, Effort& effort) const;

@@ -19,6 +19,7 @@ namespace {
 
 constexpr std::size_t starts_in_round = 16;
 constexpr std::size_t max_pool_size = 128;
+constexpr std::size_t max_pool_words = std::size_t{1} << 23;
 constexpr std::int64_t min_start_work = 200'000;
 constexpr std::int64_t max_start_work = 20'000'000;
 
@@ -64,9 +65,9 @@ class Scheduler {
       }
       if (settings_.on_progress && closest_) settings_.on_progress(starts_, closest_->array().levels());
     }
-    Outcome outcome = closest_ ? arranged(*closest_, goal_) : Outcome{{Array(goal_.runs)}};
+    Outcome outcome = closest_ ? arranged(*closest_, goal_) : Outcome{Array(goal_.runs)};
+    outcome.start = closest_start_;
     outcome.starts = starts_;
-    TRACE(work_, seen_.size() * 1e7);
     return outcome;
   }
 
@@ -75,7 +76,7 @@ class Scheduler {
 
   /// Lower is more promising. The unit is 1/1600 of the goal, and twice the work counts as a lack of some percent.
   [[nodiscard]] int rank_of(const Growth& growth) const {
-    return 1600 * growth.shortfall() / degrees_of_freedom_ + TUNE(9, 40) * sixteenths_of_log(growth.work() + min_start_work) / 10;
+    return 1600 * growth.shortfall() / degrees_of_freedom_ + 4 * sixteenths_of_log(growth.work() + min_start_work);
   }
 
   std::vector<PlannedStart> plan_round(std::int64_t quota) {
@@ -88,14 +89,20 @@ class Scheduler {
     for (Pool& pool : pools_) {
       std::vector<Growth>& growths = pool.growths;
       std::stable_sort(growths.begin(), growths.end(), [&](auto& a, auto& b) { return rank_of(a) < rank_of(b); });
-      while (growths.size() > max_pool_size) growths.pop_back();
+      std::size_t words = 0;
+      for (const Growth& growth : growths) words += growth.words();
+      while (growths.size() > max_pool_size || (words > max_pool_words && growths.size() > 1)) {
+        words -= growths.back().words();
+        growths.pop_back();
+      }
       shares.push_back({pool.work, pool.balance, 0});
     }
     std::vector<PlannedStart> round(std::min<std::uint64_t>(starts_in_round, settings_.max_starts - starts_));
     for (PlannedStart& start : round) {
       // A pool that stays far from the goal gets less of the work.
-      const auto load = [&](int pool) { return shares[pool].work * (TUNE(12, 30) + pools_[pool].lack); };
-      for (int pool = 1; pool < std::ssize(pools_); ++pool) start.pool = load(pool) < load(start.pool) ? pool : start.pool;
+      const auto load = [&](int pool) { return shares[pool].work * (30 + pools_[pool].lack); };
+      for (int pool = 1; pool < std::ssize(pools_); ++pool)
+        start.pool = load(pool) < load(start.pool) ? pool : start.pool;
       Share& share = shares[start.pool];
       if (share.balance > 0 && share.taken < pools_[start.pool].growths.size()) start.place = share.taken++;
       share.work += quota;
@@ -138,11 +145,11 @@ class Scheduler {
     const std::vector<Growth>& known = pools_[start.pool].growths;
     RandomGenerator& random = effort.random;
     const Frame* model = nullptr;
-    if (!known.empty() && random.below(100) < TUNE(10, 60)) model = &known[random.below(1 + random.below(known.size()))].frame();
+    if (!known.empty() && random.below(100) < 60) model = &known[random.below(1 + random.below(known.size()))].frame();
     std::optional<Frame> frame = given_ ? given_ : draw_frame(goal_, start.pool, model, random, effort.work);
     if (!frame) return false;
     if (const auto tries = seen_.find(frame->kind); !given_ && tries != seen_.end()) {
-      if (!random.one_in(1 << std::min(TUNE(19, 2) * tries->second, 20))) return false;
+      if (!random.one_in(1 << std::min(2 * tries->second, 20))) return false;
     }
     start.growths.emplace_back(goal_, std::move(*frame));
     return true;
@@ -150,13 +157,15 @@ class Scheduler {
 
   void take(PlannedStart& start) {
     Pool& pool = pools_[start.pool];
-    starts_ += start.finished ? 1 : 0;
     work_ += start.work;
     pool.work += start.work;
     pool.balance += start.place ? -start.work : 3 * start.work;
     for (Growth& growth : start.growths) {
       pool.lack = std::min(pool.lack, 100 * growth.shortfall() / degrees_of_freedom_);
-      if (!closest_ || growth.shortfall() < closest_->shortfall()) closest_ = growth;
+      if (!closest_ || growth.shortfall() < closest_->shortfall()) {
+        closest_ = growth;
+        closest_start_ = starts_;
+      }
       if (start.place) {
         pool.growths[*start.place] = std::move(growth);
         continue;
@@ -164,6 +173,7 @@ class Scheduler {
       if (seen_[growth.frame().kind]++ == 0) pool.balance -= 2 * growth.work();
       pool.growths.push_back(std::move(growth));
     }
+    starts_ += start.finished ? 1 : 0;
   }
 
   const Goal& goal_;
@@ -174,6 +184,7 @@ class Scheduler {
   std::vector<Pool> pools_;
   std::unordered_map<std::uint64_t, int> seen_;
   std::optional<Growth> closest_;
+  std::uint64_t closest_start_ = 0;
   std::uint64_t starts_ = 0;
   std::int64_t work_ = 0;
 };

@@ -22,13 +22,15 @@ struct Settings {
 struct Outcome {
   /// The closest array. It has first the goal's columns that it supplies, in the goal's order, and then any others
   /// that complete their orbits. Row i of a developed scheme gives the runs from i·s on, shifted by 0, 1, ... in turn.
-  SymmetricArray closest;
-  int supplied = 0;  ///< How many of the goal's columns it has.
-  std::uint64_t starts = 0;
+  Array array = {};
+  ArraySymmetry symmetry = {};
+  int supplied = 0;          ///< How many of the goal's columns it has.
+  std::uint64_t start = 0;   ///< The one that found it, from 0.
+  std::uint64_t starts = 0;  ///< Those that ran to their end.
 };
 
 /// Searches until it has all columns, or until a limit or the stop. Unless the stop ends it, the outcome does not
-/// depend on the threads or the machine. Throws InputError if the goal's group is too large.
+/// depend on the threads or on the speed of the machine. Throws InputError if the goal's group is too large.
 Outcome find_array(const Goal& goal, const Settings& settings);
 
 }  // namespace oasolve::symmetric

@@ -21,7 +21,7 @@ bool reach_strength(const Frame& frame, std::vector<MovingOrbit>& orbits, std::s
     free_from[orbit].resize(orbits[orbit].space().variables());
     variables += orbits[orbit].space().variables();
   }
-  const int max_tenure = TUNE(0, 5) + std::min(variables / TUNE(1, 16), 12);
+  const int max_tenure = 5 + std::min(variables / 16, 12);
 
   for (int step = 0, last_gain = 0; step - last_gain < patience || now == 0; ++step) {
     if (now == 0) {
@@ -42,7 +42,8 @@ bool reach_strength(const Frame& frame, std::vector<MovingOrbit>& orbits, std::s
       const std::int64_t rest = now - sums[moves] * length;
       for (int move = 0; move < moves; ++move) {
         const std::int64_t after = rest + sums[move] * length;
-        if (after > least) [[likely]] continue;
+        if (after > least) [[likely]]
+          continue;
         if (after >= best && free_from[orbit][moving.variable_of(move)] > step) continue;
         ties = after < least ? 1 : ties + 1;
         if (ties > 1 && !effort.random.one_in(ties)) continue;

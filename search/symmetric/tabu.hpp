@@ -9,7 +9,7 @@ namespace oasolve::symmetric {
 struct Effort {
   RandomGenerator random;
   const Stop& stop;
-  std::int64_t work = 0;  ///< In about nanoseconds, and the same on every machine.
+  std::int64_t work = 0;  ///< In about nanoseconds, but counted and not measured.
 };
 
 /// Tabu search that moves the orbits from `first_moving` on until all columns have the strength. Those before the last

@@ -3,8 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "oasolve/array.hpp"
-
 namespace oasolve {
 
 /// How the search with a prescribed group finds orbits of columns.
@@ -14,13 +12,12 @@ enum class OrbitMethod {
   model,  ///< Gecode lists the orbits that fit the others, with one variable for each orbit of runs.
 };
 
-/// An array with a group of run permutations. Each permutation takes every column to a column of the array, perhaps
-/// with its levels renamed. The array may have more symmetry than this.
-struct SymmetricArray {
-  Array array = {};
-  int group_order = 1;
+/// A group of run permutations, each of which takes every column of an array to a column of the array, perhaps with
+/// its levels renamed. The array may have more symmetry than this.
+struct ArraySymmetry {
+  int order = 1;
   /// For a drawn group, such as "(Z3 x Z3) : Z2". Here x is a direct product, : a semidirect one, and . any extension.
-  std::string group_structure = {};
+  std::string structure = {};
   std::vector<std::vector<int>> generators = {};     ///< Each has the image of every run, counted from 0.
   std::vector<std::vector<int>> column_orbits = {};  ///< The columns of each orbit, counted from 0.
 };
