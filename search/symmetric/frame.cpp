@@ -18,10 +18,15 @@ std::vector<int> falling_levels(const Goal& goal) {
   return levels;
 }
 
-/// Whether the goal is a developed scheme with the column that numbers its rows, or with none.
+/// Whether the first column could number the rows of a developed scheme.
+bool has_row_column(const Goal& goal, const std::vector<int>& levels) {
+  return goal.strength == 2 && levels[0] * levels[1] == goal.runs;
+}
+
+/// Whether the other columns, or else all, could be a developed scheme.
 bool suits_scheme(const Goal& goal, const std::vector<int>& levels) {
   return levels.size() > 2 && levels[1] == levels.back() && levels[1] > 2 &&
-         (levels[0] == levels[1] || (goal.strength == 2 && levels[0] * levels[1] == goal.runs));
+         (levels[0] == levels[1] || has_row_column(goal, levels));
 }
 
 /// Orders of cyclic groups that have long orbits on the runs, on the levels of the first column, or on the columns.
@@ -250,7 +255,7 @@ std::optional<Frame> draw_frame(const Goal& goal, int size_class, const Frame* m
     if (!draw_runs(*frame, goal.runs, std::span(levels).first(frame->shifts ? 0 : first), random)) continue;
     const std::vector<int> fixed = fixed_runs(*frame);
     if (*std::max_element(fixed.begin(), fixed.end()) * (random.one_in(4) ? 2 : 3) > goal.runs) continue;
-    if (frame->shifts && levels[0] != levels.back()) add_row_column(*frame);
+    if (frame->shifts && !goal.scheme && has_row_column(goal, levels)) add_row_column(*frame);
     frame->kind = kind_of(*frame, fixed);
     return frame;
   }

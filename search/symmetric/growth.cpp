@@ -57,7 +57,13 @@ void Growth::regrow_by_tabu(std::int64_t list_work, Effort& effort) {
   if (random.one_in(3)) dropped.clear();
   const int max_from_list = random.between(2, 4);
 
-  for (auto [levels, count] : missing_with(grown)) {
+  // Columns with more levels are harder to add, so they mostly come first.
+  std::vector<std::pair<int, int>> steps;
+  for (const auto& [levels, count] : missing_with(grown)) {
+    if (count > 0) steps.emplace_back(levels, count);
+  }
+  if (steps.size() > 1 && tabu_calls_ > 8 && random.one_in(3)) std::swap(steps.back(), steps[steps.size() - 2]);
+  for (auto [levels, count] : steps) {
     // The spaces to try next, from the back. A short orbit has few choices, and so may fit only if it comes early.
     std::vector<Space> plan;
     for (const Orbit& orbit : dropped) {
@@ -218,8 +224,8 @@ ColumnCounts Growth::missing_with(const std::vector<Orbit>& orbits) const {
   return missing;
 }
 
-/// The orbits that are kept, and those that are dropped. Those with the fewest levels go first: mostly the latest, and
-/// sometimes any of them.
+/// The orbits that are kept, and those that are dropped. Mostly the latest goes first, and sometimes any with as many
+/// levels as that one.
 std::pair<std::vector<Orbit>, std::vector<Orbit>> Growth::without_some(std::size_t count,
                                                                        RandomGenerator& random) const {
   std::vector<Orbit> kept = orbits_;
