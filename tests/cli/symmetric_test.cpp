@@ -64,7 +64,8 @@ TEST_CASE("the check of a symmetry refuses a permutation that is none") {
 
 TEST_CASE("any two columns of a difference scheme differ by each level equally often") {
   for (const int levels : {3, 4}) {
-    const Outcome outcome = run_symmetric(fmt::format("-N {} -s {}^12 --difference-scheme --starts 2000 --json", 12 * levels, levels));
+    const Outcome outcome =
+        run_symmetric(fmt::format("-N {} -s {}^12 --difference-scheme --starts 2000 --json", 12 * levels, levels));
     const check::Rows scheme = outcome.json()["results"].items.at(0)["scheme"].rows();
     REQUIRE(scheme.size() == 12);
     for (int a = 0; a < 12; ++a) {

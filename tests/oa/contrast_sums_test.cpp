@@ -33,7 +33,9 @@ TEST_CASE("the sums of squared inner products are those of the definition, in ev
         std::int64_t with_second = 0;
         std::int64_t with_third = 0;
         for (int run = 0; run < runs; ++run) {
-          with_contrast += value(0, run) * (has_bit(&contrast[words], run) ? -1 : has_bit(contrast.data(), run) ? 1 : 0);
+          with_contrast += value(0, run) * (has_bit(&contrast[words], run)  ? -1
+                                            : has_bit(contrast.data(), run) ? 1
+                                                                            : 0);
           with_second += value(0, run) * value(1, run);
           with_third += value(0, run) * value(2, run);
         }

@@ -27,8 +27,9 @@ std::shared_ptr<const OrbitSpace> some_space(const Frame& frame, int levels, int
   const FiniteGroup& group = *frame.group;
   const Subgroup& stabiliser = *group.whole().below[random.below(group.whole().below.size())];
   if (group.order > max_length * stabiliser.order()) return nullptr;
-  return OrbitSpace::make(frame, {levels, &stabiliser, draw_stabilisers(stabiliser, levels, group.trivial(), 50, random),
-                                  OrbitSpace::has_small_cells(frame, levels) && random.one_in(2)});
+  return OrbitSpace::make(frame,
+                          {levels, &stabiliser, draw_stabilisers(stabiliser, levels, group.trivial(), 50, random),
+                           OrbitSpace::has_small_cells(frame, levels) && random.one_in(2)});
 }
 
 Array array_of(const Frame& frame, const std::vector<MovingOrbit>& orbits) {
