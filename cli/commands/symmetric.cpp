@@ -59,7 +59,7 @@ SearchSymmetricRequest::Range read_range(const std::string& text) {
 
 void print_result(const SearchSymmetricAnswer::Result& result, const SearchSymmetricRequest& request) {
   const Array& array = result.array;
-  const ArraySymmetry& symmetry = result.group;
+  const PrescribedGroup& symmetry = result.group;
   fmt::print("Array: {} runs, levels {}, strength {}\n", array.runs(), levels_text(array.levels()),
              request.size.strength.value_or(2));
   fmt::print("Group: {}order {}\n", symmetry.structure.empty() ? "" : symmetry.structure + ", ", symmetry.order);

@@ -68,7 +68,7 @@ Outcome arranged(const Growth& growth, const Goal& goal) {
     return places;
   };
 
-  ArraySymmetry result{frame.group->order, frame.group->name};
+  PrescribedGroup result{frame.group->order, frame.group->name};
   const std::vector<int> run_places = places_in(runs);
   for (const int element : frame.group->generators) {
     Permutation& images = result.generators.emplace_back();

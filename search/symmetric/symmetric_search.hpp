@@ -23,7 +23,7 @@ struct Outcome {
   /// The closest array. It has first the goal's columns that it supplies, in the goal's order, and then any others
   /// that complete their orbits. Row i of a developed scheme gives the runs from i·s on, shifted by 0, 1, ... in turn.
   Array array = {};
-  ArraySymmetry symmetry = {};
+  PrescribedGroup symmetry = {};
   int supplied = 0;          ///< How many of the goal's columns it has.
   std::uint64_t start = 0;   ///< The one that found it, from 0.
   std::uint64_t starts = 0;  ///< Those that ran to their end.

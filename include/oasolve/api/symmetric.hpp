@@ -36,7 +36,7 @@ struct SearchSymmetricAnswer {
   struct Result {
     Array array = {};
     Array spare_columns = {};  ///< Those that complete the orbits. The group counts them after the array's columns.
-    ArraySymmetry group = {};
+    PrescribedGroup group = {};
     std::uint64_t start = 0;  ///< The start that found it, from 0.
     /// The rows of the difference scheme, if one was asked for. Row i, plus each level in turn, gives the runs from
     /// i·levels on.

@@ -14,7 +14,7 @@ enum class OrbitMethod {
 
 /// A group of run permutations, each of which takes every column of an array to a column of the array, perhaps with
 /// its levels renamed. The array may have more symmetry than this.
-struct ArraySymmetry {
+struct PrescribedGroup {
   int order = 1;
   /// For a drawn group, such as "(Z3 x Z3) : Z2". Here x is a direct product, : a semidirect one, and . any extension.
   std::string structure = {};
