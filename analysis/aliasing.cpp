@@ -61,6 +61,30 @@ void for_each_aliasing(const Array& array, int order, const Stop& stop, Visit&& 
   });
 }
 
+/// With the number of sets that reach it.
+std::pair<Resolution, std::int64_t> resolution_and_sets(const Array& array, int strength, const Stop& stop) {
+  if (strength >= array.columns()) return {{std::numeric_limits<double>::infinity(), {}}, 0};
+  Resolution result;
+  double worst = 0;
+  std::int64_t sets = 0;
+  const auto keep_worst = [&](std::span<const int> first, int last, double aliasing) {
+    if (aliasing == worst) ++sets;
+    if (aliasing <= worst) return;
+    worst = aliasing;
+    sets = 1;
+    result.columns.assign(first.begin(), first.end());
+    result.columns.push_back(last);
+  };
+  if (array.two_level()) {
+    for_each_j(array, strength + 1, stop, keep_worst);
+  } else {
+    for_each_aliasing(array, strength + 1, stop, keep_worst);
+    worst = std::sqrt(worst);
+  }
+  result.value = (static_cast<double>(strength + 2) * array.runs() - worst) / array.runs();
+  return {std::move(result), sets};
+}
+
 }  // namespace
 
 JFrequencies j_frequencies(const Array& array, int order, const Stop& stop) {
@@ -74,23 +98,12 @@ JFrequencies j_frequencies(const Array& array, int order, const Stop& stop) {
 }
 
 Resolution generalized_resolution(const Array& array, int strength, const Stop& stop) {
-  if (strength >= array.columns()) return {std::numeric_limits<double>::infinity(), {}};
-  Resolution result;
-  double worst = 0;
-  const auto keep_worst = [&](std::span<const int> first, int last, double aliasing) {
-    if (aliasing <= worst) return;
-    worst = aliasing;
-    result.columns.assign(first.begin(), first.end());
-    result.columns.push_back(last);
-  };
-  if (array.two_level()) {
-    for_each_j(array, strength + 1, stop, keep_worst);
-  } else {
-    for_each_aliasing(array, strength + 1, stop, keep_worst);
-    worst = std::sqrt(worst);
-  }
-  result.value = (static_cast<double>(strength + 2) * array.runs() - worst) / array.runs();
-  return result;
+  return resolution_and_sets(array, strength, stop).first;
+}
+
+WorstAliasing worst_aliasing(const Array& array, int strength, const Stop& stop) {
+  const auto [resolution, sets] = resolution_and_sets(array, strength, stop);
+  return {resolution.value, sets};
 }
 
 }  // namespace oasolve

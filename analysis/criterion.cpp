@@ -96,14 +96,16 @@ bool Criterion::bounded_by_entry(int order) const {
   return order_ > 0 ? order_ <= order : criteria[index_].bounded_by_first_entry;
 }
 
+SortKey Criterion::key_of(const Array& array, const Stop& stop) const {
+  ArrayFigures figures = cheap_figures({array}, stop);
+  if (const auto figure = needs()) CostlyFigures(all_costly_figures, default_j_orders, stop).add(*figure, figures);
+  stop.throw_if_requested();
+  return key(figures);
+}
+
 std::weak_ordering Criterion::compare_keys(const Array& a, const Array& b) const {
   const Stop never;
-  const auto key_of = [&](const Array& array) {
-    ArrayFigures figures = cheap_figures({array}, never);
-    if (const auto figure = needs()) CostlyFigures(all_costly_figures, default_j_orders, never).add(*figure, figures);
-    return key(figures);
-  };
-  return key_of(a) <=> key_of(b);
+  return key_of(a, never) <=> key_of(b, never);
 }
 
 }  // namespace oasolve

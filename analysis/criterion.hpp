@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "oasolve/stop.hpp"
 #include "oasolve/types/figures.hpp"
 
 namespace oasolve {
@@ -37,11 +38,16 @@ class Criterion {
 
   [[nodiscard]] std::string name() const;
 
+  [[nodiscard]] bool is_gwp() const { return index_ == 0 && order_ == 0; }
+
   /// The costly figure that key() reads, if any.
   [[nodiscard]] std::optional<CostlyFigure> needs() const;
 
   /// Isomorphic arrays have equal keys. Arrays of different sizes can be compared by them.
   [[nodiscard]] SortKey key(const ArrayFigures& figures) const;
+
+  /// The same, with the figures that it needs computed. Throws Stopped.
+  [[nodiscard]] SortKey key_of(const Array& array, const Stop& stop) const;
 
   /// Orders two arrays of one size in a search, the better first. The pattern breaks ties of the key. Each argument
   /// has the members `array` and `pattern`.
@@ -58,7 +64,6 @@ class Criterion {
  private:
   Criterion(int index, int order) : index_(index), order_(order) {}
 
-  [[nodiscard]] bool is_gwp() const { return index_ == 0 && order_ == 0; }
   [[nodiscard]] std::weak_ordering compare_keys(const Array& a, const Array& b) const;
 
   int index_ = 0;  ///< In the table.

@@ -1,20 +1,29 @@
 #include "design/designer.hpp"
 
+#include <array>
+#include <bit>
+
+#include "catalog/catalog.hpp"
 #include "design/blocks.hpp"
+#include "optimum/bounds/delsarte.hpp"
 #include "optimum/prover.hpp"
-#include "search/heuristics/backward/constructed_design.hpp"
 #include "search/heuristics/exchange/exchange.hpp"
-#include "search/heuristics/forward/forward.hpp"
 
 namespace oasolve {
 namespace {
 
-/// Work, in steps of about a nanosecond: too short to notice, and worth a wait.
+/// Work, in steps of about a nanosecond: too short to notice.
 constexpr double moment = 1.5e7;
-constexpr double some_seconds = 1.5e9;
 
-/// Past this, a moment is too short for an exchange to help.
-constexpr int max_runs_to_improve = 100;
+constexpr std::array<double, FirstDesign::stages> stage_work{4e7, 3e8, 1.2e9, 3.5e9};
+
+constexpr double max_enumeration_seconds = 4;
+
+/// Of the arrays that a search has found, so many of the best are tried for a split into blocks.
+constexpr int max_splits = 4;
+
+/// From this size on, two-level arrays of a power of two runs come from codes that seconds of search do not improve.
+constexpr int min_runs_of_large_fraction = 128;
 
 /// The array that has to exist. Blocks are a factor like any other where they need the whole strength.
 Family family_to_find(const DesignSpec& spec, int runs) {
@@ -47,19 +56,6 @@ Attempt by_prover(const DesignSearch& search, const Family& family, QuickEffort 
   return {.impossible = fmt::format("Delsarte's bound allows a strength of at most {}", strength(optimum.lower_bound))};
 }
 
-std::optional<Array> by_forward_search(const DesignSearch& search, const Family& asked, std::uint64_t seed) {
-  const Family family = in_proof_order(asked);
-  Stop stop(&search.stop);
-  std::optional<Array> found;
-  BestArrays records([&](const FoundArray& record) {
-    if (found || record.array.columns() < family.columns()) return;
-    found = asked.arrange(record.array);
-    stop.request();
-  });
-  search_forward(Problem(family, search.setup), {seed, 1, 1, &stop}, records);
-  return found;
-}
-
 /// What can be proved in a moment about the least pattern of the design's size.
 Optimum optimum_near(const DesignSearch& search, const Design& design) {
   const Array& array = design.array;
@@ -69,15 +65,118 @@ Optimum optimum_near(const DesignSearch& search, const Design& design) {
                        search.setup);
 }
 
-/// An orthogonal array of as many of the columns as can be composed, taken in this order.
-Array orthogonal_part(int runs, const std::vector<int>& levels, const Stop& stop) {
-  Composer composer(&stop);
-  std::vector<int> kept;
-  for (const int count : levels) {
-    kept.push_back(count);
-    if (!composer.can_make(runs, kept, 2)) kept.pop_back();
+/// The lower bound is that of counting. Delsarte's has a limit in seconds, and must not steer a search that repeats.
+SearchGoal goal_of(const DesignSearch& search, Family family) {
+  SearchGoal goal{.family = std::move(family), .criterion = search.criterion, .setup = search.setup};
+  Stop at_once;
+  at_once.request();
+  goal.lower_bound = delsarte_bound(goal.family.runs, goal.family.levels, at_once);
+  if (search.sizes.spec().use_catalog) {
+    for (CatalogEntry& entry : catalog_entries(goal.family.runs)) goal.given.push_back(std::move(entry.array));
   }
-  return kept.empty() ? Array(runs) : constructed_design(runs, kept, 2, &stop).value();
+  return goal;
+}
+
+/// This part of the usual work, or of the search time that is left.
+void run_for(ArraySearch& arrays, const DesignSearch& search, double part) {
+  if (search.search_time == nullptr) {
+    return arrays.run({.work = part * search.work, .threads = search.threads, .stop = &search.stop});
+  }
+  const Stop stop(&search.stop, part * search.search_time->seconds_left());
+  arrays.run({.threads = search.threads, .stop = &stop});
+}
+
+/// Keeps the best design of one size, and the least pattern that is proved for it.
+class Polisher {
+ public:
+  Polisher(const DesignSearch& search, Design design)
+      : search_(search), preference_(search.criterion), design_(std::move(design)) {
+    if (design_.proved) least_ = design_.pattern;
+    try_proof();
+  }
+
+  /// A proof is tried again after a first short search, which often finds the best array.
+  void search_factors(double part) {
+    std::vector<Array> records;
+    ArraySearch arrays(goal_of(search_, family(search_.sizes.spec().levels)), [&](const FoundArray& found) {
+      if (found.pattern == least_) arrays.raise_lower_bound(least_);
+      if (search_.on_progress) search_.on_progress(found.array.runs(), found.pattern);
+      records.push_back(found.array);
+    });
+    arrays.offer(design_.array, search_.sizes.stop());
+    records.clear();
+    for (const double step : {0.05 * part, part}) {
+      if (design_.pattern == least_) arrays.raise_lower_bound(least_);
+      run_for(arrays, search_, step);
+      for (int tries = 0; tries < max_splits && !records.empty() && !offer(records.back()); ++tries) records.pop_back();
+      records.clear();
+      try_proof();
+    }
+    split_best_ = arrays.best() && arrays.best()->pattern == design_.pattern;
+  }
+
+  /// The best array may not split into blocks. An array that has the blocks as one more factor does.
+  void search_with_blocks() {
+    if (split_best_) return;
+    const DesignSpec& spec = search_.sizes.spec();
+    ArraySearch arrays(goal_of(search_, family(spec.with_blocks())));
+    arrays.offer(design_.with_blocks());
+    run_for(arrays, search_, search_.search_time != nullptr ? 1 : 0.4);
+    if (arrays.best() && strength(arrays.best()->pattern) > spec.model_order()) offer(arrays.best()->array);
+    try_proof();
+  }
+
+  Design result() {
+    design_.proved = design_.pattern == least_ || strength(design_.pattern) == design_.array.columns();
+    return std::move(design_);
+  }
+
+ private:
+  [[nodiscard]] Family family(std::vector<int> levels) const {
+    return {design_.array.runs(), search_.sizes.spec().factor_strength(), std::move(levels)};
+  }
+
+  [[nodiscard]] Candidate rated(const Design& design) const {
+    Candidate candidate{design.array, design.pattern};
+    preference_.rate(candidate, search_.sizes.stop());
+    return candidate;
+  }
+
+  bool offer(const Array& array) {
+    std::optional<Design> design = from_found(search_, array);
+    if (!design || preference_.compare(rated(*design), rated(design_)) >= 0) return false;
+    // Between equal patterns, the confounding with blocks counts before the aliasing.
+    const Stop& stop = search_.sizes.stop();
+    if (preference_.pattern_first() && design->pattern == design_.pattern &&
+        pattern_of(design->with_blocks(), stop) > pattern_of(design_.with_blocks(), stop)) {
+      return false;
+    }
+    design_ = std::move(*design);
+    return true;
+  }
+
+  void try_proof() {
+    if (design_.pattern == least_ || std::exchange(tried_, design_.pattern) == design_.pattern) return;
+    const Optimum optimum = optimum_near(search_, design_);
+    const bool proved = optimum.status == Optimum::Status::proved;
+    least_ = std::max(least_, proved ? optimum.pattern : optimum.lower_bound);
+    if (proved && optimum.pattern < design_.pattern) offer(optimum.array.value());
+  }
+
+  const DesignSearch& search_;
+  Preference preference_;
+  Design design_;
+  ScaledGwp least_;
+  ScaledGwp tried_;
+  bool split_best_ = true;
+};
+
+bool is_worth_searching(const DesignSearch& search, const Array& array) {
+  const int runs = array.runs();
+  if (runs > most_solver_runs || array.columns() > most_solver_columns) return false;
+  if (search.search_time != nullptr) return !search.search_time->requested();
+  return !search.criterion.is_gwp() || !array.two_level() || runs < min_runs_of_large_fraction ||
+         !std::has_single_bit(static_cast<unsigned>(runs));
 }
 
 }  // namespace
@@ -86,53 +185,66 @@ Attempt settle_quickly(const DesignSearch& search, int runs) {
   return by_prover(search, family_to_find(search.sizes.spec(), runs), {0.01, 1e5, 0.1});
 }
 
-std::optional<Design> search_briefly(const DesignSearch& search, int runs) {
-  constexpr int close = 2;
-  const Family family = family_to_find(search.sizes.spec(), runs);
-  if (!Exchange::can_take(runs, family.levels, family.strength)) return std::nullopt;
-  Array grown = grow_by_exchange(runs, family.levels, family.strength, {moment, search.stop});
-  if (grown.columns() < family.columns() && grown.columns() + close >= family.columns()) {
-    grown = grow_by_exchange(runs, family.levels, family.strength, {some_seconds, search.stop});
+bool FirstDesign::can_take(const DesignSpec& spec, int runs) {
+  const Family family = family_to_find(spec, runs);
+  return Exchange::can_take(runs, family.levels, family.strength);
+}
+
+FirstDesign::FirstDesign(const DesignSearch& search, int runs)
+    : search_(search), family_(family_to_find(search.sizes.spec(), runs)) {}
+
+Attempt FirstDesign::run_stage(int stage, const Stop& stop) {
+  if (search_.on_progress) search_.on_progress(family_.runs, {});
+  if (!arrays_) {
+    SearchGoal goal = goal_of(search_, family_);
+    goal.criterion = {};
+    arrays_ = std::make_unique<ArraySearch>(std::move(goal));
   }
-  return grown.columns() == family.columns() ? from_found(search, grown) : std::nullopt;
+  // An array that does not split into blocks is followed by better ones, which may.
+  const bool any_array = !arrays_->best();
+  arrays_->run({.work = stage_work[std::min(stage, stages - 1)],
+                .any_array = any_array,
+                .threads = search_.threads,
+                .stop = &stop});
+  if (arrays_->best()) return {.design = from_found(search_, arrays_->best()->array)};
+  if (stage != stages - 2 || !is_worth_enumerating(family_.runs, family_)) return {};
+  return by_prover({search_.sizes, search_.setup, stop}, family_,
+                   {0.01, 1e7, search_.until_stop ? 0 : max_enumeration_seconds});
+}
+
+bool FirstDesign::comes_close() const {
+  const int columns =
+      grow_by_exchange(family_.runs, family_.levels, family_.strength, {moment, search_.stop}).columns();
+  return columns + std::max(2, family_.columns() / 3) >= family_.columns();
 }
 
 Design polished(const DesignSearch& search, Design design) {
-  const DesignSpec& spec = search.sizes.spec();
-  const int runs = design.array.runs();
-  design.proved = design.proved || strength(design.pattern) == spec.factors();
-  if (design.proved) return design;
-  const auto offer = [&](const Array& array) {
-    if (pattern_of(array, search.sizes.stop()) >= design.pattern) return;
-    if (std::optional<Design> better = from_found(search, array)) design = std::move(*better);
-  };
-  const Optimum optimum = optimum_near(search, design);
-  const ScaledGwp& least = optimum.status == Optimum::Status::proved ? optimum.pattern : optimum.lower_bound;
-  for (int t = 0; t < strength(design.pattern) && least != design.pattern && runs <= max_runs_to_improve;) {
-    t = strength(design.pattern);
-    if (t < 2 || t == spec.factors() || !Exchange::can_take(runs, spec.levels, t)) break;
-    offer(improve_by_exchange(design.array, spec.levels, t, {moment, search.stop}));
+  design.proved = design.proved || strength(design.pattern) == design.array.columns();
+  if (strength(design.pattern) == design.array.columns()) return design;
+  const bool blocked = !design.blocks.empty();
+  const bool worth_searching = is_worth_searching(search, design.array);
+  Polisher polisher(search, std::move(design));
+  if (worth_searching) {
+    polisher.search_factors(blocked ? 0.6 : 1);
+    if (blocked) polisher.search_with_blocks();
   }
-  if (optimum.array && optimum.pattern < design.pattern) offer(*optimum.array);
-  design.proved = design.pattern == least || strength(design.pattern) == spec.factors();
-  return design;
+  return polisher.result();
 }
 
 Attempt design_with_runs(const DesignSearch& search, int runs) {
   if (auto reason = search.sizes.obstacle(runs)) return {.impossible = std::move(reason)};
   Attempt attempt{.design = search.sizes.at_hand(runs)};
   if (!attempt.design) attempt = settle_quickly(search, runs);
-  const Family family = family_to_find(search.sizes.spec(), runs);
-  const bool can_search = Exchange::can_take(runs, family.levels, family.strength);
-  for (std::uint64_t round = 1; !attempt.design && !attempt.impossible && can_search && !search.stop.requested();
-       ++round) {
-    const Array grown = grow_by_exchange(runs, family.levels, family.strength, {some_seconds, search.stop, round});
-    if (grown.columns() == family.columns()) {
-      attempt.design = from_found(search, grown);
-    } else if (round == 1 && is_worth_enumerating(runs, family)) {
-      attempt = by_prover(search, family, {0.01, 1e7});
-    } else if (const std::optional<Array> array = by_forward_search(search, family, round)) {
-      attempt.design = from_found(search, *array);
+  if (!attempt.design && !attempt.impossible) {
+    if (!FirstDesign::can_take(search.sizes.spec(), runs)) return {.too_large = true};
+    FirstDesign first(search, runs);
+    const auto has_time = [&] {
+      return search.until_stop || (search.search_time != nullptr && !search.search_time->requested());
+    };
+    for (int stage = 0; !attempt.design && !attempt.impossible && !search.stop.requested(); ++stage) {
+      if (stage >= FirstDesign::stages && !has_time()) break;
+      attempt =
+          first.run_stage(stage, stage < FirstDesign::stages || search.until_stop ? search.stop : *search.search_time);
     }
   }
   if (attempt.design) attempt.design = polished(search, std::move(*attempt.design));
@@ -143,20 +255,21 @@ Design nearly_orthogonal_design(const DesignSearch& search, int runs) {
   Sizes& sizes = search.sizes;
   if (sizes.reached(runs)) return polished(search, sizes.at_hand(runs).value());
   const std::vector<int> levels = sizes.spec().with_blocks();
-  std::vector<int> rising = levels;
-  std::sort(rising.begin(), rising.end());
-  std::vector<Array> starts{Array(runs), orthogonal_part(runs, rising, sizes.stop()),
-                            orthogonal_part(runs, {rising.rbegin(), rising.rend()}, sizes.stop())};
-  if (!sizes.obstacle(runs)) starts.push_back(grow_by_exchange(runs, levels, 2, {some_seconds / 4, search.stop}));
-  BestArrays records;
-  for (std::uint64_t start = 0; start < starts.size(); ++start) {
-    const Array array = improve_by_exchange(starts[start], levels, 2, {some_seconds / 4, search.stop, start});
-    records.offer({array, pattern_of(array, sizes.stop()), start});
-  }
-  Design design = Design::of(records.best().front().array, sizes.spec().blocks, DesignSource::search, sizes.stop());
-  const Optimum known{.array = design.array, .pattern = design.pattern};
-  const Family family{runs, std::min(strength(design.pattern), 1), design.array.levels()};
-  design.proved = prove_quickly(family, known, {0.1}, search.stop).status == Optimum::Status::proved;
+  ArraySearch arrays(goal_of(search, {runs, 0, levels}), [&](const FoundArray& found) {
+    if (search.on_progress) search.on_progress(runs, found.pattern);
+  });
+  arrays.offer(greedy_array(runs, levels, {10 * moment, search.stop}));
+  const auto proved = [&](const Array& array, const ScaledGwp& pattern) {
+    const Family family{runs, std::min(strength(pattern), 1), array.levels()};
+    return prove_quickly(family, {.array = array, .pattern = pattern}, {0.1}, search.stop).status ==
+           Optimum::Status::proved;
+  };
+  run_for(arrays, search, 0.05);
+  const FoundArray& best = arrays.best().value();
+  if (proved(best.array, best.pattern)) arrays.raise_lower_bound(best.pattern);
+  run_for(arrays, search, 1);
+  Design design = Design::of(best.array, sizes.spec().blocks, DesignSource::search, sizes.stop());
+  design.proved = proved(design.array, design.pattern);
   return design;
 }
 

@@ -3,34 +3,29 @@
 #include <optional>
 #include <vector>
 
-#include "cp/problem.hpp"
 #include "optimum/evidence/tracker.hpp"
-#include "search/heuristics/backward/sources.hpp"
+#include "search/heuristics/portfolio/array_search.hpp"
 
 namespace oasolve {
 
-/// The constructions and the heuristic searches, as suppliers of arrays for one size.
+/// The search for a good array, as the supplier of a tracker.
 class ArraySupply {
  public:
-  /// Arrays of `given` or of the catalog that have the size are offered, and wider ones are searched backward.
-  ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std::vector<Array> given, bool use_catalog);
+  /// The search starts from the arrays of `given` and of the catalog.
+  ArraySupply(OptimumTracker& tracker, const SolverSetup& setup, std::vector<Array> given, bool use_catalog,
+              std::uint64_t seed);
 
   /// Whether the given arrays and the constructions have been offered. The first search does that.
-  [[nodiscard]] bool prepared() const { return prepared_; }
+  [[nodiscard]] bool prepared() const { return search_ && search_->has_begun(); }
 
-  /// Searches backward and then forward, each for at most `seconds`, while the answer is open.
-  void search(SearchSettings settings, std::uint64_t forward_starts, double seconds);
+  /// Goes on from the last search, with the tracker's array and bound. Once GMA is proved it only breaks ties.
+  void search(const SearchEffort& effort);
 
  private:
-  void prepare(const Stop* stop);
-
   OptimumTracker& tracker_;
-  Problem problem_;
-  std::vector<Array> given_;
+  SearchGoal goal_;
   bool use_catalog_;
-  bool prepared_ = false;
-  std::optional<Sources> wider_;
-  std::optional<Sources> constructed_;
+  std::optional<ArraySearch> search_;
 };
 
 }  // namespace oasolve

@@ -24,12 +24,11 @@ constexpr double long_rest = 4;
 }  // namespace
 
 BackgroundSearch::BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays, const EnumerationOptions& options,
-                                   std::uint64_t seed, const Stop& stop)
+                                   const Stop& stop)
     : tracker_(tracker),
       arrays_(arrays),
       options_(options),
       own_thread_(thread_count(options.threads) >= std::max(2, thread_count(0))),
-      seed_(seed),
       stop_(&stop),
       step_seconds_(first_turn),
       due_at_(first_turn),
@@ -64,8 +63,8 @@ void BackgroundSearch::take_turn_if_due() {
   due_at_ = overdue_at_ = never;
   const ScaledGwp before = tracker_.answer().pattern;
   raise_lower_bound();
-  const SearchSettings settings{.seed = ++seed_, .threads = 1, .stop = &stop_};
-  arrays_.search(settings, settings.starts, step_seconds_);
+  const Stop limit(&stop_, 3 * step_seconds_);
+  arrays_.search({.threads = 1, .stop = &limit});
   if (tracker_.settled()) return;
   step_seconds_ *= turn_growth;
   const double now = elapsed();

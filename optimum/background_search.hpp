@@ -19,8 +19,7 @@ namespace oasolve {
 /// take the turns, between two parents.
 class BackgroundSearch {
  public:
-  BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays, const EnumerationOptions& options, std::uint64_t seed,
-                   const Stop& stop);
+  BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays, const EnumerationOptions& options, const Stop& stop);
   ~BackgroundSearch() { stop_.request(); }
 
   /// Takes a turn on the calling thread, if one is due and there is no thread for it. Rethrows what ended that thread.
@@ -39,10 +38,9 @@ class BackgroundSearch {
   ArraySupply& arrays_;
   EnumerationOptions options_;
   const bool own_thread_;
-  std::uint64_t seed_;
   Stop stop_;
   const std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
-  double step_seconds_;     ///< For each of the three steps of a turn.
+  double step_seconds_;     ///< For the lower bound in a turn. The arrays get three times as long.
   double last_better_ = 0;  ///< This and the next two count from the start.
   std::atomic<double> due_at_;
   std::atomic<double> overdue_at_;

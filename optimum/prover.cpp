@@ -21,11 +21,10 @@ constexpr double tick_seconds = 0.05;
 /// Far more than Delsarte's bound takes where it proves anything, so that the clock hardly ever changes a fixed plan.
 constexpr double fixed_theory_seconds = 20;
 
-/// The first heuristic search: this many starts, or for a proof that goes on improving its array, this long.
-constexpr std::uint64_t backward_starts = 64;
-constexpr std::uint64_t forward_starts = 2;
-constexpr double forward_growth = 16;
-constexpr double first_search_seconds = 0.2;
+/// The work of the first search for an array. A fixed plan cannot take a better array later, so it searches on while
+/// that pays.
+constexpr double first_search_work = 5e7;
+constexpr double fixed_search_work = 2e9;
 
 /// For each of the three steps that may follow a stop.
 constexpr double late_seconds = 0.1;
@@ -42,7 +41,7 @@ Prover::Prover(ProofRequest request, const EnumerationOptions& options, const St
       options_(options),
       stop_(stop),
       tracker_(in_proof_order(request_.family)),
-      supply_(tracker_, options.setup, std::move(request_.given), request_.use_catalog) {
+      supply_(tracker_, options.setup, std::move(request_.given), request_.use_catalog, request_.seed) {
   if (request_.route == ProofRoute::projections && !BestProjections::serves(request_.family)) {
     refuse("projections serve two levels, up to 28 runs and N-8 to N-1 columns; leave out `route`");
   }
@@ -67,7 +66,7 @@ ProofPlan Prover::plan() {
   const bool can_go_on = allows(ProofRoute::enumeration);
   if (request_.use_catalog && request_.route == ProofRoute::automatic) bound_by_catalog(tracker_);
   if (allows(ProofRoute::delsarte)) bound_by_theory(tracker_, can_go_on ? theory_seconds : for_ever, stop_);
-  search_once(can_go_on ? first_search_seconds : for_ever, stop_);
+  search_once(can_go_on ? first_search_work : fixed_search_work, stop_);
   return plan_from_here();
 }
 
@@ -83,7 +82,7 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
     if (allows(ProofRoute::delsarte)) {
       bound_by_theory(tracker_, std::min(fixed_theory_seconds, limit.seconds_left() / 2), limit);
     }
-    search_once(for_ever, limit);
+    search_once(fixed_search_work, limit);
     stop_.throw_if_requested();
   }
   const ProofPlan chosen = plan_from_here();
@@ -107,6 +106,7 @@ void Prover::execute(const ProofPlan& plan, const OnProgress& on_progress) {
     try_projections(stop_, request_.route == ProofRoute::projections ? for_ever : counting_seconds);
   }
   if (plan.route == ProofRoute::enumeration) enumerate_until_settled(on_progress);
+  if (tracker_.settled()) search_once(first_search_work, stop_);
   count_classes();
 }
 
@@ -131,7 +131,7 @@ bool Prover::execute_without_tree(const ProofPlan& plan, const ProofStorage& sto
   if (storage.part.index == 1) {
     if (plan.route == ProofRoute::delsarte) {
       bound_by_theory(tracker_, fixed_theory_seconds, stop_);
-      search_once(for_ever, stop_);
+      search_once(fixed_search_work, stop_);
     }
     execute(plan);
     const Optimum known = tracker_.answer();
@@ -180,7 +180,7 @@ void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete)
 
 void Prover::add_quick_results() {
   bound_by_theory(tracker_, late_seconds, Stop());
-  if (!supply_.prepared() || !tracker_.answer().array) search_once(late_seconds, Stop(nullptr, 3 * late_seconds));
+  if (!supply_.prepared() || !tracker_.answer().array) search_once(first_search_work, Stop(nullptr, 3 * late_seconds));
   count_classes();
 }
 
@@ -209,9 +209,8 @@ Manifest Prover::manifest(const ProofPlan& plan, std::string version) {
   return result;
 }
 
-/// The constructions, and then each heuristic for its starts or for at most these seconds.
-void Prover::search_once(double seconds, const Stop& stop) {
-  supply_.search({request_.seed, backward_starts, options_.threads, &stop, forward_growth}, forward_starts, seconds);
+void Prover::search_once(double work, const Stop& stop) {
+  supply_.search({.work = work, .patience = 2 * first_search_work, .threads = options_.threads, .stop = &stop});
 }
 
 void Prover::try_projections(const Stop& stop, double counting_limit) {
@@ -229,7 +228,7 @@ void Prover::try_projections(const Stop& stop, double counting_limit) {
 void Prover::enumerate_until_settled(const OnProgress& on_progress) {
   if (tracker_.settled() || stop_.requested()) return;
   std::optional<BackgroundSearch> background;
-  if (!request_.at_most) background.emplace(tracker_, supply_, options_, request_.seed, stop_);
+  if (!request_.at_most) background.emplace(tracker_, supply_, options_, stop_);
   std::optional<BoundedEnumeration> search;
   // A stronger array changes the entry to bound, and with it the deletion rule, so the search then starts again.
   const auto outdated = [&] { return !search || scope().fixed_entries() != search->scope().fixed_entries(); };

@@ -60,7 +60,7 @@ class Prover {
   [[nodiscard]] bool allows(ProofRoute route) const;
   [[nodiscard]] SearchScope scope() const;
   [[nodiscard]] ProofPlan plan_from_here() const;
-  void search_once(double seconds, const Stop& stop);
+  void search_once(double work, const Stop& stop);
   void try_projections(const Stop& stop, double counting_limit);
   void enumerate_until_settled(const OnProgress& on_progress);
   void count_classes();

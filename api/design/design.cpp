@@ -5,6 +5,7 @@
 #include "analysis/departure.hpp"
 #include "analysis/effects.hpp"
 #include "api/design/alternatives.hpp"
+#include "api/design/search_progress.hpp"
 #include "api/design/sheet_sink.hpp"
 #include "api/framework/options.hpp"
 #include "design/check.hpp"
@@ -52,16 +53,18 @@ Design in_given_runs(const Experiment& experiment, const DesignSearch& search) {
   }
   Attempt attempt = design_with_runs(search, runs);
   if (attempt.design) return std::move(*attempt.design);
-  const bool late = search.stop.requested();
   const std::string way_out = ways_out(experiment, search.sizes, runs);
   if (attempt.impossible) {
     refuse("{} runs are impossible for {}: {}; {}", runs, experiment_text(experiment), *attempt.impossible, way_out);
   }
+  const char* const why = attempt.too_large ? "no construction here gives one, and it is too large to search for"
+                          : search.stop.requested() ? "the search was stopped by the time limit"
+                                                    : "the search ended without one";
+  const char* const longer = attempt.too_large   ? ""
+                             : search.until_stop ? ", or a longer `time_limit`"
+                                                 : ", or a longer `search_time`";
   throw DesignNotFound(fmt::format("found no array of {} runs for {}, though one may exist: {}; {}{}", runs,
-                                   experiment_text(experiment),
-                                   late ? "the search was stopped by the time limit"
-                                        : "no construction here gives one, and it is too large to search for",
-                                   way_out, late ? ", or a longer `time_limit`" : ""));
+                                   experiment_text(experiment), why, way_out, longer));
 }
 
 Design in_fewest_runs(const Experiment& experiment, const DesignSearch& search) {
@@ -144,7 +147,7 @@ DesignAnswer answer_for(const Experiment& experiment, const Design& design, cons
 }  // namespace
 
 DesignAnswer make_design(const DesignRequest& request, const Control& control) {
-  constexpr double default_search_seconds = 10;
+  constexpr double max_usual_seconds = 60;  // In case the estimates of work are far off.
   constexpr double seconds_to_finish = 0.5;
   const Call call(control);
   const Stop stop(control.stop,
@@ -152,14 +155,35 @@ DesignAnswer make_design(const DesignRequest& request, const Control& control) {
   const Experiment experiment(request, call);
   SheetSink sink(request, call);
 
-  Sizes sizes(experiment.spec, stop);
-  const Stop search_stop(&call.stop(), control.time_limit.value_or(default_search_seconds));
+  if (request.search_time && !(*request.search_time >= 0)) {
+    refuse("`search_time` takes a number of seconds from 0 up, not {}", *request.search_time);
+  }
+  // Arrays are made with falling levels, so that the order of the factors changes nothing but that of the columns.
+  DesignSpec falling = experiment.spec;
+  std::sort(falling.levels.rbegin(), falling.levels.rend());
+  Sizes sizes(falling, stop);
+  const Stop search_stop(&call.stop(),
+                         control.time_limit.value_or(max_usual_seconds + request.search_time.value_or(0)));
+  const Stop search_time(&search_stop, request.search_time);
   const SolverSetup setup = setup_of({}, call);
-  const DesignSearch search{sizes, setup, search_stop};
+  std::optional<SearchProgress> progress(call);
+  const DesignSearch search{.sizes = sizes,
+                            .setup = setup,
+                            .stop = search_stop,
+                            .criterion = criterion_of(request.criterion, falling.levels),
+                            .search_time = request.search_time ? &search_time : nullptr,
+                            .until_stop = control.time_limit.has_value(),
+                            .threads = call.threads(),
+                            .on_progress = [&](int runs, const ScaledGwp& pattern) {
+                              if (progress) progress->set(runs, pattern);
+                            }};
   const auto get = experiment.request.nearly ? nearly_orthogonal
                    : request.size.runs != 0  ? in_given_runs
                                              : in_fewest_runs;
-  DesignAnswer answer = answer_for(experiment, get(experiment, search), stop);
+  Design design = get(experiment, search);
+  progress.reset();
+  design.array = Family{design.array.runs(), 0, experiment.spec.levels}.arrange(design.array).value();
+  DesignAnswer answer = answer_for(experiment, design, stop);
   call.attempt([&] {
     if (!answer.departure)
       answer.min_open_runs = first_open_size(search, experiment.min_runs(), answer.sheet.array.runs());

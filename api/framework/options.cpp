@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/figures.hpp"
 #include "oasolve/detail/exact.hpp"
 #include "oasolve/error.hpp"
 
@@ -119,6 +120,17 @@ Problem problem_of(const Family& family, const ConstraintOptions& constraints, c
   Problem made(family, with_choices(call.registry(), solver), texts, setup);
   warn_of_near_miss(family, gwp_limits(made.others()), call);
   return made;
+}
+
+Criterion criterion_of(const std::string& name, std::span<const int> levels) {
+  const std::optional<Criterion> criterion = name.empty() ? Criterion() : Criterion::named(name);
+  if (!criterion) refuse("`criterion` takes {}, not '{}'", Criterion::names(), name);
+  Array sample(1);
+  for (const int count : levels) sample.append_entries(count, std::vector<Level>(1));
+  if (const std::optional<CostlyFigure> figure = criterion->needs(); figure && !applies_to(*figure, sample)) {
+    refuse("`criterion={}` is for two-level columns only; try `criterion=resolution`", criterion->name());
+  }
+  return *criterion;
 }
 
 SolverSetup setup_of(const SolverOptions& solver, const Call& call) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/criterion.hpp"
 #include "api/framework/call.hpp"
 #include "cp/problem.hpp"
 #include "oasolve/api/options.hpp"
@@ -26,6 +27,9 @@ std::vector<std::string> constraint_texts(const ConstraintOptions& constraints, 
 /// Warns of a bound that just misses a value that can occur.
 Problem problem_of(const Family& family, const ConstraintOptions& constraints, const SolverOptions& solver,
                    const Call& call);
+
+/// By its name, for arrays with these levels; the lowest GWP if there is no name.
+Criterion criterion_of(const std::string& name, std::span<const int> levels);
 
 /// For a function that makes its own problems.
 SolverSetup setup_of(const SolverOptions& solver, const Call& call);

@@ -118,11 +118,15 @@ std::string to_json(const SearchAnswer& answer) {
   if (!request.solver.propagator.empty()) json.field("propagators", request.solver.propagator);
   if (!request.solver.brancher.empty()) json.field("brancher", request.solver.brancher);
   if (!request.solver.solver.empty()) json.field("solver", request.solver.solver);
+  if (!request.criterion.empty()) json.field("criterion", request.criterion);
   json.field("seed", request.seed);
   if (request.starts != 0) json.field("starts", request.starts);
   if (request.time_limit) json.field("time_limit", *request.time_limit);
   constexpr std::array causes{"starts", "time-limit", "signal", "failure"};
-  json.end_object().field("starts", answer.starts).field("ended_by", causes.at(static_cast<int>(answer.ending.cause)));
+  const bool by_bound = answer.met_lower_bound && !answer.ending.early() && answer.starts != request.starts;
+  json.end_object()
+      .field("starts", answer.starts)
+      .field("ended_by", by_bound ? "lower-bound" : causes.at(static_cast<int>(answer.ending.cause)));
   json.key("results").begin_list();
   for (const auto& [array, pattern, start] : answer.results) {
     json.begin_object().field("columns", array.columns()).field("levels", array.levels());

@@ -40,9 +40,9 @@ constexpr Option center_points{.name = "--center-points",
 constexpr Option seed{
     .name = option::seed.name, .value = option::seed.value, .help = "Seed of the run order (default: a new one)"};
 constexpr Option standard_order{.name = "--standard-order", .help = "List the runs in standard order, not at random"};
-constexpr Option time_limit{.name = option::time_limit.name,
-                            .value = option::time_limit.value,
-                            .help = "Stop after this long (default: end a search after 10 seconds)"};
+constexpr Option search_time{.name = "--search-time",
+                             .value = "SECONDS",
+                             .help = "Search this long for a better array (default: about 2 CPU-seconds)"};
 constexpr Option output{.name = option::output.name,
                         .letter = option::output.letter,
                         .value = option::output.value,
@@ -81,18 +81,22 @@ DesignRequest read_request(const Arguments& arguments) {
   }
   if (arguments.has(resolution)) request.resolution = read_resolution(arguments.text(resolution));
   if (arguments.has(seed)) request.seed = read_seed(arguments);
+  if (arguments.has(search_time))
+    request.search_time = arguments.text(search_time) == "0" ? 0 : arguments.seconds(search_time);
+  request.criterion = arguments.text(option::criterion);
   return request;
 }
 
 Status run_design(const Arguments& arguments, const Registry& registry) {
   const DesignRequest request = read_request(arguments);
   const PageOutput page_output(arguments);
-  const CommandControl control(arguments, registry);
+  CommandControl control(arguments, registry);
   // A search may use up the time limit, so the page gets most of the second that a command may take beyond it.
   const Stop page_stop(control.stop, control.time_limit ? std::optional(*control.time_limit + 0.8) : std::nullopt);
   std::string missing = "nothing is written";
   try {
     const DesignAnswer answer = make_design(request, control);
+    control.clear_progress();
     if (arguments.has(option::json)) fmt::print("{}\n", to_json(answer));
     std::fflush(stdout);
     const std::vector<std::string> notes = design_notes(answer);
@@ -114,20 +118,41 @@ Status run_design(const Arguments& arguments, const Registry& registry) {
 }  // namespace
 
 Command command() {
-  return {
-      .name = "design",
-      .summary = "A run sheet for your factors, in the fewest runs",
-      .examples =
-          "  oasolve design -s 3^2,2^5\n"
-          "  oasolve design --factor Speed=low,high --factor Temp=150,175,200 --factor Tool=A,B,C -o plan.csv\n"
-          "  oasolve design --factors factors.csv --blocks 2 --report plan.html\n"
-          "  oasolve design -k 9 --resolution V\n"
-          "  oasolve design -s 2,2,3,3,4,5 --nearly -N 60",
-      .options = {option::levels, option::columns,  factor,         factors,        factors_in,     option::encoding,
-                  option::runs,   option::strength, resolution,     nearly,         uneven,         residual,
-                  blocks,         replicates,       center_points,  seed,           standard_order, option::no_catalog,
-                  time_limit,     output,           option::format, option::report, option::json},
-      .run = run_design};
+  return {.name = "design",
+          .summary = "A run sheet for your factors, in the fewest runs",
+          .examples =
+              "  oasolve design -s 3^2,2^5\n"
+              "  oasolve design --factor Speed=low,high --factor Temp=150,175,200 --factor Tool=A,B,C -o plan.csv\n"
+              "  oasolve design --factors factors.csv --blocks 2 --report plan.html\n"
+              "  oasolve design -k 9 --resolution V\n"
+              "  oasolve design -s 2,2,3,3,4,5 --nearly -N 60",
+          .options = {option::levels,
+                      option::columns,
+                      factor,
+                      factors,
+                      factors_in,
+                      option::encoding,
+                      option::runs,
+                      option::strength,
+                      resolution,
+                      nearly,
+                      uneven,
+                      residual,
+                      blocks,
+                      replicates,
+                      center_points,
+                      seed,
+                      standard_order,
+                      option::no_catalog,
+                      option::criterion,
+                      search_time,
+                      option::time_limit,
+                      option::threads,
+                      output,
+                      option::format,
+                      option::report,
+                      option::json},
+          .run = run_design};
 }
 
 }  // namespace oasolve::cli::design_command

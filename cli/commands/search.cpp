@@ -46,7 +46,9 @@ void print_table(const SearchAnswer& answer) {
     row.push_back(std::to_string(start + 1));
     table.add(std::move(row));
   }
-  fmt::print("{}These are the best arrays that the search met; better ones may exist.\n", table.text());
+  fmt::print("{}{}\n", table.text(),
+             answer.met_lower_bound ? "This pattern meets a lower bound: no array has less aberration."
+                                    : "These are the best arrays that the search met; better ones may exist.");
 }
 
 /// Adds the options that every search has to the request, runs the search, and prints its answer.
@@ -89,6 +91,14 @@ Status backward(const Arguments& arguments, const Registry& registry) {
                                     arguments, registry);
 }
 
+Status exchange(const Arguments& arguments, const Registry& registry) {
+  return run<SearchExchangeRequest>(search_exchange,
+                                    {.from = read_source(arguments, option::from),
+                                     .no_catalog = arguments.has(option::no_catalog),
+                                     .criterion = arguments.text(option::criterion)},
+                                    arguments, registry);
+}
+
 }  // namespace
 
 std::vector<Command> commands() {
@@ -101,6 +111,15 @@ std::vector<Command> commands() {
            .options = with_input_options(
                with_search_options({option::from, option::runs, option::levels, option::strength, option::columns})),
            .run = backward},
+          {.name = "search exchange",
+           .summary = "Look for the best array of one size by all methods, as design and gma do",
+           .examples = "  oasolve search exchange -N 72 -s 4,3^2,2^4 -o best.csv\n"
+                       "  oasolve search exchange -N 32 -k 12 --criterion resolution --time-limit 5\n"
+                       "  oasolve search exchange -N 36 -s 3^3,2^6 --from L36.csv --starts 500",
+           .options = with_input_options(
+               with_search_options({option::runs.as_required(), option::levels, option::strength, option::columns,
+                                    option::criterion, option::from, option::no_catalog})),
+           .run = exchange},
           {.name = "search forward",
            .summary = "Grow good arrays column by column, for each column count up to -k",
            .examples = "  oasolve search forward -N 36 --min-j --time-limit 40\n"

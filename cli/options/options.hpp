@@ -24,6 +24,10 @@ inline constexpr Option from{.name = "--from", .value = "FILE...", .help = "Arra
 inline constexpr Option seed{
     .name = "--seed", .value = "NUMBER", .help = "Seed of the random choices", .fallback = "1"};
 inline constexpr Option no_catalog{.name = "--no-catalog", .help = "Take nothing from the catalog"};
+inline constexpr Option criterion{.name = "--criterion",
+                                  .value = "NAME",
+                                  .help = "What is best: gwp, resolution, or another key of 'analyze --sort'",
+                                  .fallback = "gwp"};
 inline constexpr Option json{.name = "--json", .help = "Print one JSON object instead of text"};
 
 }  // namespace oasolve::cli::option

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/criterion.hpp"
 #include "oasolve/error.hpp"
+#include "search/heuristics/portfolio/preference.hpp"
 
 namespace oasolve {
 
@@ -12,12 +12,17 @@ void OptimumTracker::offer(const Array& array) {
   if (array.runs() != family_.runs || array.columns() != family_.columns()) return;
   std::optional<Array> arranged = family_.arrange(array);
   if (!arranged) return;
-  Rated offered(array);
+  Candidate offered{std::move(*arranged), scaled_gwp(array)};
   if (strength(offered.pattern) < family_.strength) return;
   const std::lock_guard lock(mutex_);
-  // The lower bounds are bounds on the pattern, so only the default criterion can be proved.
-  if (known_.array && Criterion().compare(offered, Rated(*known_.array, known_.pattern)) >= 0) return;
-  known_.array = std::move(arranged);
+  if (known_.array && offered.pattern >= known_.pattern) {
+    if (offered.pattern > known_.pattern || offered.array == *known_.array) return;
+    const Preference preference;
+    Candidate held{*known_.array, known_.pattern};
+    for (Candidate* candidate : {&offered, &held}) preference.rate(*candidate, Stop());
+    if (preference.compare(offered, held) >= 0) return;
+  }
+  known_.array = std::move(offered.array);
   known_.pattern = std::move(offered.pattern);
 }
 

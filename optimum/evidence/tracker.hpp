@@ -18,7 +18,8 @@ class OptimumTracker {
 
   [[nodiscard]] const Family& family() const { return family_; }
 
-  /// Takes an array that has the family's size and strength, with its columns in any order, if it is better.
+  /// Takes an array that has the family's size and strength, with its columns in any order, if it has a lower
+  /// pattern, or the same pattern and less aliasing.
   void offer(const Array& array);
 
   /// No array with these runs and levels, of any strength, has a pattern that begins with less.

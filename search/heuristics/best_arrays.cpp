@@ -12,6 +12,12 @@ void BestArrays::offer(const FoundArray& found) {
   if (better && on_better_) on_better_(held);
 }
 
+void BestArrays::replace(const FoundArray& found) {
+  const std::lock_guard lock(mutex_);
+  by_columns_.insert_or_assign(found.array.columns(), found);
+  if (on_better_) on_better_(found);
+}
+
 std::vector<FoundArray> BestArrays::best() const {
   const std::lock_guard lock(mutex_);
   std::vector<FoundArray> arrays;

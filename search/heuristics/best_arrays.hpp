@@ -23,6 +23,9 @@ class BestArrays {
 
   void offer(const FoundArray& found);
 
+  /// For a search that judges its arrays itself.
+  void replace(const FoundArray& found);
+
   /// By rising column count.
   [[nodiscard]] std::vector<FoundArray> best() const;
 

@@ -6,6 +6,8 @@
 #include <doctest/doctest.h>
 #include <fmt/format.h>
 
+#include "analysis/aliasing.hpp"
+#include "catalog/catalog.hpp"
 #include "oa/check/checker.hpp"
 #include "oasolve/family.hpp"
 #include "tests/support/program.hpp"
@@ -18,6 +20,9 @@ namespace {
 Outcome design(const std::string& line, std::string_view input = {}) {
   return run_oasolve(words("design " + line), input);
 }
+
+/// For a size without a proof, where the test is not about the search.
+const std::string no_search = " --search-time 0";
 
 /// The report, whose array the checker has found to have these levels and this strength.
 Json checked_design(const std::string& levels, int strength, const std::string& options = {}) {
@@ -70,7 +75,7 @@ TEST_CASE("requests on which other tools fail get the fewest runs") {
   for (const Case& one : cases) {
     for (const std::string source : {"", " --no-catalog"}) {
       CAPTURE(one.levels + ' ' + one.options + source);
-      CHECK(checked_design(one.levels, one.strength, one.options + source)["runs"].integer() == one.runs);
+      CHECK(checked_design(one.levels, one.strength, one.options + source + no_search)["runs"].integer() == one.runs);
     }
   }
 }
@@ -85,9 +90,38 @@ TEST_CASE("six two-level factors in 24 runs have A3 = 0 and A4 = 5/3") {
   }
 }
 
+TEST_CASE("among the arrays of the least aberration, one without complete aliasing is taken") {
+  for (const auto& [levels, runs] : {std::pair{"2^31", 32}, {"2^30", 32}, {"2^13", 16}, {"2,3^4", 18}}) {
+    for (const std::string source : {"", " --no-catalog"}) {
+      CAPTURE(levels + source);
+      const Json report = checked_design(levels, 2, fmt::format("-N {}{}", runs, source));
+      CHECK(report["scaled_gwp"].integers() == find_in_catalog(runs, parse_levels(levels)).value().pattern);
+      CHECK_FALSE(worst_aliasing(Array::from_rows(report["array"].rows()), 2, Stop()).complete());
+    }
+  }
+}
+
+TEST_CASE("--criterion resolution gives up the least aberration, and does not call the array proved") {
+  const Json report = checked_design("2^20", 2, "-N 32 --criterion resolution --search-time 0.3");
+  CHECK(worst_aliasing(Array::from_rows(report["array"].rows()), 2, Stop()).resolution == 3.75);
+  CHECK(report["status"].text == "best-known");
+}
+
+TEST_CASE("the usual search repeats on any threads and in any order of the factors" * doctest::test_suite("slow")) {
+  const Json report = checked_design("4,3^2,2^5", 2, "-N 72 --no-catalog --seed 1 --threads 1");
+  CHECK(checked_design("4,3^2,2^5", 2, "-N 72 --no-catalog --seed 1 --threads 3") == report);
+  CHECK(checked_design("2^2,3,2^3,4,3", 2, "-N 72 --no-catalog")["scaled_gwp"] == report["scaled_gwp"]);
+  const Json unsearched = checked_design("4,3^2,2^5", 2, "-N 72 --no-catalog" + no_search);
+  CHECK(report["scaled_gwp"].integers() < unsearched["scaled_gwp"].integers());
+}
+
+TEST_CASE("a smaller size that only a search reaches is taken" * doctest::test_suite("slow")) {
+  CHECK(checked_design("2^8,4^3", 3, "-t 3")["runs"].integer() == 64);
+}
+
 TEST_CASE("runs far past the full factorial have the words of the few that are left over") {
   CHECK(checked_design("2^3", 2, "-N 1004")["scaled_gwp"][2].integer() == 4 * 4);
-  CHECK(checked_design("2^4", 2, "-N 404")["scaled_gwp"][2].integer() == 4 * 4 * 4);
+  CHECK(checked_design("2^4", 2, "-N 404" + no_search)["scaled_gwp"][2].integer() == 4 * 4 * 4);
 }
 
 TEST_CASE("a size that cannot exist is refused with the reason and the nearest that do") {
@@ -122,9 +156,9 @@ TEST_CASE("standard error says what is proved, and what more runs would buy") {
               "12 leave 4 degrees", "16 give strength 3"});
   check_says("-k 7 -N 12", 0, {"8 would do", "4 degrees of freedom"});
   check_says("-s 2,2,3,3,4,5", 0, {"360 runs", "--nearly -N 60"});
-  check_says("-s 3,5^10", 0, {"the fewest found", "75 are not ruled out"});
-  check_says("-s 6^4", 0, {"72 runs", "the least possible"});
-  check_says("-k 100", 0, {"104 runs", "without proof of GMA"});
+  check_says("-s 3,5^10" + no_search, 0, {"the fewest found", "75 are not ruled out"});
+  check_says("-s 6^4" + no_search, 0, {"72 runs", "the least possible"});
+  check_says("-k 100" + no_search, 0, {"104 runs", "without proof of GMA"});
 }
 
 TEST_CASE("--min-residual-df takes the fewest runs that leave that many") {
@@ -189,15 +223,15 @@ TEST_CASE("interactions that are confounded with blocks are named") {
 }
 
 TEST_CASE("advice on other sizes hides no loss") {
-  check_says("-k 20 -N 64", 0, {"72 keep strength 3 (-t 3)", "the resolution falls from IV to III"});
-  check_says("-k 10 -N 64", 0, {"but raise A4"});
+  check_says("-k 20 -N 64" + no_search, 0, {"72 keep strength 3 (-t 3)", "the resolution falls from IV to III"});
+  check_says("-k 10 -N 64" + no_search, 0, {"but raise A4"});
 }
 
 TEST_CASE("the seed that is shown repeats the order") {
-  const Outcome first = design("-s 3^2,2^5");
+  const Outcome first = design("-s 3^2,2^5" + no_search);
   const std::string seed = std::to_string(std::stol(first.err.substr(first.err.find("seed ") + 5)));
-  CHECK(design("-s 3^2,2^5 --seed " + seed).out == first.out);
-  CHECK(design("-s 3^2,2^5 --seed 1" + seed).out != first.out);
+  CHECK(design("-s 3^2,2^5 --seed " + seed + no_search).out == first.out);
+  CHECK(design("-s 3^2,2^5 --seed 1" + seed + no_search).out != first.out);
   CHECK(design("--factor Speed=low,high --factor T=150,175 --standard-order").out ==
         "Run,Speed,T\n1,low,150\n2,low,175\n3,high,150\n4,high,175\n");
 }
@@ -229,14 +263,14 @@ TEST_CASE("analyze reads the sheet back as the same array") {
         std::string("-k 4 --center-points 4"), "--factors " + odd}) {
     for (const std::string name : {"plan.csv", "plan.tsv"}) {
       CAPTURE(line);
-      const Outcome made = design(fmt::format("{} --json -o {}", line, folder / name));
+      const Outcome made = design(fmt::format("{} --json -o {}", line + no_search, folder / name));
       REQUIRE_MESSAGE(made.status == 0, made.err);
       const Outcome read = run_oasolve({"analyze", folder / name, "--json", "--figures", "none"});
       REQUIRE_MESSAGE(read.status == 0, read.err);
       for (const char* key : {"runs", "levels", "scaled_gwp"}) CHECK(read.json()["arrays"][0][key] == made.json()[key]);
     }
   }
-  const Json numbered = design("-s 3^2,2^5 --json -o " + folder / "plan.csv").json();
+  const Json numbered = design("-s 3^2,2^5" + no_search + " --json -o " + folder / "plan.csv").json();
   CHECK(run_oasolve({"convert", folder / "plan.csv", "-", "--format", "json"}).json()["arrays"][0]["array"] ==
         numbered["array"]);
 }
@@ -276,6 +310,8 @@ TEST_CASE("a request that makes no sense is refused with the way out") {
                                                        {"-k 4 --resolution IV -t 2", "keep one"},
                                                        {"-k 4 --nearly -t 3", "--nearly"},
                                                        {"-k 4 --uneven", "add --nearly"},
+                                                       {"-k 4 --criterion best", "--criterion takes gwp"},
+                                                       {"-k 4 --search-time -1", "--search-time"},
                                                        {"-s 3,2 --center-points 1", "3 levels"},
                                                        {"--factor A=low,high --center-points 1", "numbers"},
                                                        {"-k 4 --blocks 2 --format oa", "only CSV"},

@@ -103,3 +103,21 @@ TEST_CASE("a search that cannot be served is refused with the reason and the way
     CHECK_MESSAGE(contains(outcome.err, one.message), outcome.err);
   }
 }
+
+TEST_CASE("search exchange gives one array, and the same for the same starts") {
+  const std::string line = "exchange -N 36 -s 2^2,3^3,2^2 --no-catalog --starts 30 --json --threads ";
+  const Outcome outcome = search(line + "1");
+  REQUIRE_MESSAGE(outcome.status == 0, outcome.err);
+  CHECK(checked_columns(outcome, 2) == std::vector<long>{7});
+  CHECK(outcome.json()["starts"].integer() == 30);
+  CHECK(outcome.json()["ended_by"].text == "starts");
+  CHECK(search(line + "3").out == outcome.out);
+}
+
+TEST_CASE("search exchange ends at the lower bound, and refuses a size that has no array") {
+  const Outcome outcome = search("exchange -N 16 -k 5 --no-catalog --json");
+  CHECK(checked_columns(outcome, 4) == std::vector<long>{5});
+  CHECK(outcome.json()["ended_by"].text == "lower-bound");
+  CHECK(search("exchange -N 18 -s 3^8").status == 2);
+  CHECK(contains(search("exchange -N 16 -k 5 --from -", constructed("hadamard -N 12")).err, "12 runs, not 16"));
+}

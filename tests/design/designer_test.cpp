@@ -23,7 +23,7 @@ const Stop never;
 
 DesignSearch search_in(Sizes& sizes) {
   static const SolverSetup setup;
-  return {sizes, setup, never};
+  return {.sizes = sizes, .setup = setup, .stop = never, .work = 2e7};
 }
 
 ScaledGwp pattern_of(const Array& array) { return check::scaled_gwp(array.rows(), array.levels()); }

@@ -29,6 +29,9 @@ struct DesignRequest {
   bool standard_order = false;
   bool no_catalog = false;
   ArrayTarget output = {};  ///< CSV (the default) and TSV hold the sheet; other formats and `visit` get its array.
+  /// Seconds to search for a better array. By default the search does some two CPU-seconds of work, and repeats.
+  std::optional<double> search_time = {};
+  std::string criterion = {};  ///< What "best" means, by a name of AnalyzeRequest::sort. By default "gwp".
 };
 
 /// Another size for the same experiment.
@@ -70,9 +73,9 @@ class DesignNotFound : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A run sheet, on one thread. A search ends at the time limit, or after ten seconds if there is none, and the best
-/// array at hand is used. Throws InputError, also for a size that is proved impossible; DesignNotFound; and Stopped on
-/// request, or if the sheet is not ready half a second after the time limit.
+/// A run sheet. A search ends at the time limit if not before, and the best array at hand is used. Throws InputError,
+/// also for a size that is proved impossible; DesignNotFound; and Stopped on request, or if the sheet is not ready half
+/// a second after the time limit.
 DesignAnswer make_design(const DesignRequest& request, const Control& control = {});
 
 std::string to_json(const DesignAnswer& answer);

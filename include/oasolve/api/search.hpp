@@ -30,10 +30,23 @@ struct SearchBackwardRequest {
   ArrayTarget output = {};  ///< It stays as it was if nothing is found.
 };
 
+/// The search of `design` and `gma`, for one size: it anneals whole arrays, and takes columns from the solver, the
+/// constructions and the catalog. Its starts are short trials that build on each other. It also ends, after a moment
+/// for ties, once its array meets Delsarte's bound or a proof in the catalog.
+struct SearchExchangeRequest {
+  Size size = {};
+  ArraySource from = {};  ///< Arrays to start from, with the runs of the size and any columns.
+  bool no_catalog = false;
+  std::string criterion = {};  ///< What "best" means, by a name of AnalyzeRequest::sort. By default "gwp".
+  std::uint64_t starts = 0;
+  std::uint64_t seed = 1;
+  ArrayTarget output = {};  ///< It stays as it was if nothing is found.
+};
+
 struct SearchAnswer {
   /// The request, with its defaults filled in.
   struct Request {
-    std::string command = {};  ///< "search forward" or "search backward".
+    std::string command = {};  ///< Such as "search forward".
     Size size = {};
     std::vector<std::string> from = {};
     std::vector<std::string> constraints = {};
@@ -42,6 +55,7 @@ struct SearchAnswer {
     std::uint64_t starts = 0;
     std::uint64_t seed = 1;
     std::optional<double> time_limit = {};
+    std::string criterion = {};
   };
 
   Request request = {};
@@ -49,10 +63,12 @@ struct SearchAnswer {
   std::uint64_t starts = 0;              ///< Those that ran to their end.
   double seconds = 0;
   Ending ending = {};
+  bool met_lower_bound = false;  ///< The array has the least pattern of its size.
 };
 
 SearchAnswer search_forward(const SearchForwardRequest& request, const Control& control = {});
 SearchAnswer search_backward(const SearchBackwardRequest& request, const Control& control = {});
+SearchAnswer search_exchange(const SearchExchangeRequest& request, const Control& control = {});
 
 std::string to_json(const SearchAnswer& answer);
 

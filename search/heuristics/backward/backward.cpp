@@ -105,6 +105,8 @@ class Selection {
   std::vector<int> tied_;
 };
 
+}  // namespace
+
 void search_source(const Array& source, const Projections& wanted, Start& start, BestArrays& best_arrays) {
   const bool keep_levels = !wanted.levels.empty();
   const int max_columns = std::min(wanted.max_columns, columns_supplied(source, wanted.levels));
@@ -147,8 +149,6 @@ void search_source(const Array& source, const Projections& wanted, Start& start,
     if (chained) beginning = selection;
   }
 }
-
-}  // namespace
 
 Projections Projections::of(const Family& family) {
   return {family.strength, std::min(family.strength + 1, family.columns()), family.columns(), family.levels};

@@ -23,6 +23,9 @@ struct Projections {
   static Projections of(const Family& family);
 };
 
+/// One start, in one source.
+void search_source(const Array& source, const Projections& wanted, Start& start, BestArrays& best_arrays);
+
 /// The sources have one number of runs, which is at most `most_solver_runs`.
 void search_backward(Sources& sources, const Projections& wanted, const SearchSettings& settings,
                      BestArrays& best_arrays);

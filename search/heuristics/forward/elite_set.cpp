@@ -33,11 +33,15 @@ bool allowed(const Constraints& constraints, const Array& part) {
 
 }  // namespace
 
-EliteSet::EliteSet(const Family& family, const Constraints& constraints, Start& start, BestArrays& best_arrays)
-    : family_(family), constraints_(constraints), start_(start), best_arrays_(best_arrays) {}
+EliteSet::EliteSet(const Family& family, const Constraints& constraints, Start& start, BestArrays& best_arrays,
+                   int min_columns)
+    : constraints_(constraints),
+      start_(start),
+      best_arrays_(best_arrays),
+      min_columns_(std::max(min_columns, family.strength + 1)) {}
 
 bool EliteSet::keep(const Array& array) {
-  if (array.columns() <= family_.strength) return false;
+  if (array.columns() < min_columns_) return false;
   by_columns_.resize(std::max<std::size_t>(by_columns_.size(), array.columns() + 1));
   std::vector<FoundArray>& members = by_columns_[array.columns()];
   FoundArray found{array, scaled_gwp(array), start_.number};

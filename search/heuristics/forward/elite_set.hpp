@@ -11,8 +11,9 @@ namespace oasolve {
 /// The best few arrays of each size that one start of forward search has met. The best go on to BestArrays.
 class EliteSet {
  public:
-  /// All arguments outlive the elite set.
-  EliteSet(const Family& family, const Constraints& constraints, Start& start, BestArrays& best_arrays);
+  /// All arguments outlive the elite set. It passes over arrays with fewer than `min_columns`.
+  EliteSet(const Family& family, const Constraints& constraints, Start& start, BestArrays& best_arrays,
+           int min_columns = 0);
 
   /// Takes an array that satisfies the constraints. If it is the best of its size so far, each array with one column
   /// less is offered too, and so on downward: the backward step.
@@ -32,10 +33,10 @@ class EliteSet {
   /// Whether the array is the new best of its size.
   bool keep(const Array& array);
 
-  const Family& family_;
   const Constraints& constraints_;
   Start& start_;
   BestArrays& best_arrays_;
+  int min_columns_;
   std::vector<std::vector<FoundArray>> by_columns_;  ///< The best first, and all with different patterns.
   int improvements_ = 0;
 };

@@ -42,6 +42,15 @@ BeamScheduler& next_in_turn(std::deque<BeamScheduler>& schedulers) {
   return others > 0 && narrower->spent() * others <= schedulers.front().spent() ? *narrower : schedulers.front();
 }
 
+/// Returns the work that it took.
+Cost grow_next_beam(std::deque<BeamScheduler>& schedulers, Cost length, const Start& start) {
+  start.stop.throw_if_requested();
+  BeamScheduler& scheduler = next_in_turn(schedulers);
+  const Cost before = scheduler.spent();
+  scheduler.round(length);
+  return scheduler.spent() - before;
+}
+
 /// Each phase is twice as long as the last, with budgets to match. The start ends after one in which the elite set got
 /// no better and the solver never had to give up, so that an easy request gets many short starts and a hard one long
 /// ones.
@@ -49,18 +58,16 @@ void grow_by_beams(const std::vector<Problem>& subproblems, EliteSet& elite, Sta
   std::deque<BeamScheduler> schedulers;
   for (const Problem& subproblem : subproblems) schedulers.emplace_back(subproblem, elite, start);
   const Cost first = first_phase * luby(start.number);
+  const auto events = [&] {
+    int count = elite.improvements();
+    for (const BeamScheduler& scheduler : schedulers) count += scheduler.times_given_up();
+    return count;
+  };
   bool promising = true;
   for (Cost length = first; promising && length <= first * max_growth; length *= 2) {
-    promising = false;
-    for (Cost spent = 0; spent < length;) {
-      start.stop.throw_if_requested();
-      BeamScheduler& scheduler = next_in_turn(schedulers);
-      const int events = elite.improvements() + scheduler.times_given_up();
-      spent -= scheduler.spent();
-      scheduler.round(length);
-      spent += scheduler.spent();
-      promising |= elite.improvements() + scheduler.times_given_up() > events;
-    }
+    const int events_before = events();
+    for (Cost spent = 0; spent < length;) spent += grow_next_beam(schedulers, length, start);
+    promising = events() > events_before;
   }
 }
 
@@ -80,6 +87,17 @@ void search_forward(const Problem& problem, const SearchSettings& settings, Best
       grow_plainly(subproblems.front(), elite, start);
     }
   });
+}
+
+double grow_for(const Problem& problem, const Array* known, double work, Start& start, BestArrays& best_arrays) {
+  const std::vector<Problem> subproblems = subproblems_of(problem);
+  EliteSet elite(problem.family(), problem.others(), start, best_arrays);
+  if (known != nullptr) elite.offer(*known);
+  std::deque<BeamScheduler> schedulers;
+  for (const Problem& subproblem : subproblems) schedulers.emplace_back(subproblem, elite, start);
+  Cost spent = 0;
+  while (spent < work) spent += grow_next_beam(schedulers, work / 2, start);
+  return spent;
 }
 
 std::vector<FoundArray> search_forward(const Problem& problem, const SearchSettings& settings) {

@@ -15,6 +15,10 @@ namespace oasolve {
 void search_forward(const Problem& problem, const SearchSettings& settings, BestArrays& best_arrays,
                     Growth growth = Growth::beam);
 
+/// One start that grows beams for about this much work, and returns what it took. The problem has more columns than its
+/// strength. `known` is null, or a good array of the problem to begin with. Throws Stopped.
+double grow_for(const Problem& problem, const Array* known, double work, Start& start, BestArrays& best_arrays);
+
 std::vector<FoundArray> search_forward(const Problem& problem, const SearchSettings& settings);
 
 }  // namespace oasolve

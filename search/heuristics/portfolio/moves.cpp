@@ -1,0 +1,102 @@
+// The table of moves, and what each asks for in a state of the search.
+
+#include "search/heuristics/portfolio/moves.hpp"
+
+#include <array>
+
+#include "search/heuristics/exchange/exchange.hpp"
+#include "search/heuristics/exchange/exchange_search.hpp"
+
+namespace oasolve {
+namespace {
+
+using Claim = Move::Claim;
+
+/// Annealing does nothing in fewer than some tens of rounds through the columns.
+Claim annealing(const SearchGoal& goal, double share, double length = 1) {
+  const Family& family = goal.family;
+  return {share, 40.0 * family.columns() * family.runs * (10 + family.runs / 4.0), length};
+}
+
+bool is_orthogonal(const SearchState& state) {
+  return state.best() != nullptr && strength(state.elite.back()->pattern) >= 2;
+}
+
+bool next_entry_is_open(const SearchState& state) { return state.open_order() <= state.strength + 1; }
+
+/// The strength at which any array at all would be a gain, or 0 if there is none.
+int strength_to_reach(const SearchGoal& goal, const SearchState& state) {
+  if (state.best() == nullptr) return goal.family.strength >= 2 ? state.strength : 0;
+  if (strength(state.best()->pattern) < 2) return state.open_order() <= 2 && strength(state.lower_bound) >= 2 ? 2 : 0;
+  return state.may_be_stronger() ? state.strength + 1 : 0;
+}
+
+/// For a source of orthogonal arrays that pays no heed to their aberration.
+Claim orthogonal_start(const SearchGoal& goal, const SearchState& state) {
+  const Family& family = goal.family;
+  const int strength = strength_to_reach(goal, state);
+  if (strength == 0 || !Exchange::can_take(family.runs, family.levels, strength)) return {};
+  return {state.best() == nullptr ? 3.0 : 0.5, 10.0 * family.runs * family.runs * family.runs, 2};
+}
+
+void grow_by_tabu_search(Trial& trial) {
+  const Family& family = trial.goal.family;
+  const Array grown = grow_by_exchange(family.runs, family.levels, strength_to_reach(trial.goal, trial.state),
+                                       {trial.work / 1.5, trial.start.stop, trial.start.random.word()});
+  trial.spent += trial.work;
+  if (grown.columns() == family.columns()) polish(trial, grown);
+}
+
+constexpr std::array moves{
+    Move{[](const SearchGoal& goal, const SearchState&) {
+           return Claim{1.5, projection_work(goal.family, (goal.family.columns() + goal.family.runs) / 2)};
+         },
+         project_wider},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           return annealing(goal, next_entry_is_open(state) ? 6 : 1);
+         },
+         anneal_anew},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           return annealing(goal, state.best() != nullptr && next_entry_is_open(state) ? 2 : 0, 0.5);
+         },
+         anneal_elite},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           if (state.best() == nullptr || state.strength + 2 > goal.family.columns()) return Claim();
+           return annealing(goal, next_entry_is_open(state) ? 1.5 : 6);
+         },
+         anneal_later_entry},
+    Move{[](const SearchGoal& goal, const SearchState&) { return annealing(goal, 1.5, 0.5); }, anneal_around_part},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           return is_orthogonal(state) && goal.family.columns() > 2
+                      ? Claim{1, solving_work(goal.family, state.strength)}
+                      : Claim();
+         },
+         solve_for_columns},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           const Family& family = goal.family;
+           const bool applies = state.best() != nullptr ? is_orthogonal(state) : family.strength >= 2;
+           if (!applies || state.strength >= family.columns()) return Claim();
+           return Claim{family.mixed() ? 1.0 : 3.0, family.columns() * solving_work(family, state.strength + 1), 6};
+         },
+         grow_forward},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           const bool only_ties_left = state.open_order() > goal.family.columns();
+           return Claim{!goal.criterion.is_gwp() ? 15.0
+                        : only_ties_left         ? 10.0
+                                                 : 0.0,
+                        50.0 * goal.family.runs * goal.family.runs * goal.family.columns()};
+         },
+         swap_columns},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           return annealing(goal, state.may_be_stronger() && state.strength + 2 <= goal.family.columns() ? 1.5 : 0);
+         },
+         anneal_stronger},
+    // Sources of orthogonal starts.
+    Move{orthogonal_start, grow_by_tabu_search},
+};
+
+}  // namespace
+
+std::span<const Move> all_moves() { return moves; }
+
+}  // namespace oasolve
