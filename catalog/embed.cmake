@@ -1,6 +1,6 @@
-# Writes OUTPUT, which defines built_in_catalog() with the text of each file in FOLDER.
+# Writes OUTPUT, which defines built_in_catalog() with the text of each file in and below FOLDER.
 
-file(GLOB names RELATIVE ${FOLDER} ${FOLDER}/*.txt)
+file(GLOB_RECURSE names RELATIVE ${FOLDER} ${FOLDER}/*.txt)
 set(files "")
 foreach(name IN LISTS names)
   file(READ ${FOLDER}/${name} text)

@@ -1,5 +1,6 @@
 // A file is a head of two lines, then entries. An entry is a line "entry LEVELS", lines of a key and its value, and
 // one line of digits for each column. Finding an entry costs one scan of its file, and reads no other entry.
+// A file of regular fractions has another first line, and generators in place of the columns.
 
 #include "catalog/format.hpp"
 
@@ -7,6 +8,7 @@
 #include <set>
 #include <utility>
 
+#include "oa/regular_fraction.hpp"
 #include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/family.hpp"
@@ -15,6 +17,7 @@ namespace oasolve {
 namespace {
 
 constexpr std::string_view signature = "oasolve-catalog";
+constexpr std::string_view fractions_signature = "oasolve-fractions";
 constexpr std::string_view version = "1";
 constexpr std::string_view entry_mark = "\nentry ";
 constexpr std::string_view digits = "0123456789abcdefghijklmnopqrstuvwxyz";
@@ -104,10 +107,13 @@ void read_column(std::string_view line, int levels, Array& array) {
 
 }  // namespace
 
+bool holds_fractions(const CatalogText& file) { return file.text.starts_with(fractions_signature); }
+
 int runs_of(const CatalogText& file) {
+  const bool fractions = holds_fractions(file);
   std::string_view text = file.text;
   std::string_view line = take_line(text);
-  if (take(line, ' ') != signature) {
+  if (take(line, ' ') != (fractions ? fractions_signature : signature)) {
     refuse("{} is no catalog file, which begins with '{} {}'; 'oasolve analyze' reads arrays", file.name, signature,
            version);
   }
@@ -118,8 +124,9 @@ int runs_of(const CatalogText& file) {
   line = take_line(text);
   const bool named = take(line, ' ') == "runs";
   const std::int64_t runs = io::whole_number(line).value_or(0);
-  if (!named || runs < 2 || runs > most_solver_runs) {
-    refuse("line 2 of {} must be 'runs N', with N from 2 to {}", file.name, most_solver_runs);
+  const int max_runs = fractions ? max_fraction_runs : most_solver_runs;
+  if (!named || runs < 2 || runs > max_runs || (fractions && !is_fraction_size(static_cast<int>(runs)))) {
+    refuse("line 2 of {} must be 'runs N', with N {} to {}", file.name, fractions ? "a power of 2 from 4" : "from 2", max_runs);
   }
   const std::size_t first = text.find_first_not_of(" \r\n");
   if (first != std::string_view::npos &&
@@ -175,6 +182,40 @@ CatalogEntry read_entry(const EntryText& text) {
     refuse("'scaled-gwp' has {} entries, not {}", entry.pattern.size(), levels.size());
   }
   return entry;
+}
+
+StoredFraction read_fraction(const EntryText& text) {
+  StoredFraction stored{{text.runs}};
+  RegularFraction& fraction = stored.fraction;
+  std::set<std::string_view> keys;
+  for (std::string_view rest = text.body; !rest.empty();) {
+    std::string_view value = take_line(rest);
+    if (value.empty()) continue;
+    const std::string_view key = take(value, ' ');
+    if (!keys.insert(key).second) refuse("'{}' is given twice", start_of(key));
+    if (key == "command") {
+      stored.command = value;
+    } else if (key == "words") {
+      for (const BigInt& count : read_pattern(key, value)) {
+        if (!count.fits_ulong_p()) refuse("'words' takes numbers below 2^64");
+        fraction.words.push_back(count.get_ui());
+      }
+    } else if (key == "generators") {
+      for (const BigInt& point : read_pattern(key, value)) {
+        if (point >= text.runs) refuse("a generator is below the runs, and {} is not", start_of(point.get_str()));
+        fraction.generators.push_back(static_cast<int>(point.get_si()));
+      }
+    } else {
+      refuse("'{}' is no key of a regular fraction", start_of(key));
+    }
+  }
+  for (const std::string_view key : {"words", "generators", "command"}) {
+    if (!keys.contains(key)) refuse("'{}' is missing", key);
+  }
+  if (text.levels != fmt::format("2^{}", fraction.columns())) {
+    refuse("the generators give the levels 2^{}", fraction.columns());
+  }
+  return stored;
 }
 
 std::string entry_name(int runs, std::string_view levels) {

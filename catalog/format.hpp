@@ -17,6 +17,9 @@ struct EntryText {
   std::string_view body;    ///< The lines after that one.
 };
 
+/// Whether it is a file of regular fractions, and not of arrays.
+bool holds_fractions(const CatalogText& file);
+
 /// The runs of a file's entries. Only its head is read.
 int runs_of(const CatalogText& file);
 
@@ -24,6 +27,7 @@ std::vector<EntryText> entries_of(const CatalogText& file);
 
 /// The figures are taken on trust: verify_catalog() recomputes them.
 CatalogEntry read_entry(const EntryText& text);
+StoredFraction read_fraction(const EntryText& text);
 
 /// "18 runs, levels 3^7,2"
 std::string entry_name(int runs, std::string_view levels);

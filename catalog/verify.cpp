@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "catalog/format.hpp"
 #include "oa/check/checker.hpp"
+#include "oa/regular_fraction.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {
@@ -42,6 +44,10 @@ void check_claims(const CatalogEntry& entry) {
   if (bound > entry.pattern) refuse("the lower bound is above the array's own pattern");
 }
 
+void check_fraction(const RegularFraction& fraction) {
+  if (const std::optional<std::string> fault = fault_in_words(fraction)) refuse("{}", *fault);
+}
+
 /// No entry may be beaten by a wider one less a column. If the loser is proved, its proof is wrong.
 void check_against_wider(const Stored& wider, const std::map<Size, Stored>& all, std::vector<std::string>& faults) {
   const Array& array = wider.entry.array;
@@ -62,12 +68,18 @@ void check_against_wider(const Stored& wider, const std::map<Size, Stored>& all,
 CatalogVerdict verify_entries(std::span<const CatalogText> files, const Stop* stop) {
   CatalogVerdict verdict;
   std::map<Size, Stored> sound;
+  std::set<std::string> fractions;
   for (const CatalogText& file : files) {
     for (const EntryText& text : entries_of(file)) {
       if (stop != nullptr) stop->throw_if_requested();
-      ++verdict.entries;
+      ++(holds_fractions(file) ? verdict.fractions : verdict.entries);
       const std::string name = entry_name(text.runs, text.levels);
       try {
+        if (holds_fractions(file)) {
+          check_fraction(read_fraction(text).fraction);
+          if (!fractions.insert(name).second) refuse("there is a regular fraction of this size already");
+          continue;
+        }
         const CatalogEntry entry = read_entry(text);
         check_figures(entry);
         check_claims(entry);

@@ -11,6 +11,7 @@ namespace oasolve {
 
 struct CatalogVerdict {
   int entries = 0;
+  int fractions = 0;
   /// Each names its file and its entry.
   std::vector<std::string> faults;
 };

@@ -1,16 +1,21 @@
 #include "design/sizes.hpp"
 
 #include <array>
+#include <numeric>
 
 #include <fmt/format.h>
 
+#include "analysis/quick_resolution.hpp"
 #include "catalog/catalog.hpp"
 #include "catalog/ingredients.hpp"
 #include "design/blocks.hpp"
 #include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/derived.hpp"
+#include "oa/construct/hadamard/orders.hpp"
 #include "oa/construct/linear/regular.hpp"
+#include "oa/regular_fraction.hpp"
 #include "oa/run_bounds.hpp"
+#include "oa/subsets.hpp"
 #include "optimum/bounds/existence.hpp"
 #include "search/heuristics/backward/constructed_design.hpp"
 
@@ -24,6 +29,12 @@ IngredientSupply more_ingredients(const DesignSpec& spec) {
 Design with_origin(Design design, std::string origin) {
   design.origin = std::move(origin);
   return design;
+}
+
+/// One that takes too long to find counts as just above complete aliasing, which would have been found.
+double resolution_for_ties(const Array& array, int strength, const Stop& stop) {
+  const std::optional<Resolution> resolution = quick_resolution(array, strength, stop);
+  return resolution ? resolution->value : strength + 1.001;
 }
 
 }  // namespace
@@ -91,22 +102,29 @@ const std::optional<Design>& Sizes::at_hand(int runs) {
   return place->second;
 }
 
-/// The factors' aberration counts first, and then the confounding with blocks.
+/// The factors' aberration counts first, and then the confounding with blocks, or else the generalized resolution.
 void Sizes::keep_better(std::optional<Design>& best, Design design) const {
-  const bool tie = best && design.pattern == best->pattern && !design.blocks.empty();
-  if (!best || (tie ? pattern_of(design.with_blocks(), stop_) < pattern_of(best->with_blocks(), stop_)
-                    : design.pattern < best->pattern)) {
+  const auto wins_tie = [&] {
+    if (!design.blocks.empty()) return pattern_of(design.with_blocks(), stop_) < pattern_of(best->with_blocks(), stop_);
+    const int t = strength(design.pattern);
+    return resolution_for_ties(design.array, t, stop_) > resolution_for_ties(best->array, t, stop_);
+  };
+  if (!best || (design.pattern == best->pattern ? wins_tie() : design.pattern < best->pattern)) {
     best = std::move(design);
   }
 }
 
-/// The entry for these levels, or else some columns of wider ones.
+/// The entry for these levels, or else the regular fraction, or else some columns of wider entries.
 std::optional<Design> Sizes::from_catalog(int runs, const std::vector<int>& levels) const {
   if (!spec_.use_catalog) return std::nullopt;
   const int needed = std::min(spec_.strength, static_cast<int>(levels.size()));
   if (const std::optional<CatalogEntry> entry = find_in_catalog(runs, levels)) {
     if (strength(entry->pattern) < needed) return std::nullopt;
     return Design{entry->array, entry->pattern, DesignSource::catalog, entry->proved};
+  }
+  if (const std::optional<StoredFraction> stored = find_stored_fraction(runs, levels)) {
+    if (stored->fraction.resolution() <= needed) return std::nullopt;
+    return with_origin(Design::of(array_of(stored->fraction), 1, DesignSource::catalog, stop_), "a regular fraction from the catalog");
   }
   std::vector<Array> sources;
   for (CatalogEntry& entry : catalog_entries(runs)) {
@@ -128,6 +146,10 @@ std::optional<Design> Sizes::unblocked(int runs, const std::vector<int>& levels)
     keep_better(best, with_origin(Design::of(*array, 1, DesignSource::construction, stop_),
                                   "copies of the full factorial, and a smaller array"));
   }
+  if (const std::optional<Array> array = around_fold_over(runs, levels)) {
+    keep_better(best, with_origin(Design::of(*array, 1, DesignSource::construction, stop_),
+                                  "a folded Hadamard matrix, beside two copies of an array of half the runs"));
+  }
   return best;
 }
 
@@ -141,6 +163,36 @@ std::optional<Array> Sizes::around_full_factorial(int runs, const std::vector<in
     if (rest) return stacked(std::array{rest->array, Array::full_factorial(runs - few, levels)});
   }
   return std::nullopt;
+}
+
+/// With more two-level columns than half the runs: a folded Hadamard matrix, and beside each half the best array of
+/// the other columns. Regular fractions of minimum aberration have this form. The pattern is the same for any matrix
+/// and any order of the runs, and a random order avoids their complete aliasing.
+std::optional<Array> Sizes::around_fold_over(int runs, const std::vector<int>& levels) {
+  constexpr double work_for_orders = 5e6;
+  const int half = runs / 2;
+  const int columns = static_cast<int>(levels.size());
+  if (runs % 8 != 0 || columns <= half || std::ranges::max(levels) > 2 || !has_hadamard_matrix(half)) return std::nullopt;
+  const std::optional<Design> rest = unblocked(half, std::vector(columns - half, 2));
+  if (!rest) return std::nullopt;
+  const Array folded = fold_over(hadamard_matrix(half).saturated());
+  RandomGenerator random(1, 0);
+  std::vector<int> order(half);
+  std::iota(order.begin(), order.end(), 0);
+  const auto draw = [&] {
+    random.shuffle(order);
+    return beside(folded, replicated(rest->array.select_runs(order), 2));
+  };
+  Array best = draw();
+  double highest = resolution_for_ties(best, 2, stop_);
+  for (int left = static_cast<int>(std::min(work_for_orders / 8 / count_subsets(columns, 3), 30.0)); left > 0; --left) {
+    Array array = draw();
+    if (const double resolution = resolution_for_ties(array, 2, stop_); resolution > highest) {
+      highest = resolution;
+      best = std::move(array);
+    }
+  }
+  return best;
 }
 
 /// The best array may not split. Then a regular fraction may, or the blocks are made one more factor.

@@ -42,6 +42,7 @@ class Sizes {
   [[nodiscard]] std::optional<Design> from_catalog(int runs, const std::vector<int>& levels) const;
   std::optional<Design> unblocked(int runs, const std::vector<int>& levels);
   std::optional<Array> around_full_factorial(int runs, const std::vector<int>& levels);
+  std::optional<Array> around_fold_over(int runs, const std::vector<int>& levels);
   std::optional<Design> blocked(int runs);
   void keep_better(std::optional<Design>& best, Design design) const;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/quick_resolution.hpp"
 #include "api/framework/files.hpp"
 #include "api/framework/options.hpp"
 #include "api/framework/report.hpp"
@@ -27,6 +28,11 @@ bool is_listed(const CatalogEntry& entry, const CatalogListRequest& request) {
 
 /// Which other entries would serve, or else what to run.
 std::string other_catalog_sizes(const Family& family) {
+  const std::optional<StoredFraction> stored = find_stored_fraction(family.runs, family.levels);
+  if (stored && stored->fraction.resolution() > family.strength) {
+    return fmt::format("'oasolve catalog regular `runs={}` `columns={}`' gives a regular fraction", family.runs,
+                       family.columns());
+  }
   std::string sizes;
   for (const CatalogEntry& entry :
        list_catalog({.size = {0, family.levels, family.columns(), family.strength}}).entries) {
@@ -85,9 +91,10 @@ CatalogGetAnswer get_from_catalog(const CatalogGetRequest& request, const Contro
   if (check::scaled_gwp(entry->array.rows(), family.levels) != entry->pattern) {
     throw CheckError("the catalog's array does not have the pattern of its entry");
   }
+  std::optional<Resolution> resolution = quick_resolution(entry->array, strength(entry->pattern), call.stop());
   sink.add(entry->array);
   sink.commit();
-  return {family, std::move(*entry)};
+  return {family, std::move(*entry), std::move(resolution)};
 }
 
 std::string to_json(const CatalogListAnswer& answer) {
@@ -108,7 +115,9 @@ std::string to_json(const CatalogGetAnswer& answer) {
   JsonWriter json = begin_report("catalog get");
   json.field("runs", family.runs).field("columns", family.columns()).field("levels", family.levels);
   json.field("strength", family.strength).end_object();
-  return write_entry_fields(json, answer.entry).field("array", answer.entry.array).end_object().take();
+  write_entry_fields(json, answer.entry);
+  if (answer.resolution) json.field("generalized_resolution", answer.resolution->value);
+  return json.field("array", answer.entry.array).end_object().take();
 }
 
 }  // namespace oasolve

@@ -15,12 +15,12 @@ namespace {
 
 constexpr std::size_t max_catalog_bytes = 64 << 20;
 
-/// A folder stands for its .txt files.
+/// A folder stands for the .txt files in and below it.
 std::vector<std::string> catalog_files_at(const std::string& path) {
   std::error_code error;
   if (!std::filesystem::is_directory(path, error)) return {path};
   std::vector<std::string> files;
-  for (const auto& item : std::filesystem::directory_iterator(path, error)) {
+  for (const auto& item : std::filesystem::recursive_directory_iterator(path, error)) {
     if (item.path().extension() == ".txt") files.push_back(item.path());
   }
   if (error) refuse("cannot read the folder {}: {}", path, error.message());
@@ -42,13 +42,14 @@ CatalogVerifyAnswer verify_catalog(const CatalogVerifyRequest& request, const Co
     }
   }
   CatalogVerdict verdict = verify_entries(request.files.empty() ? built_in_catalog() : texts, &call.stop());
-  if (verdict.entries == 0) refuse("the files hold no entry; each begins with a line 'entry LEVELS'");
-  return {request.files, verdict.entries, std::move(verdict.faults)};
+  if (verdict.entries + verdict.fractions == 0) refuse("the files hold no entry; each begins with a line 'entry LEVELS'");
+  return {request.files, verdict.entries, std::move(verdict.faults), verdict.fractions};
 }
 
 std::string to_json(const CatalogVerifyAnswer& answer) {
   JsonWriter json = begin_report("catalog verify");
   json.field("files", answer.files).end_object().field("entries_checked", answer.entries_checked);
+  json.field("fractions_checked", answer.fractions_checked);
   return json.field("passed", answer.faults.empty()).field("faults", answer.faults).end_object().take();
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/ranges.h>
 
+#include "analysis/quick_resolution.hpp"
 #include "oasolve/family.hpp"
 
 namespace oasolve {
@@ -34,6 +35,20 @@ std::optional<DesignAlternative> nearly_alternative(const Experiment& experiment
                           : alternative_of(experiment, static_cast<int>(runs.get_si()), 0);
 }
 
+/// The first of the next few sizes whose array at hand has no completely aliased main effect.
+std::optional<DesignAnswer::Unaliased> unaliased_size(Sizes& sizes, int runs) {
+  constexpr int max_sizes = 6;
+  std::optional<int> next = runs;
+  for (int tried = 0; tried < max_sizes; ++tried) {
+    next = sizes.first_reached(*next + 1, most_solver_runs + 4);
+    if (!next) break;
+    const Design& design = sizes.at_hand(*next).value();
+    const std::optional<Resolution> resolution = quick_resolution(design.array, strength(design.pattern), sizes.stop());
+    if (resolution && !has_aliased_main_effect(resolution)) return {{*next}};
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 void add_alternatives(DesignAnswer& answer, const Experiment& experiment, Sizes& sizes) {
@@ -46,6 +61,7 @@ void add_alternatives(DesignAnswer& answer, const Experiment& experiment, Sizes&
   if (const std::optional<int> fewer = sizes.first_reached(answer.min_open_runs, runs - 1)) {
     answer.fewer_runs = compared_alternative(experiment, sizes, *fewer);
   }
+  if (has_aliased_main_effect(answer.resolution)) answer.unaliased = unaliased_size(sizes, runs);
   // Orthogonality counts as costly once it takes several times the runs that the effects need.
   const BigInt needed = experiment.runs_for_model();
   if (experiment.request.size.runs == 0 && !experiment.request.nearly && runs >= 48 && runs > 3 * needed) {

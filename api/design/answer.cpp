@@ -35,6 +35,7 @@ std::string to_json(const DesignAnswer& answer) {
   const Array& array = answer.sheet.array;
   json.field("runs", array.runs()).field("columns", array.columns()).field("levels", array.levels());
   json.field("strength", answer.strength).field("status", answer.proved ? "proved" : "best-known");
+  if (answer.resolution) json.field("generalized_resolution", answer.resolution->value);
   json.field("least_runs_proved", answer.min_open_runs == array.runs());
   json.field("source", std::array{"catalog", "construction", "search"}[static_cast<int>(answer.source)]);
   json.field("origin", answer.origin);

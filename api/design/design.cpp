@@ -4,6 +4,7 @@
 
 #include "analysis/departure.hpp"
 #include "analysis/effects.hpp"
+#include "analysis/quick_resolution.hpp"
 #include "api/design/alternatives.hpp"
 #include "api/design/search_progress.hpp"
 #include "api/design/sheet_sink.hpp"
@@ -134,6 +135,7 @@ DesignAnswer answer_for(const Experiment& experiment, const Design& design, cons
       .model_order = spec.model_order(),
       .residual_df = std::max<BigInt>(experiment.residual_df(design.array.runs()), 0).get_si(),
       .label_read_as_missing = label_read_as_missing(experiment.factors)};
+  answer.resolution = quick_resolution(answer.sheet.array, answer.strength, stop);
   ArrayRecord record = record_of(answer.sheet);
   if (spec.blocks > 1) answer.confounding = confounding_with_blocks(record.array, record.blocks, stop);
   if (orthogonal) return answer;

@@ -4,6 +4,7 @@
 #include "cli/options/array_output.hpp"
 #include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
+#include "cli/text/resolution_text.hpp"
 #include "cli/text/table.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
@@ -37,8 +38,8 @@ void print_list(const std::vector<CatalogEntry>& entries) {
     table.add({std::to_string(array.runs()), std::to_string(array.columns()), levels_text(array.levels()),
                std::to_string(strength(entry.pattern)),
                entry.proved            ? "proved"
-               : entry.weak_gma_proved ? "best-known, weak GMA"
-                                       : "best-known",
+               : entry.weak_gma_proved ? "best found, weak GMA"
+                                       : "best found",
                entry.classes ? with_commas(*entry.classes) : "", pattern_text(entry.pattern, array.runs(), 3)});
   }
   fmt::print("{}", table.text());
@@ -87,14 +88,16 @@ Status list(const Arguments& arguments, const Registry& registry) {
   return Status::answered;
 }
 
-void describe(const CatalogEntry& entry) {
+void describe(const CatalogGetAnswer& answer) {
+  const CatalogEntry& entry = answer.entry;
   const int runs = entry.array.runs();
   const auto line = [](std::string_view label, const std::string& text) {
     if (!text.empty()) note("  {:<12} {}", label, text);
   };
   note("{} runs, levels {}, strength {}", runs, levels_text(entry.array.levels()), strength(entry.pattern));
+  line("resolution", resolution_phrase(strength(entry.pattern), entry.array.columns(), answer.resolution));
   line("GWP", pattern_text(entry.pattern, runs, 6));
-  line("status", entry.proved ? "proved GMA" : entry.weak_gma_proved ? "best-known; weak GMA is proved" : "best-known");
+  line("status", entry.proved ? "proved GMA" : entry.weak_gma_proved ? "best found; weak GMA is proved" : "best found");
   if (entry.classes) line("GMA classes", with_commas(*entry.classes));
   if (!entry.lower_bound.empty()) line("lower bound", pattern_text(entry.lower_bound, runs, 6));
   line(entry.proved ? "proved by" : "found by", entry.by);
@@ -112,7 +115,7 @@ Status get(const Arguments& arguments, const Registry& registry) {
   if (arguments.has(option::json)) {
     fmt::print("{}\n", to_json(answer));
   } else {
-    describe(answer.entry);
+    describe(answer);
   }
   return Status::answered;
 }
@@ -123,7 +126,8 @@ Status verify(const Arguments& arguments, const Registry& registry) {
   if (arguments.has(option::json)) {
     fmt::print("{}\n", to_json(answer));
   } else {
-    fmt::print("{} checked: {}\n", counted(answer.entries_checked, "entry", "entries"),
+    fmt::print("{}{} checked: {}\n", counted(answer.entries_checked, "entry", "entries"),
+               answer.fractions_checked > 0 ? " and " + counted(answer.fractions_checked, "regular fraction") : "",
                answer.faults.empty() ? "all figures hold" : counted(answer.faults.size(), "fault"));
   }
   return answer.faults.empty() ? Status::answered : Status::check_failed;

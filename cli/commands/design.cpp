@@ -10,6 +10,7 @@
 #include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
 #include "cli/text/design_report.hpp"
+#include "cli/text/resolution_text.hpp"
 #include "design/factors/factors.hpp"
 #include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"

@@ -25,6 +25,7 @@ namespace extend_command { Command command(); }
 namespace gma_command { Command command(); }
 namespace harness_command { Command command(); }
 namespace merge_command { Command command(); }
+namespace regular_command { Command search(); Command catalog(); }
 namespace search_command { std::vector<Command> commands(); }
 namespace slurm_command { Command command(); }
 namespace status_command { Command command(); }

@@ -103,7 +103,7 @@ std::string pattern_table(const EffectsReport& report) {
   const int differing = best && best->first_difference ? *best->first_difference : columns + 1;
   const int first = std::min({strength(pattern) + 1, differing, std::max(1, columns - 2)});
   std::string html = fmt::format("<table class=\"pattern\">\n<thead><tr><th></th><th>This array</th>{}</tr></thead>\n",
-                                 best ? element("th", best->proved ? "Best possible" : "Best known") : "");
+                                 best ? element("th", best->proved ? "Best possible" : "Best found") : "");
   for (int order = first; order <= columns; ++order) {
     if (order >= first + max_orders && order != differing) continue;
     const auto cell = [&](const ScaledGwp& entries) {

@@ -6,6 +6,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "analysis/quick_resolution.hpp"
+#include "cli/text/resolution_text.hpp"
 #include "oa/io/reading/reading.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
@@ -25,7 +27,7 @@ class DesignNotes {
         strength_asked_(std::min(std::max(request_.size.strength.value_or(2), 2), factors_)) {}
 
   [[nodiscard]] std::vector<std::string> lines() const {
-    std::vector<std::string> all{heading(), guarantee(), departure(),  blocks(),    confounding(), runs(), aberration(),
+    std::vector<std::string> all{heading(), guarantee(), resolution(), aliasing(), departure(),  blocks(),    confounding(), runs(), aberration(),
                                  origin(),  error(),     fewer_runs(), more_runs(), labels(),      order()};
     std::erase(all, "");
     return all;
@@ -55,6 +57,23 @@ class DesignNotes {
 
   [[nodiscard]] std::string name(int column) const {
     return column < factors_ ? answer_.sheet.factors[column].name : "the blocks";
+  }
+
+  [[nodiscard]] std::string resolution() const {
+    return fmt::format("Resolution: {}.", resolution_phrase(strength_, factors_, answer_.resolution));
+  }
+
+  /// Of a completely aliased set, it is a factor with the fewest levels whose main effect is lost.
+  [[nodiscard]] std::string aliasing() const {
+    if (!answer_.resolution || !has_aliased_main_effect(answer_.resolution)) return {};
+    std::vector<int> set = answer_.resolution->columns;
+    std::ranges::stable_sort(set, {}, [&](int column) { return request_.size.levels[column]; });
+    std::string way_out = "-t 3";
+    if (const std::optional<DesignAnswer::Unaliased>& other = answer_.unaliased) {
+      way_out = fmt::format("-N {}", other->runs);
+    }
+    return fmt::format("Warning: the main effect {} is completely aliased with the interaction {}:{}; {} avoids all "
+                       "such aliasing.", name(set[0]), name(set[1]), name(set[2]), way_out);
   }
 
   [[nodiscard]] std::string departure() const {
@@ -146,7 +165,7 @@ class DesignNotes {
     }
     return fmt::format(
         "Aberration: {}; {}.", fmt::join(entries, ", "),
-        answer_.proved ? "proved GMA, so no array of this size has less" : "the lowest found, without proof of GMA");
+        answer_.proved ? "proved GMA, so no array of this size has less" : "the best found, without proof of GMA");
   }
 
   [[nodiscard]] std::string origin() const { return fmt::format("Origin: {}.", answer_.origin); }
@@ -213,11 +232,6 @@ class DesignNotes {
 };
 
 }  // namespace
-
-std::string roman_numeral(int number) {
-  constexpr std::string_view numerals[] = {"I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"};
-  return number <= std::ssize(numerals) ? std::string(numerals[number - 1]) : std::to_string(number);
-}
 
 std::vector<std::string> design_notes(const DesignAnswer& answer) { return DesignNotes(answer).lines(); }
 

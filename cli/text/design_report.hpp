@@ -4,9 +4,6 @@
 
 namespace oasolve::cli {
 
-/// A resolution, as "IV". Past XII it is in digits.
-std::string roman_numeral(int number);
-
 /// What `design` tells the experimenter: a line each for the array, its blocks, its runs, its aberration, the error,
 /// other sizes, and the order.
 std::vector<std::string> design_notes(const DesignAnswer& answer);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/framework/terminal.hpp"
+#include "cli/text/resolution_text.hpp"
 #include "oa/io/formats/formats.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
@@ -33,11 +34,12 @@ std::string gma_text(const GmaAnswer& answer, bool with_array) {
   };
   line("status", best.status == proved    ? "proved GMA"
                  : best.status == none    ? "none: no such array exists"
-                 : !best.array            ? "best-known: no array was found, and none is ruled out"
-                 : best.weak_gma_proved() ? "best-known; weak GMA is proved"
-                                          : "best-known; not even weak GMA is proved");
+                 : !best.array            ? "open: no array was found, and none is ruled out"
+                 : best.weak_gma_proved() ? "best found; weak GMA is proved"
+                                          : "best found; not even weak GMA is proved");
   if (best.array) {
     line("strength", std::to_string(strength(best.pattern)));
+    line("resolution", resolution_phrase(strength(best.pattern), family.columns(), answer.resolution));
     line("GWP", pattern_text(best.pattern, family.runs, gma_entries_shown));
   }
   if (best.status == proved) line("GMA classes", best.classes ? with_commas(*best.classes) : "not counted");

@@ -18,6 +18,7 @@
 #include "oasolve/api/harness.hpp"
 #include "oasolve/api/merge.hpp"
 #include "oasolve/api/options.hpp"
+#include "oasolve/api/regular.hpp"
 #include "oasolve/api/search.hpp"
 #include "oasolve/api/status.hpp"
 #include "oasolve/api/symmetric.hpp"

@@ -1,19 +1,24 @@
-"""The command line: search, polish, prove and take. Each saves after every result, so it may be stopped at any time."""
+"""The command line: a step for each way to improve the catalog. Each saves after every result, so it may be stopped."""
 
 import argparse
+import itertools
 import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import plan
+from . import fractions, plan
 from .consequences import add_projections, add_published_proofs
 from .entry import Contradiction, Entry, Levels, Size, levels_text, parse_levels
 from .program import Failure, Program
+from .refresh import Schedule, neighbours
 from .reports import entries_in, size_options
 from .saved import NOTE_KEYS, saved_entries
 from .store import Store
 
 ROOT = Path(__file__).resolve().parents[2]
+
+# A search with this option runs until it is stopped.
+ENDLESS = " --starts 1000000000"
 
 
 def fits(levels: Levels, wanted: Levels | None) -> bool:
@@ -58,29 +63,74 @@ class Filling:
             command = job.command
             if job.seconds and self.options.seed != 1:
                 command += f" --seed {self.options.seed}"
-            limited = f"{command} --time-limit {job.seconds * self.options.effort:g}" if job.seconds else command
+            seconds = job.seconds * self.options.effort
+            limited = f"{command} for {seconds:g} s" if seconds else command
             if not self.wanted(job.runs) or limited in self.journal.done:
                 continue
-            self.keep(limited, entries_in(self.program.report(f"{limited} --threads {self.options.threads}"), command))
+            options = f"--threads {self.options.threads}" + (ENDLESS if seconds else "")
+            self.keep(limited, entries_in(self.program.report(f"{command} {options}", None, seconds or None), command))
             self.journal.add(limited)
+
+    def regular(self) -> None:
+        for runs, columns, width in fractions.SEARCHES:
+            command = (f"oasolve search regular -N {runs} -k {columns} "
+                       f"--width {max(1, round(width * self.options.effort))} --seed {self.options.seed}")
+            if self.wanted(runs) and command not in self.journal.done:
+                gained = fractions.improve_fractions(self.store.folder, self.program, command)
+                print(f"{command}: {gained} improved", flush=True)
+                self.journal.add(command)
 
     def narrow_first(self) -> list[Size]:
         return sorted(self.store.entries, key=lambda size: (size[0], len(size[1]), size[1]))
 
+    def chosen(self) -> list[Entry]:
+        """By -N, -s and -k, the narrow ones first."""
+        least, most = self.options.columns
+        return [self.store.entries[size] for size in self.narrow_first()
+                if self.wanted(size[0]) and fits(size[1], self.options.levels) and least <= len(size[1]) <= most]
+
+    def exchange(self, size: Size, seconds: float, seed: int) -> None:
+        """The search starts from the entry and from those of neighbouring sizes, which the program may not have yet."""
+        command = f"oasolve search exchange {size_options(*size)}"
+        given = [entry.rows for entry in neighbours(self.store, self.store.entries[size], 2)]
+        report = self.program.report(f"{command} --seed {seed} --threads {self.options.threads} --from -{ENDLESS}",
+                                     given, seconds)
+        self.keep(f"{command} for {seconds:.2g} s", entries_in(report, command))
+
+    def refresh(self) -> None:
+        schedule = Schedule((entry.size for entry in self.chosen() if not entry.proved), self.options.shortest,
+                            self.options.seed)
+        left = self.options.seconds
+        for seed in itertools.count(self.options.seed * 1_000_000):
+            if left <= 0 or not schedule.patience:
+                break
+            size, seconds = schedule.next()
+            before = self.store.entries[size]
+            self.exchange(size, seconds, seed)
+            schedule.record(size, seconds, self.store.entries[size].pattern < before.pattern,
+                            (entry.size for entry in neighbours(self.store, before, 1)))
+            left -= seconds
+
     def polish(self) -> None:
-        """design exchanges the levels of runs within columns, which neither search does."""
-        for size in self.narrow_first():
-            if not self.store.entries[size].proved and self.wanted(size[0]):
-                command = f"oasolve design {size_options(*size)} --standard-order"
+        """design has constructions that build on the entries of fewer runs, which no search has."""
+        for entry in self.chosen():
+            if not entry.proved:
+                command = f"oasolve design {size_options(*entry.size)} --search-time 0 --standard-order"
                 self.keep(command, entries_in(self.program.report(command), command))
+
+    def ties(self) -> None:
+        """Wide arrays come first, since their projections often settle the narrower ones."""
+        for size in (entry.size for entry in reversed(self.chosen()) if entry.proved and entry.classes != 1):
+            if any(self.store.entries[size].pattern):
+                self.exchange(size, self.options.seconds, self.options.seed)
 
     def prove(self) -> None:
         """Narrow arrays come first. Above one that stayed open, gma only gets a glance, which serves for its bounds."""
         stayed_open: set[Size] = set()
-        for size in self.narrow_first():
+        for size in (entry.size for entry in self.chosen()):
             runs, levels = size
             entry = self.store.entries[size]
-            if entry.classes or not self.wanted(runs) or not fits(levels, self.options.levels):
+            if entry.classes:
                 continue
             below = {(runs, levels[:column] + levels[column + 1:]) for column in range(len(levels))}
             seconds = self.options.glance if below & stayed_open else self.options.seconds
@@ -115,10 +165,16 @@ class Filling:
         entries = self.store.entries.values()
         proved = sum(entry.proved for entry in entries)
         print(f"{len(self.store.changed)} entries changed; {proved} of {len(entries)} are proved")
-        if entries:
+        if any(self.store.folder.rglob("*.txt")):
             print(self.program.verify(self.store.folder), end="")
         if self.left_out:
             raise ValueError("\n".join(self.left_out))
+
+
+def search_seconds(text: str) -> float:
+    if not float(text) >= 0.1:
+        raise argparse.ArgumentTypeError("a search takes at least 0.1 seconds")
+    return float(text)
 
 
 def parser() -> argparse.ArgumentParser:
@@ -132,15 +188,29 @@ def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(description="Improves the catalog. It never replaces a better or a proved entry.")
     steps = top.add_subparsers(dest="step", required=True)
 
-    search = steps.add_parser("search", parents=[shared], help="find arrays by the commands in plan.py")
-    search.add_argument("--effort", type=float, default=1, help="a factor for all time limits")
-    search.add_argument("--seed", type=int, default=1)
+    searching = argparse.ArgumentParser(add_help=False, parents=[shared])
+    searching.add_argument("--effort", type=float, default=1, help="a factor for the length of each search")
+    searching.add_argument("--seed", type=int, default=1)
+    steps.add_parser("search", parents=[searching], help="find arrays by the commands in plan.py")
+    steps.add_parser("regular", parents=[searching], help="find regular fractions by the commands in fractions.py")
 
-    steps.add_parser("polish", parents=[shared],
-                     help="run design on the entries that are not proved; it starts from the built-in catalog")
+    choosing = argparse.ArgumentParser(add_help=False, parents=[shared])
+    choosing.add_argument("-s", "--levels", type=parse_levels, help="only these levels: 3, or 3^7,2")
+    choosing.add_argument("-k", "--columns", type=int, nargs=2, default=(0, sys.maxsize), metavar=("LEAST", "MOST"),
+                          help="only these numbers of columns")
+    refresh = steps.add_parser("refresh", parents=[choosing], help="run search exchange on the open entries")
+    refresh.add_argument("--seconds", type=search_seconds, default=600, help="of search in all (default: 600)")
+    refresh.add_argument("--shortest", type=search_seconds, default=0.5, help="seconds of one search (default: 0.5)")
+    refresh.add_argument("--seed", type=int, default=1, help="take a new one for each call")
 
-    prove = steps.add_parser("prove", parents=[shared], help="run gma on the entries whose GMA classes are not known")
-    prove.add_argument("-s", "--levels", type=parse_levels, help="only these levels: 3, or 3^7,2")
+    steps.add_parser("polish", parents=[choosing],
+                     help="run design on the open entries; it builds on the built-in catalog")
+
+    ties = steps.add_parser("ties", parents=[choosing], help="look for less aliased arrays for the proved entries")
+    ties.add_argument("--seconds", type=search_seconds, default=0.3, help="for each entry (default: 0.3)")
+    ties.add_argument("--seed", type=int, default=1)
+
+    prove = steps.add_parser("prove", parents=[choosing], help="run gma on the entries whose GMA classes are not known")
     prove.add_argument("--seconds", type=float, default=3, help="for each entry (default: 3)")
     prove.add_argument("--glance", type=float, default=0.3, help="for one with more columns than an open one")
 
@@ -161,8 +231,7 @@ def main() -> int:
         if not options.program.is_file():
             raise ValueError(f"{options.program} is missing; scripts/build makes it")
         filling = Filling(options, Program(options.program), Store(options.data), Journal(options.journal))
-        steps = {"search": filling.search, "polish": filling.polish, "prove": filling.prove, "take": filling.take}
-        steps[options.step]()
+        getattr(filling, options.step)()
         filling.conclude()
     except (Contradiction, Failure) as error:
         print(f"fill-catalog: {error}", file=sys.stderr)

@@ -1,6 +1,7 @@
 """What follows from the entries without a search: their projections, and the proofs in the literature."""
 
 import csv
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,6 +10,9 @@ from .program import Program
 from .store import Store
 
 PAPER = "Bulutoglu and Ryan (2015)"
+
+# Of one size, only the best few are offered: a symmetric array has many that tie, and a tie takes long to break.
+MAX_PROJECTIONS = 3
 
 
 def without(entry: Entry, column: int) -> Entry:
@@ -25,8 +29,11 @@ def add_projections(store: Store, program: Program, sizes: set[Size]) -> None:
     for width in range(max((len(levels) for _, levels in waiting), default=0), 2, -1):
         wide = [store.entries[size] for size in sorted(waiting) if len(size[1]) == width]
         narrow = [without(entry, column) for entry in wide for column in range(width)]
-        for entry, pattern in zip(narrow, program.patterns([entry.rows for entry in narrow]), strict=True):
-            if store.offer(replace(entry, pattern=pattern)):
+        rated = zip(program.patterns([entry.rows for entry in narrow]), narrow, strict=True)
+        offers: Counter[Size] = Counter()
+        for pattern, entry in sorted(rated, key=lambda pair: pair[0]):
+            offers[entry.size] += 1
+            if offers[entry.size] <= MAX_PROJECTIONS and store.offer(replace(entry, pattern=pattern)):
                 waiting.add(entry.size)
 
 

@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from .aliasing import Columns, worst_aliasing
+
 US = "oasolve"
 
 Levels = tuple[int, ...]
@@ -39,7 +41,7 @@ class Entry:
     """The fields are those of docs/reference/catalog.md."""
 
     levels: Levels
-    columns: tuple[tuple[int, ...], ...]
+    columns: Columns
     pattern: Pattern
     how: str
     command: str
@@ -76,10 +78,18 @@ class Entry:
         return pattern < max(least, self.lower_bound)
 
 
+def less_aliased(old: Entry, new: Entry) -> Columns:
+    """Of two arrays with one pattern: by their generalized resolution, then by the sets that reach it, then the old."""
+    if old.columns == new.columns or not any(old.pattern):
+        return old.columns
+    return min(old.columns, new.columns, key=lambda columns: worst_aliasing(columns, len(leading(old.pattern))))
+
+
 def merged(old: Entry, new: Entry) -> Entry:
     """The better array with all that the two know. Of equals the old one stays, unless only the new is our proof.
 
-    The same proof again brings its command and cost up to date.
+    Of two arrays with one pattern the less aliased is kept, whichever entry stays. The same proof
+    again brings its command and cost up to date.
     """
     if old.excludes(new.pattern) or new.excludes(old.pattern):
         raise Contradiction(f"{old.name}: one of these beats what the other proves:\n"
@@ -89,6 +99,8 @@ def merged(old: Entry, new: Entry) -> Entry:
         raise Contradiction(f"{old.name}: {old.classes} GMA classes from {old.command}, "
                             f"but {new.classes} from {new.command}")
     best, other = sorted((old, new), key=lambda entry: (entry.pattern, not entry.proved, entry.by != US))
+    if old.pattern == new.pattern:
+        best = replace(best, columns=less_aliased(old, new))
     if best.proved:
         confirmed = f"{best.confirmed} {other.confirmed if other.proved else ''}".strip()
         sentences = dict.fromkeys(re.split(r"(?<=\.) (?=[A-Z])", confirmed))

@@ -11,7 +11,7 @@ from .entry import levels_text, parse_levels
 class Job:
     runs: int
     command: str
-    seconds: float = 0  # The time limit. With 0 the command runs to its end.
+    seconds: float = 0  # Of processor time. With 0 the command runs to its end.
 
 
 # Whole series that take seconds at most: runs, then options.
@@ -28,6 +28,8 @@ SEARCHES = [
     (24, "", 3, 0), (28, "", 60, 0), (32, "", 20, 0), (36, "", 20, 10), (36, "--min-j", 0, 30), (40, "", 20, 0),
     (44, "", 20, 10), (44, "--min-j", 0, 20), (48, "", 30, 0), (48, "-t 3", 5, 5), (64, "", 40, 0),
     (64, "-t 3", 10, 10), (128, "-t 4", 3, 3), (160, "-t 4", 0, 10), (176, "-t 4", 0, 10),
+    (52, "", 20, 0), (56, "", 20, 0), (56, "-t 3", 4, 0), (60, "", 25, 0), (72, "", 35, 0), (72, "-t 3", 6, 0),
+    (80, "", 45, 0), (80, "-t 3", 8, 0),
     (27, "-s 3", 2, 10), (36, "-s 3", 2, 10), (54, "-s 3", 10, 10), (81, "-s 3", 20, 10), (81, "-s 3 -t 3", 2, 2),
     (32, "-s 4", 2, 5), (64, "-s 4", 5, 5), (50, "-s 5", 3, 5),
 ]
@@ -47,6 +49,12 @@ MIXED = {
     24: ["3,2^16", "4,2^20", "4,3,2^13", "6,2^14", "6,4,2^11", "12,2^12", "8,3"],
     36: ["3^12,2^11", "3^13,2^4", "3^4,2^16", "3^2,2^20", "3,2^27", "4,3^13", "6,3^12,2^2", "6,3,2^18", "6^2,2^13",
          "6^3,2^8", "6^3,3^7", "9,2^13", "12,3^12", "18,2^2"],
+}
+
+# Mixed arrays of which far wider ones exist. These have the numbers of factors that experiments usually have.
+USUAL = {
+    48: ["3,2^16", "4,2^12", "4^2,3,2^8", "4^4,2^6", "6,2^12", "6,4,2^8"],
+    72: ["3^6,2^8", "3^2,2^12", "4,3^4,2^6", "6,3^4,2^4", "6^2,3^2,2^3"],
 }
 
 
@@ -80,3 +88,6 @@ def jobs() -> Iterator[Job]:
             yield Job(runs, command("search backward", runs, f"-s {levels}"), 0.5)
             if len(parse_levels(levels)) > 2:
                 yield Job(runs, command("search forward", runs, f"-s {levels}"), 2)
+    for runs, all_widest in USUAL.items():
+        for levels in all_widest:
+            yield Job(runs, command("search exchange", runs, f"-s {levels}"), 1)

@@ -1,8 +1,11 @@
 """Runs oasolve, and reads its JSON."""
 
 import json
+import os
 import shlex
 import subprocess
+import tempfile
+import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,24 +20,45 @@ class Failure(Exception):
     """A command was refused, or a check in it failed."""
 
 
+def processor_seconds(process: int) -> float:
+    fields = Path(f"/proc/{process}/stat").read_text(encoding="utf-8").rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
 @dataclass(frozen=True)
 class Program:
     path: Path
 
-    def output(self, pipeline: str, given: str = "") -> str:
+    def run(self, command: str, given: str, seconds: float | None) -> str:
+        """After so much processor time the command is told to stop, and answers with what it has."""
+        with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as out, \
+                tempfile.TemporaryFile("w+") as err:
+            source.write(given)
+            source.seek(0)
+            with subprocess.Popen([str(self.path), *shlex.split(command)[1:]], stdin=source, stdout=out,
+                                  stderr=err) as process:
+                while seconds is not None and process.poll() is None:
+                    if processor_seconds(process.pid) >= seconds:
+                        process.terminate()
+                        break
+                    time.sleep(0.03)
+            out.seek(0)
+            err.seek(0)
+            text = out.read()
+            if process.returncode not in (0, INCOMPLETE) or not text:
+                raise Failure(f"'{command}' ended with status {process.returncode}:\n{err.read().strip()}")
+            return text
+
+    def output(self, pipeline: str, given: str = "", seconds: float | None = None) -> str:
         """Of commands such as 'oasolve A | oasolve B'. No shell is involved."""
         for command in pipeline.split(" | "):
-            done = subprocess.run([str(self.path), *shlex.split(command)[1:]], input=given, capture_output=True,
-                                  text=True, check=False)
-            if done.returncode not in (0, INCOMPLETE) or not done.stdout:
-                raise Failure(f"'{command}' ended with status {done.returncode}:\n{done.stderr.strip()}")
-            given = done.stdout
+            given = self.run(command, given, seconds)
         return given
 
-    def report(self, pipeline: str, arrays: list[Rows] | None = None) -> Report:
+    def report(self, pipeline: str, arrays: list[Rows] | None = None, seconds: float | None = None) -> Report:
         """The arrays go to standard input."""
         given = json.dumps({"schema": 1, "arrays": [{"array": rows} for rows in arrays]}) if arrays else ""
-        report: Report = json.loads(self.output(pipeline + " --json", given))
+        report: Report = json.loads(self.output(pipeline + " --json", given, seconds))
         return report
 
     def patterns(self, arrays: list[Rows]) -> list[tuple[int, ...]]:

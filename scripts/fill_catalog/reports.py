@@ -36,6 +36,12 @@ def from_search(report: Report, command: str) -> Iterator[Entry]:
                        f"{command} --starts {result['start']}")
 
 
+def from_exchange(report: Report, command: str) -> Iterator[Entry]:
+    for result in report["results"]:
+        yield entry_of(result["array"], result["scaled_gwp"], "Found by search exchange, starting from the catalog.",
+                       command)
+
+
 def from_enumeration(report: Report, command: str) -> Iterator[Entry]:
     request = report["request"]
     kind = f"strength {request['strength']}" + (" and minimal J" if request["constraints"] else "")
@@ -89,8 +95,8 @@ def own_command(report: Report) -> str:
 
 
 def entries_in(report: Report, command: str = "") -> list[Entry]:
-    readers = {"search backward": from_search, "search forward": from_search, "enumerate": from_enumeration,
-               "merge": from_enumeration, "gma": from_gma, "design": from_design}
+    readers = {"search backward": from_search, "search forward": from_search, "search exchange": from_exchange,
+               "enumerate": from_enumeration, "merge": from_enumeration, "gma": from_gma, "design": from_design}
     kind = report["request"]["command"]
     if kind == "merge" and "weak_gma_proved" in report:
         kind = "gma"

@@ -8,6 +8,7 @@
 #include <fmt/ranges.h>
 
 #include "analysis/figures.hpp"
+#include "cli/text/resolution_text.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/family.hpp"
@@ -103,6 +104,7 @@ std::string cheap_lines(const ArrayFigures& figures) {
                                                   figures.imbalances ? ": not an orthogonal array of strength 2"
                                                   : factorial        ? ": a full factorial"
                                                                      : ""));
+  if (!factorial) text += line("resolution", roman_numeral(figures.strength + 1));
   if (figures.imbalances) text += failure_lines(figures.record, *figures.imbalances);
   if (figures.confounding) text += block_lines(figures.record, *figures.confounding);
   text += line("repeated runs", std::to_string(figures.repeated_runs));

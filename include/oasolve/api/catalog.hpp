@@ -4,6 +4,7 @@
 #include "oasolve/api/options.hpp"
 #include "oasolve/family.hpp"
 #include "oasolve/types/catalog_entry.hpp"
+#include "oasolve/types/figures.hpp"
 
 /// The best arrays that are known, built into the library.
 namespace oasolve {
@@ -31,6 +32,7 @@ struct CatalogGetRequest {
 struct CatalogGetAnswer {
   Family family = {};
   CatalogEntry entry = {};  ///< Its columns are in the order of the request's levels, and its pattern is checked.
+  std::optional<Resolution> resolution = {};  ///< The generalized one. Left out where it would take long.
 };
 
 /// Throws InputError, with the sizes that would serve, if no entry has the size and the strength.
@@ -44,6 +46,7 @@ struct CatalogVerifyAnswer {
   std::vector<std::string> files = {};
   int entries_checked = 0;
   std::vector<std::string> faults = {};  ///< Each names its file and its entry.
+  int fractions_checked = 0;
 };
 
 /// Recomputes every figure with the independent checker, and compares the entries with each other. It repeats no proof.

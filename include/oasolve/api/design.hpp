@@ -7,6 +7,7 @@
 #include "oasolve/statistics.hpp"
 #include "oasolve/types/departure.hpp"
 #include "oasolve/types/effects.hpp"
+#include "oasolve/types/figures.hpp"
 #include "oasolve/types/run_sheet.hpp"
 
 namespace oasolve {
@@ -65,6 +66,14 @@ struct DesignAnswer {
   std::optional<DesignAlternative> nearly = {};      ///< A far smaller size, where orthogonality is costly.
   std::optional<DesignAlternative> more_runs = {};   ///< The next size that is orthogonal and loses no strength.
   std::optional<DesignAlternative> stronger = {};    ///< The first size with a higher strength.
+
+  /// How to have no main effect that is completely aliased with a two-factor interaction.
+  struct Unaliased {
+    int runs = 0;
+    bool by_resolution = false;  ///< It takes the criterion "resolution".
+  };
+  std::optional<Resolution> resolution = {};  ///< The generalized one. Left out where it would take long.
+  std::optional<Unaliased> unaliased = {};    ///< Only if this design has such a main effect.
 };
 
 /// No array was found, though one may exist. The message names sizes that work.

@@ -102,7 +102,8 @@ std::optional<ConstructedDesign> constructed_design(const IngredientSupply& more
   const bool one_pattern = runs == std::pow(*std::min_element(levels.begin(), levels.end()), strength);
   if (can_be_regular(runs, levels) && (!one_pattern || runs <= most_solver_runs)) {
     Array regular = best_regular_fraction(runs, levels, 1, stop);
-    if (pair_statistics(regular, stop).pattern <= pair_statistics(best, stop).pattern) {
+    // A regular fraction has the lowest generalized resolution there can be, so it wins no tie.
+    if (pair_statistics(regular, stop).pattern < pair_statistics(best, stop).pattern) {
       best = std::move(regular);
       origin = "a regular fraction";
     }

@@ -1,0 +1,61 @@
+#include <doctest/doctest.h>
+
+#include "oa/check/checker.hpp"
+#include "tests/support/program.hpp"
+
+using namespace oasolve;
+using namespace oasolve::test;
+
+TEST_CASE("the command of the stored fractions repeats them") {
+  const Json found = run_oasolve(words("search regular -N 32 -k 16 --width 100 --seed 1 --json")).json();
+  const Json stored = run_oasolve(words("catalog regular -N 32 --json")).json();
+  REQUIRE(found["results"].items.size() == 11);
+  CHECK(stored["results"].items.size() == 26);
+  for (std::size_t i = 0; i < 11; ++i) CHECK(found["results"][i] == stored["results"][i]);
+}
+
+TEST_CASE("a regular fraction is shown with its generators, or written") {
+  for (const std::string command : {"search", "catalog"}) {
+    const std::string text = run_oasolve(words(command + " regular -N 16 -k 5")).out;
+    CHECK(contains(text, "V           A5 = 1"));
+    CHECK(contains(text, "Yates's numbering: 15"));
+    const Json written = run_oasolve(words(command + " regular -N 64 -k 8 -o - --format json")).json();
+    CHECK(check::has_strength(written["arrays"][0]["array"].rows(), std::vector(8, 2), 4));
+  }
+}
+
+TEST_CASE("a size without a regular fraction is refused with the way out") {
+  const std::vector<std::pair<std::string, std::string>> refused{
+      {"search regular -N 96", "power of 2"},
+      {"search regular -N 8192", "4096"},
+      {"search regular -N 64 -k 64", "from 7 to 63"},
+      {"search regular -N 64 -k 6", "full factorial"},
+      {"search regular -N 64 --width 99999", "--width"},
+      {"catalog regular -N 64 -o -", "takes one array"},
+      {"catalog regular -N 4096 -k 900", "oasolve search regular -N 4096 -k 900"},
+      {"catalog get -N 256 -k 40", "oasolve catalog regular -N 256 -k 40"}};
+  for (const auto& [line, message] : refused) {
+    const Outcome outcome = run_oasolve(words(line));
+    CHECK(outcome.status == 2);
+    CHECK_MESSAGE(contains(outcome.err, message), outcome.err);
+  }
+}
+
+TEST_CASE("a search for regular fractions ends at its time limit") {
+  const Outcome outcome = run_oasolve(words("search regular -N 4096 -k 20 --width 10000 --time-limit 0.3 --json"));
+  CHECK(outcome.status == 3);
+  CHECK(outcome.json()["complete"].text == "false");
+}
+
+TEST_CASE("design takes a large fraction from the catalog") {
+  const Json design = run_oasolve(words("design -N 128 -k 23 --json")).json();
+  CHECK(design["source"].text == "catalog");
+  CHECK(design["scaled_gwp"][3].integer() == 83L * 128 * 128);
+  CHECK(design["generalized_resolution"].text == "4");
+}
+
+TEST_CASE("design has resolution V for 23 factors in 512 runs" * doctest::test_suite("slow")) {
+  const Json design = run_oasolve(words("design -k 23 --resolution V --json")).json();
+  CHECK(design["runs"].integer() == 512);
+  CHECK(check::has_strength(design["array"].rows(), std::vector(23, 2), 4));
+}
