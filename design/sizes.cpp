@@ -124,7 +124,7 @@ std::optional<Design> Sizes::from_catalog(int runs, const std::vector<int>& leve
   }
   if (const std::optional<StoredFraction> stored = find_stored_fraction(runs, levels)) {
     if (stored->fraction.resolution() <= needed) return std::nullopt;
-    return with_origin(Design::of(array_of(stored->fraction), 1, DesignSource::catalog, stop_), "a regular fraction from the catalog");
+    return Design::of(array_of(stored->fraction), 1, DesignSource::catalog, stop_);
   }
   std::vector<Array> sources;
   for (CatalogEntry& entry : catalog_entries(runs)) {

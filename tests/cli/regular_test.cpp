@@ -59,3 +59,22 @@ TEST_CASE("design has resolution V for 23 factors in 512 runs" * doctest::test_s
   CHECK(design["runs"].integer() == 512);
   CHECK(check::has_strength(design["array"].rows(), std::vector(23, 2), 4));
 }
+
+TEST_CASE("design says the resolution, and warns of complete aliasing with a way out that works") {
+  for (const std::string factors : {"-k 7", "-s 3^4", "-s 4,2^4", "-k 3"}) {
+    const std::string notes = run_oasolve(words("design " + factors)).err;
+    INFO(notes);
+    CHECK(contains(notes, "Resolution: III (generalized resolution 3)."));
+    const std::size_t warning = notes.find("is completely aliased with the interaction");
+    REQUIRE(warning != std::string::npos);
+    const std::size_t start = notes.find("; ", warning) + 2;
+    const std::string way_out = notes.substr(start, notes.find(" avoids") - start);
+    const Outcome other = run_oasolve(words("design " + factors + " " + way_out));
+    CHECK(other.status == 0);
+    CHECK(!contains(other.err, "completely aliased"));
+  }
+  CHECK(contains(run_oasolve(words("design -s 4,2^4")).err, "with the interaction A:"));
+  CHECK(contains(run_oasolve(words("design -k 11")).err, "Resolution: III (generalized resolution 3.6667)."));
+  CHECK(contains(run_oasolve(words("design -k 3 -N 8")).err, "Resolution: full"));
+  CHECK(contains(run_oasolve(words("catalog regular -N 4096 -k 13")).out, "XIII"));
+}
