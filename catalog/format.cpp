@@ -126,7 +126,8 @@ int runs_of(const CatalogText& file) {
   const std::int64_t runs = io::whole_number(line).value_or(0);
   const int max_runs = fractions ? max_fraction_runs : most_solver_runs;
   if (!named || runs < 2 || runs > max_runs || (fractions && !is_fraction_size(static_cast<int>(runs)))) {
-    refuse("line 2 of {} must be 'runs N', with N {} to {}", file.name, fractions ? "a power of 2 from 4" : "from 2", max_runs);
+    refuse("line 2 of {} must be 'runs N', with N {} to {}", file.name, fractions ? "a power of 2 from 4" : "from 2",
+           max_runs);
   }
   const std::size_t first = text.find_first_not_of(" \r\n");
   if (first != std::string_view::npos &&

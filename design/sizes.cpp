@@ -172,7 +172,8 @@ std::optional<Array> Sizes::around_fold_over(int runs, const std::vector<int>& l
   constexpr double work_for_orders = 5e6;
   const int half = runs / 2;
   const int columns = static_cast<int>(levels.size());
-  if (runs % 8 != 0 || columns <= half || std::ranges::max(levels) > 2 || !has_hadamard_matrix(half)) return std::nullopt;
+  if (runs % 8 != 0 || columns <= half || std::ranges::max(levels) > 2 || !has_hadamard_matrix(half))
+    return std::nullopt;
   const std::optional<Design> rest = unblocked(half, std::vector(columns - half, 2));
   if (!rest) return std::nullopt;
   const Array folded = fold_over(hadamard_matrix(half).saturated());

@@ -22,7 +22,7 @@ std::vector<int> points_of(const RegularFraction& fraction) {
 
 RegularFraction fraction_of(int runs, std::span<const int> points) {
   RegularFraction fraction{runs};
-  std::vector<int> span{0};             // The points that the basis so far gives, by their new numbers.
+  std::vector<int> span{0};              // The points that the basis so far gives, by their new numbers.
   std::vector<int> new_number(runs, 0);  // 0 outside that span.
   for (const int point : points) {
     if (new_number[point] != 0) {

@@ -42,7 +42,8 @@ CatalogVerifyAnswer verify_catalog(const CatalogVerifyRequest& request, const Co
     }
   }
   CatalogVerdict verdict = verify_entries(request.files.empty() ? built_in_catalog() : texts, &call.stop());
-  if (verdict.entries + verdict.fractions == 0) refuse("the files hold no entry; each begins with a line 'entry LEVELS'");
+  if (verdict.entries + verdict.fractions == 0)
+    refuse("the files hold no entry; each begins with a line 'entry LEVELS'");
   return {request.files, verdict.entries, std::move(verdict.faults), verdict.fractions};
 }
 

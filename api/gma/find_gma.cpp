@@ -144,7 +144,8 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
     answer.why_open =
         request.at_most ? "no array is within `at_most`" : "the route that was asked for does not settle it";
   }
-  if (answer.best.array) answer.resolution = quick_resolution(*answer.best.array, strength(answer.best.pattern), Stop());
+  if (answer.best.array)
+    answer.resolution = quick_resolution(*answer.best.array, strength(answer.best.pattern), Stop());
   // No store could be begun later in a folder that holds only the output.
   if (answer.best.array && (!output_in_store || StoreFiles{request.out}.hold_a_store())) {
     sink.add(*answer.best.array);

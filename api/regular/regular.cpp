@@ -88,8 +88,10 @@ RegularAnswer regular_from_catalog(const CatalogRegularRequest& request, const C
     if (fraction.words.empty()) counter.fill_words(fraction);
   }
   if (answer.fractions.empty()) {
-    refuse("the catalog has no regular fraction of {0} runs and {1} columns; "
-           "'oasolve search regular `runs={0}` `columns={1}`' searches for it", runs, last);
+    refuse(
+        "the catalog has no regular fraction of {0} runs and {1} columns; "
+        "'oasolve search regular `runs={0}` `columns={1}`' searches for it",
+        runs, last);
   }
   check_and_write(answer.fractions, sink, call.stop());
   return answer;

@@ -8,8 +8,8 @@
 #include "cli/options/array_output.hpp"
 #include "cli/options/command_control.hpp"
 #include "cli/options/options.hpp"
-#include "cli/text/table.hpp"
 #include "cli/text/resolution_text.hpp"
+#include "cli/text/table.hpp"
 
 namespace oasolve::cli::regular_command {
 namespace {
@@ -35,12 +35,14 @@ void print_fractions(const RegularAnswer& answer, const ArrayTarget& target, con
     for (int length = resolution; length < resolution + 3 && length <= fraction.columns(); ++length) {
       words.push_back(fmt::format("A{} = {}", length, fraction.words[length - 3]));
     }
-    table.add({std::to_string(fraction.columns()), roman_numeral(resolution), fmt::format("{}", fmt::join(words, ", "))});
+    table.add(
+        {std::to_string(fraction.columns()), roman_numeral(resolution), fmt::format("{}", fmt::join(words, ", "))});
   }
   const RegularFraction& last = answer.fractions.back();
   fmt::print("{}Generators for {} columns, in Yates's numbering: {}\n", table.text(), last.columns(),
              fmt::join(last.generators, " "));
-  fmt::print("These are the best regular fractions found; better ones may exist, and so may better nonregular arrays.\n");
+  fmt::print(
+      "These are the best regular fractions found; better ones may exist, and so may better nonregular arrays.\n");
 }
 
 Status run_search(const Arguments& arguments, const Registry& registry) {
@@ -68,8 +70,9 @@ Status run_catalog(const Arguments& arguments, const Registry& registry) {
 Command search() {
   return {.name = "search regular",
           .summary = "Look for regular two-level fractions of up to 4,096 runs, for each column count up to -k",
-          .examples = "  oasolve search regular -N 128 -k 40\n"
-                      "  oasolve search regular -N 1024 -k 33 --width 50 -o fraction.csv",
+          .examples =
+              "  oasolve search regular -N 128 -k 40\n"
+              "  oasolve search regular -N 1024 -k 33 --width 50 -o fraction.csv",
           .options = {option::runs.as_required(), option::columns, width, option::seed, option::time_limit, output,
                       option::format, option::json},
           .run = run_search};

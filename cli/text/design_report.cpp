@@ -27,8 +27,9 @@ class DesignNotes {
         strength_asked_(std::min(std::max(request_.size.strength.value_or(2), 2), factors_)) {}
 
   [[nodiscard]] std::vector<std::string> lines() const {
-    std::vector<std::string> all{heading(), guarantee(), resolution(), aliasing(), departure(),  blocks(),    confounding(), runs(), aberration(),
-                                 origin(),  error(),     fewer_runs(), more_runs(), labels(),      order()};
+    std::vector<std::string> all{heading(), guarantee(),   resolution(), aliasing(),   departure(),
+                                 blocks(),  confounding(), runs(),       aberration(), origin(),
+                                 error(),   fewer_runs(),  more_runs(),  labels(),     order()};
     std::erase(all, "");
     return all;
   }
@@ -72,8 +73,10 @@ class DesignNotes {
     if (const std::optional<DesignAnswer::Unaliased>& other = answer_.unaliased) {
       way_out = fmt::format("-N {}", other->runs);
     }
-    return fmt::format("Warning: the main effect {} is completely aliased with the interaction {}:{}; {} avoids all "
-                       "such aliasing.", name(set[0]), name(set[1]), name(set[2]), way_out);
+    return fmt::format(
+        "Warning: the main effect {} is completely aliased with the interaction {}:{}; {} avoids all "
+        "such aliasing.",
+        name(set[0]), name(set[1]), name(set[2]), way_out);
   }
 
   [[nodiscard]] std::string departure() const {

@@ -152,8 +152,8 @@ TEST_CASE("a signal ends the search, and nothing is written") {
 
 TEST_CASE("standard error says what is proved, and what more runs would buy") {
   check_says("-k 7", 0,
-             {"8 runs", "Strength 2, checked", "Resolution: III", "the least possible", "proved GMA", "no degrees of freedom",
-              "12 leave 4 degrees", "16 give strength 3"});
+             {"8 runs", "Strength 2, checked", "Resolution: III", "the least possible", "proved GMA",
+              "no degrees of freedom", "12 leave 4 degrees", "16 give strength 3"});
   check_says("-k 7 -N 12", 0, {"8 would do", "4 degrees of freedom"});
   check_says("-s 2,2,3,3,4,5", 0, {"360 runs", "--nearly -N 60"});
   check_says("-s 3,5^10" + no_search, 0, {"the fewest found", "75 are not ruled out"});

@@ -40,7 +40,7 @@ struct GmaAnswer {
   /// Processor time. It is left to a caller that has the process to itself, since others' work would count too.
   std::optional<double> seconds = {};
   std::optional<EnumerateAnswer> estimate = {};  ///< If it was asked for. Only `family` and `ending` come with it.
-  std::optional<Resolution> resolution = {};    ///< The array's generalized one. Left out where it would take long.
+  std::optional<Resolution> resolution = {};     ///< The array's generalized one. Left out where it would take long.
 };
 
 /// Finds the array of generalized minimum aberration, and proves it best. Without a time limit it goes on until that is
