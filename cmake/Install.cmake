@@ -42,5 +42,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 # The program depends on what it links. Only those who build on the library need the rest.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-  "g++, cmake, make, pkg-config, libgecode-dev, libnauty2-dev | libnauty-dev, libfmt-dev, libgmp-dev, libtbb-dev, zlib1g-dev, libzip-dev, libpugixml-dev")
+  "g++, cmake, make, pkg-config, libgecode-dev, libnauty2-dev | libnauty-dev, libfmt-dev, libgmp-dev, libtbb-dev, zlib1g-dev, libminizip-dev, libpugixml-dev")
 include(CPack)

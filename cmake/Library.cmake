@@ -10,4 +10,4 @@ target_include_directories(oasolve_library INTERFACE $<BUILD_INTERFACE:${PROJECT
 # oasolve-config.cmake.in finds the same libraries again.
 target_link_libraries(oasolve_library
   PUBLIC Gecode::Gecode fmt::fmt PkgConfig::GMP
-  PRIVATE Nauty::Nauty TBB::tbb ZLIB::ZLIB Threads::Threads PkgConfig::LibZip pugixml::pugixml Iconv::Iconv)
+  PRIVATE Nauty::Nauty TBB::tbb ZLIB::ZLIB Threads::Threads PkgConfig::Minizip pugixml::pugixml Iconv::Iconv)

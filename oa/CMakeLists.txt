@@ -1,5 +1,5 @@
 oasolve_layer(oa PUBLIC fmt::fmt PkgConfig::GMP
-  PRIVATE ZLIB::ZLIB PkgConfig::LibZip pugixml::pugixml Iconv::Iconv Utf8::Utf8 nlohmann_json::nlohmann_json
+  PRIVATE ZLIB::ZLIB PkgConfig::Minizip pugixml::pugixml Iconv::Iconv Utf8::Utf8 nlohmann_json::nlohmann_json
   COLD text io io/* construct construct/composer construct/hadamard construct/schemes construct/rules/*
     construct/store)
 

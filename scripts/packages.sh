@@ -5,7 +5,7 @@
 build_packages=(
   g++ cmake make ninja-build pkg-config
   libgecode-dev libnauty2-dev libfmt-dev libgmp-dev libtbb-dev libcli11-dev nlohmann-json3-dev zlib1g-dev
-  libzip-dev libpugixml-dev libutfcpp-dev libeigen3-dev
+  libminizip-dev libpugixml-dev libutfcpp-dev libeigen3-dev
 )
 test_packages=(doctest-dev libsimde-dev python3 python3-venv)
 install_packages=(dpkg-dev file man-db git python3)

@@ -6,7 +6,7 @@ add_compile_options(-O0)
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(oasolve_test_support STATIC ${support})
 target_link_libraries(oasolve_test_support PUBLIC oasolve_oa doctest::doctest
-  PRIVATE nlohmann_json::nlohmann_json PkgConfig::LibZip)
+  PRIVATE nlohmann_json::nlohmann_json PkgConfig::Minizip)
 target_compile_definitions(oasolve_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 set_source_files_properties(support/program.cpp PROPERTIES
   COMPILE_DEFINITIONS OASOLVE_PROGRAM="${PROJECT_BINARY_DIR}/oasolve")

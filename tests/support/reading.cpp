@@ -50,11 +50,13 @@ std::string workbook(const std::vector<std::string>& sheets, const std::string& 
   parts["xl/book.xml"] = "<x:workbook><x:sheets>" + list + "</x:sheets></x:workbook>";
 
   const ScratchFolder folder;
-  zip_t* const archive = zip_open((folder / "book").c_str(), ZIP_CREATE, nullptr);
+  zipFile archive = zipOpen((folder / "book").c_str(), APPEND_STATUS_CREATE);
   for (const auto& [name, xml] : parts) {
-    zip_file_add(archive, name.c_str(), zip_source_buffer(archive, xml.data(), xml.size(), 0), 0);
+    zipOpenNewFileInZip(archive, name.c_str(), nullptr, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED, Z_BEST_SPEED);
+    zipWriteInFileInZip(archive, xml.data(), xml.size());
+    zipCloseFileInZip(archive);
   }
-  zip_close(archive);
+  zipClose(archive, nullptr);
   return read_file(folder / "book");
 }
 

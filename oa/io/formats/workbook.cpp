@@ -4,11 +4,12 @@
 #include "oa/io/formats/workbook.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <memory>
 #include <vector>
 
 #include <pugixml.hpp>
-#include <zip.h>
+#include <unzip.h>
 
 #include "oa/text/spelling.hpp"
 #include "oa/text/unicode.hpp"
@@ -48,10 +49,13 @@ class Workbook {
  public:
   Workbook(std::string_view file, Reading& reading) : reading_(reading) {
     check_size(file.size());
-    zip_source_t* const source = zip_source_buffer_create(file.data(), file.size(), 0, nullptr);
-    if (source == nullptr) throw std::bad_alloc();
-    archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
-    if (!archive_) zip_source_free(source);
+    zlib_filefunc64_def access;
+    fill_fopen64_filefunc(&access);
+    access.zopen64_file = [](void*, const void* path, int) -> void* {
+      const auto& bytes = *static_cast<const std::string_view*>(path);
+      return fmemopen(const_cast<char*>(bytes.data()), bytes.size(), "r");
+    };
+    archive_.reset(unzOpen2_64(&file, &access));
   }
 
   std::string sheet(const LinesTest& holds_table) {
@@ -95,16 +99,17 @@ class Workbook {
   }
 
   [[nodiscard]] pugi::xml_document part(const std::string& path) const {
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
-        archive_ ? zip_fopen(archive_.get(), path.c_str(), ZIP_FL_NOCASE) : nullptr, zip_fclose);
-    if (!file) refuse_archive();
+    constexpr int ignore_case = 2;
+    if (unzLocateFile(archive_.get(), path.c_str(), ignore_case) != UNZ_OK) refuse_archive();
+    if (unzOpenCurrentFile(archive_.get()) != UNZ_OK) refuse_archive();
     std::string xml;
-    for (zip_int64_t count = 1; count > 0; check_size(xml.size())) {
+    for (int count = 1; count > 0; check_size(xml.size())) {
       xml.resize(xml.size() + ByteStream::piece);
-      count = zip_fread(file.get(), xml.data() + xml.size() - ByteStream::piece, ByteStream::piece);
+      count = unzReadCurrentFile(archive_.get(), xml.data() + xml.size() - ByteStream::piece, ByteStream::piece);
       if (count < 0) refuse_archive();
       xml.resize(xml.size() - ByteStream::piece + count);
     }
+    if (unzCloseCurrentFile(archive_.get()) != UNZ_OK) refuse_archive();  // Compares the checksum.
     pugi::xml_document document;
     const unsigned options = pugi::parse_default | pugi::parse_ws_pcdata_single | pugi::parse_embed_pcdata;
     const pugi::xml_parse_status status = document.load_buffer(xml.data(), xml.size(), options).status;
@@ -198,7 +203,7 @@ class Workbook {
   }
 
   Reading& reading_;
-  std::unique_ptr<zip_t, decltype(&zip_discard)> archive_{nullptr, zip_discard};
+  std::unique_ptr<void, decltype(&unzClose)> archive_{nullptr, unzClose};
   std::vector<std::string> strings_;
 };
 
