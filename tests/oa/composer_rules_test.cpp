@@ -46,7 +46,7 @@ void check_rule(const std::string& origin, int runs, const std::string& text, in
   Composer composer;
   REQUIRE(composer.can_make(runs, levels, strength));
   const Array array = composer.make_with_spares(runs, levels, strength);
-  CHECK(composer.last_origin() == doctest::Contains(origin.c_str()));
+  CHECK_MESSAGE(composer.last_origin().find(origin) != std::string::npos, composer.last_origin());
   CHECK(array.runs() == runs);
   CHECK(is_orthogonal(array, strength));
   CHECK(composer.make(runs, levels, strength).levels() == levels);
