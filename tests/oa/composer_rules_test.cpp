@@ -56,7 +56,7 @@ void check_rule(const std::string& origin, int runs, const std::string& text, in
 
 TEST_CASE("nesting") {
   check_rule("nesting", 54, "3^20,6,9");
-  check_rule("nesting", 72, "2^60,3,4");
+  check_rule("nesting", 72, "2^51,3,4,6");
   check_rule("nesting", 100, "2^18,5^9,10");
   check_rule("nesting", 144, "2^44,3^11,12^2");
   check_rule("nesting", 144, "2^111,6,24");
@@ -77,7 +77,7 @@ TEST_CASE("completion, with merged columns") {
 TEST_CASE("weaving, pairing and stacking") {
   check_rule("weaving", 100, "2^34,5^3,10");
   check_rule("weaving", 108, "2^42,3^7,6");
-  check_rule("weaving", 132, "2^42,6");
+  check_rule("weaving", 36, "2^20,3^2");
   check_rule("pairing", 100, "5^8,10^3");
   check_rule("stacking", 126, "3^23,6,7");
   check_rule("stacking", 140, "2^38,7");

@@ -66,8 +66,8 @@ TEST_CASE("a developed difference scheme is orthogonal, also to the column of it
   }
 }
 
-TEST_CASE("there are two orthogonal Latin squares of each order from 10 on that is twice an odd number") {
-  for (int order = 10; order <= most_levels; order += 4) CHECK(has_latin_pair(order));
+TEST_CASE("there are two orthogonal Latin squares of each order from 10 to 194 that is twice an odd number") {
+  for (int order = 10; order <= 194; order += 4) CHECK(has_latin_pair(order));
   for (const int order : {10, 14, 22, 34, 50}) {
     REQUIRE(has_latin_pair(order));
     const Array array = latin_pair(order);

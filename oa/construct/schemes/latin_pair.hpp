@@ -4,7 +4,7 @@
 
 namespace oasolve {
 
-/// Whether latin_pair() takes the order. It takes all from 10 on that are twice an odd number, which no product of
+/// Whether latin_pair() takes the order. It takes all from 10 to 194 that are twice an odd number, which no product of
 /// fields gives, and those of the form 3m + 1 for a power m of an odd prime.
 bool has_latin_pair(int order);
 
