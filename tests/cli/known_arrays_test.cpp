@@ -32,8 +32,8 @@ void check_status(const std::string& line, int status, std::string_view message)
 TEST_CASE("design says where its array comes from") {
   check_status("design -N 12 -k 11", 0, "Origin: the built-in catalog.");
   check_status("design -N 6 -s 2,3", 0, "Origin: a full factorial.");
-  check_status("design -N 72 -s 3^24,24", 0, "Origin: a difference scheme.");
-  const Json report = run_oasolve(words("design -N 54 -s 3^10,9,3^10,6 --json")).json();
+  check_status("design -N 72 -s 3^24,24 --search-time 0", 0, "Origin: a difference scheme.");
+  const Json report = run_oasolve(words("design -N 54 -s 3^10,9,3^10,6 --search-time 0 --json")).json();
   CHECK(report["origin"].text == "nesting a difference scheme in an array of 18 runs");
   CHECK(check::has_strength(report["array"].rows(), parse_levels("3^10,9,3^10,6"), 2));
 }
@@ -54,7 +54,7 @@ TEST_CASE("catalog list shows what fits in some runs") {
 
 TEST_CASE("construct code finds a cap, and says when it cannot") {
   check_status("construct code -N 81 -s 3 -k 10 -t 3", 0, "OA(81,10,3,3), checked");
-  check_status("construct code -N 81 -s 3 -k 11 -t 3 --time-limit 0.05", 3, "time limit");
+  check_status("construct code -N 81 -s 3 -k 11 -t 3 --time-limit 0.05", 3, "stopped");
   check_status("construct code -N 81 -s 3 -k 20 -t 3", 2, "need at least 117 runs");
   check_status("construct code -N 80 -s 3 -k 5", 2, "81");
 }

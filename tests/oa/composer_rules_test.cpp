@@ -56,7 +56,7 @@ void check_rule(const std::string& origin, int runs, const std::string& text, in
 
 TEST_CASE("nesting") {
   check_rule("nesting", 54, "3^20,6,9");
-  check_rule("nesting", 72, "2^51,3,4,6");
+  check_rule("nesting", 72, "2^27,3^11,6,12");
   check_rule("nesting", 100, "2^18,5^9,10");
   check_rule("nesting", 144, "2^44,3^11,12^2");
   check_rule("nesting", 144, "2^111,6,24");

@@ -29,7 +29,7 @@ struct Sporadic {
   std::string_view columns;
 };
 
-/// No formula gives these. They were found by tabu search among the schemes with a cyclic symmetry.
+/// These were found by tabu search among the schemes with a cyclic symmetry.
 constexpr std::array<Sporadic, 7> sporadic_schemes{{
     {12, 3,
      "012201210012 021102012021 011222100120 002012112210 020210202111 021020121012 000122211102 012110001222 "
@@ -83,16 +83,6 @@ Entry from_squares(int q) {
   };
 }
 
-/// D(20, 20, 5), in 4 x 4 blocks of the form ax² + bxy + cy². A search gave the coefficients, a string for each column
-/// of blocks.
-int twenty_by_twenty(int row, int column) {
-  constexpr std::array<std::string_view, 4> forms{"010011012013", "210121313134", "410242434321", "110333224442"};
-  const auto coefficient = [&](int i) { return forms[column / 5][row / 5 * 3 + i] - '0'; };
-  const int x = row % 5;
-  const int y = column % 5;
-  return (coefficient(0) * x * x + coefficient(1) * x * y + coefficient(2) * y * y) % 5;
-}
-
 Entry from_table(const Sporadic& table) {
   return [&table](int row, int column) {
     return column == 0 ? 0 : table.columns[(column - 1) * (table.rows + 1) + row] - '0';
@@ -106,7 +96,6 @@ Scheme basic_scheme(int rows, int levels) {
   if (rows == 2 * levels && is_prime_power(levels) && levels % 2 == 1) {
     return {rows, [=] { return from_squares(levels); }};
   }
-  if (rows == 20 && levels == 5) return {rows, [] { return twenty_by_twenty; }};
   for (const Sporadic& table : sporadic_schemes) {
     if (table.rows != rows || table.levels != levels) continue;
     return {static_cast<int>(table.columns.size()) / (rows + 1) + 1, [&table] { return from_table(table); }};
