@@ -61,7 +61,8 @@ bool Composer::can_make(int runs, std::span<const int> levels, int strength) {
 }
 
 Array Composer::make_with_spares(int runs, std::span<const int> levels, int strength) {
-  const Recipe& recipe = planner_.any_recipe(runs, levels, strength, random_);
+  const Recipes& ways = planner_.recipes(ArraySize::of(runs, levels, strength));
+  const Recipe& recipe = ways.at(ways.empty() ? 0 : turn_++ % ways.size());
   last_origin_ = recipe.origin;
   return recipe.make(random_);
 }

@@ -21,7 +21,7 @@ class Composer {
   bool can_make(int runs, std::span<const int> levels, int strength);
 
   /// An array that has columns with these levels, in any order, and often spare ones of the same strength. Each call
-  /// draws another of the ways. can_make() is true.
+  /// takes the next of the ways. can_make() is true.
   Array make_with_spares(int runs, std::span<const int> levels, int strength);
 
   /// Just the columns asked for, in their order.
@@ -35,6 +35,7 @@ class Composer {
  private:
   Planner planner_;
   RandomGenerator random_{1, 0};
+  std::uint64_t turn_ = random_.word();
   std::string last_origin_;
 };
 

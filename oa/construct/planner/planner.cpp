@@ -60,9 +60,9 @@ bool Planner::can_make(int runs, std::span<const int> levels, int strength) {
   return (strength != 2 || within_bounds(runs, size.levels, strength)) && !recipes(size).empty();
 }
 
-const Recipe& Planner::any_recipe(int runs, std::span<const int> levels, int strength, RandomGenerator& random) {
+Array Planner::make(int runs, std::span<const int> levels, int strength, RandomGenerator& random) {
   const Recipes& ways = recipes(ArraySize::of(runs, levels, strength));
-  return ways.at(ways.empty() ? 0 : random.below(ways.size()));
+  return ways.at(ways.empty() ? 0 : random.below(ways.size())).make(random);
 }
 
 int Planner::max_columns(int runs, const LevelList& given, int levels, int enough, int strength) {

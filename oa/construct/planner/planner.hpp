@@ -48,11 +48,8 @@ class Planner {
   bool can_make(int runs, std::span<const int> levels, int strength);
   bool can_make_in_one_piece(const ArraySize& size) { return !in_one_piece(size).empty(); }
 
-  /// A recipe drawn at random, and its array. can_make() is true.
-  const Recipe& any_recipe(int runs, std::span<const int> levels, int strength, RandomGenerator& random);
-  Array make(int runs, std::span<const int> levels, int strength, RandomGenerator& random) {
-    return any_recipe(runs, levels, strength, random).make(random);
-  }
+  /// By a recipe drawn at random. can_make() is true.
+  Array make(int runs, std::span<const int> levels, int strength, RandomGenerator& random);
 
   /// How many columns with `levels` levels, up to `enough`, can stand beside the given ones.
   int max_columns(int runs, const LevelList& given, int levels, int enough, int strength = 2);

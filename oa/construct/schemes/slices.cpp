@@ -54,10 +54,13 @@ Array piece(const Slicing& kind, int slices, const Stop& stop) {
 }
 
 /// The slices of pieces that each have the columns; none if there are no such.
+std::vector<int> smallest_pieces(const Slicing& kind, int columns) {
+  return summands(kind.slices, 1, [&](int slices) { return piece_columns(kind, slices) >= columns; });
+}
+
 std::vector<int> pieces_for(const Slicing& kind, int columns) {
-  const auto works = [&](int slices) { return piece_columns(kind, slices) >= columns; };
-  if (kind.slices <= max_in_one_piece && works(kind.slices)) return {kind.slices};
-  return summands(kind.slices, 1, works);
+  if (kind.slices <= max_in_one_piece && piece_columns(kind, kind.slices) >= columns) return {kind.slices};
+  return smallest_pieces(kind, columns);
 }
 
 }  // namespace
@@ -73,7 +76,11 @@ int Slicing::columns(int enough) const {
 }
 
 Array Slicing::array(int columns, RandomGenerator& random, const Stop& stop) const {
-  const std::vector<int> sizes = pieces_for(*this, columns);
+  std::vector<int> sizes = pieces_for(*this, columns);
+  // Small pieces in different forms spread the aliasing thinly, which often lowers the aberration.
+  if (std::vector<int> small = smallest_pieces(*this, columns); small.size() > sizes.size() && random.one_in(2)) {
+    sizes = std::move(small);
+  }
   if (sizes.size() == 1) return piece(*this, slices, stop);
   int width = piece_columns(*this, sizes.front());
   for (const int count : sizes) width = std::min(width, piece_columns(*this, count));
