@@ -82,7 +82,8 @@ std::optional<ConstructedDesign> constructed_design(const IngredientSupply& more
   std::vector<Array> sources;
   std::vector<std::string> origins;
   const int ways = static_cast<int>(composer.planner().recipes(ArraySize::of(runs, levels, strength)).size());
-  const int variants = std::max(runs <= most_solver_runs ? 2 * ways : 1, affordable(30 * pairs_of(runs) + 1e3 * runs * columns, max_variants));
+  const int variants = std::max(runs <= most_solver_runs ? std::min(3 * ways, max_variants) : 1,
+                                affordable(30 * pairs_of(runs) + 1e3 * runs * columns, max_variants));
   for (int variant = 0; variant < variants; ++variant) {
     Array array = composer.make_with_spares(runs, levels, strength);
     if (std::find(sources.begin(), sources.end(), array) != sources.end()) continue;

@@ -19,9 +19,11 @@ Array varied_product(const Array& outer, const Array& inner, RandomGenerator& ra
 }
 
 /// A varied product spreads the aliasing of one part thinly, which may or may not lower the aberration.
-Array any_product(const Array& a, const Array& b, RandomGenerator& random) {
-  if (random.one_in(3)) return direct_product(a, b);
-  if (random.one_in(2)) return varied_product(a, b, random);
+enum class ProductForm { direct, second_varied, first_varied };
+
+Array product_in(ProductForm form, const Array& a, const Array& b, RandomGenerator& random) {
+  if (form == ProductForm::direct) return direct_product(a, b);
+  if (form == ProductForm::second_varied) return varied_product(a, b, random);
   const Array swapped = varied_product(b, a, random);
   std::vector<int> order(swapped.columns());
   std::iota(order.begin(), order.end(), 0);
@@ -47,11 +49,11 @@ void products(Planner& planner, const ArraySize& size, Recipes& found) {
     const int second = size.runs / first;
     if (first * second != size.runs || !within_bounds(first, parts[0], strength)) continue;
     if (!planner.can_make(second, parts[1], strength) || !planner.can_make(first, parts[0], strength)) continue;
-    const auto make = [=, &planner](RandomGenerator& random) {
+    const auto make = [=, &planner](ProductForm form, RandomGenerator& random) {
       // The order of the draws is fixed here, because compilers differ in that of arguments.
       const Array right = drawn(planner.make(second, parts[1], strength, random), parts[1], random);
       const Array left = drawn(planner.make(first, parts[0], strength, random), parts[0], random);
-      const Array product = any_product(left, right, random);
+      const Array product = product_in(form, left, right, random);
       Array array(size.runs);
       std::array next{0, static_cast<int>(parts[0].size())};
       for (const int count : size.levels) {
@@ -62,7 +64,9 @@ void products(Planner& planner, const ArraySize& size, Recipes& found) {
       }
       return array;
     };
-    found.push_back({"a product of smaller arrays", make});
+    for (const ProductForm form : {ProductForm::direct, ProductForm::second_varied, ProductForm::first_varied}) {
+      found.push_back({"a product of smaller arrays", std::bind_front(make, form)});
+    }
   }
 }
 
