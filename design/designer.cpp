@@ -126,9 +126,9 @@ class Polisher {
     try_proof();
   }
 
-  Design result() {
+  const Design& result() {
     design_.proved = design_.pattern == least_ || strength(design_.pattern) == design_.array.columns();
-    return std::move(design_);
+    return design_;
   }
 
  private:
@@ -171,12 +171,14 @@ class Polisher {
   bool split_best_ = true;
 };
 
-bool is_worth_searching(const DesignSearch& search, const Array& array) {
+bool is_worth_searching(const DesignSearch& search, const Design& design) {
+  const Array& array = design.array;
   const int runs = array.runs();
   if (runs > most_solver_runs || array.columns() > most_solver_columns) return false;
   if (search.search_time != nullptr) return !search.search_time->requested();
-  return !search.criterion.is_gwp() || !array.two_level() || runs < min_runs_of_large_fraction ||
-         !std::has_single_bit(static_cast<unsigned>(runs));
+  const bool large_fraction =
+      array.two_level() && runs >= min_runs_of_large_fraction && std::has_single_bit(static_cast<unsigned>(runs));
+  return !large_fraction || design.proved || !search.criterion.is_gwp();
 }
 
 }  // namespace
@@ -222,9 +224,8 @@ Design polished(const DesignSearch& search, Design design) {
   design.proved = design.proved || strength(design.pattern) == design.array.columns();
   if (strength(design.pattern) == design.array.columns()) return design;
   const bool blocked = !design.blocks.empty();
-  const bool worth_searching = is_worth_searching(search, design.array);
   Polisher polisher(search, std::move(design));
-  if (worth_searching) {
+  if (is_worth_searching(search, polisher.result())) {
     polisher.search_factors(blocked ? 0.6 : 1);
     if (blocked) polisher.search_with_blocks();
   }

@@ -91,10 +91,11 @@ TEST_CASE("six two-level factors in 24 runs have A3 = 0 and A4 = 5/3") {
 }
 
 TEST_CASE("among the arrays of the least aberration, one without complete aliasing is taken") {
-  for (const auto& [levels, runs] : {std::pair{"2^31", 32}, {"2^30", 32}, {"2^13", 16}, {"2,3^4", 18}}) {
+  for (const auto& [levels, runs] : {std::pair{"2^31", 32}, {"2^30", 32}, {"2^13", 16}, {"2,3^4", 18}, {"2^63", 64}}) {
     for (const std::string source : {"", " --no-catalog"}) {
-      CAPTURE(levels + source);
-      const Json report = checked_design(levels, 2, fmt::format("-N {}{}", runs, source));
+      const std::string options = fmt::format("-N {}{}", runs, source);
+      CAPTURE(options);
+      const Json report = checked_design(levels, 2, options);
       CHECK(report["scaled_gwp"].integers() == find_in_catalog(runs, parse_levels(levels)).value().pattern);
       CHECK_FALSE(worst_aliasing(Array::from_rows(report["array"].rows()), 2, Stop()).complete());
     }

@@ -188,8 +188,8 @@ TEST_CASE("a quick proof agrees with the whole one, or says nothing once its ste
 TEST_CASE("with one thread, the background search works only when it is offered a turn") {
   const Stop stop;
   OptimumTracker tracker(two_level(20, 7));
-  ArraySupply supply(tracker, {}, {}, false);
-  BackgroundSearch background(tracker, supply, {.threads = 1}, 1, stop);
+  ArraySupply supply(tracker, {}, {}, false, 1);
+  BackgroundSearch background(tracker, supply, {.threads = 1}, stop);
   while (!background.overdue()) std::this_thread::sleep_for(std::chrono::milliseconds(10));
   CHECK(tracker.answer().lower_bound.empty());
   while (tracker.answer().lower_bound.empty()) background.offer_turn();

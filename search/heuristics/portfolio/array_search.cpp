@@ -180,7 +180,7 @@ void ArraySearch::run(const SearchEffort& effort) {
         double planned_work = work_ - work_before;
         for (const Planned& planned : queue) planned_work += planned.trial.work;
         if (planned_work >= effort.work) return;
-        const double max_work = only_ties_left() ? std::min(effort.work, effort.work_on_ties) : effort.work;
+        const double max_work = only_ties_left() ? std::min(effort.work, 8 * effort.work_on_ties) : effort.work;
         std::optional<Planned> planned = plan(max_work / 3, stop);
         if (!planned) return;
         queue.push_back(std::move(*planned));

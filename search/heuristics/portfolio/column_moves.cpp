@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "oa/construct/derived.hpp"
+#include "oa/run_bounds.hpp"
 #include "oa/subsets.hpp"
 #include "search/heuristics/backward/backward.hpp"
 #include "search/heuristics/forward/beam.hpp"
@@ -26,11 +27,19 @@ const Array* any_source(Trial& trial, std::uint64_t number) {
 
 /// A trial looks at up to this many sources.
 constexpr std::uint64_t sources_in_a_trial = 24;
+constexpr std::uint64_t min_draws = 4;
 
 /// The solver's own estimates of work were made for two levels, and fall short by about this factor.
 double solver_slowness(const Family& family) {
   const int levels = *std::max_element(family.levels.begin(), family.levels.end());
   return levels * levels / 2.5;
+}
+
+/// Of reducing the lattice for one long column, which those estimates leave out.
+double reduction_work(const Family& family, int strength) {
+  if (family.runs <= word_bits) return 0;
+  return 0.3 * family.runs *
+         std::pow(std::min<double>(family.runs, model_size(family.levels, strength - 1).get_d()), 3);
 }
 
 /// The narrowest problem that the array belongs to, with its columns in their order.
@@ -94,7 +103,7 @@ void swap_by_solver(Trial& trial) {
     array = array.select_runs(array.sorted_order());
     ColumnFinder finder(problem, trial.start);
     const ColumnList& columns = finder.find(array, levels, nullptr, trial.work / (8 * slowness)).candidates;
-    trial.spent += slowness * finder.spent();
+    trial.spent += slowness * finder.spent() + reduction_work(problem.family(), problem.family().strength);
     for (std::size_t tried = 0; tried < std::min<std::size_t>(columns.size(), max_columns_tried); ++tried) {
       array.append(levels, columns[columns.size() > max_columns_tried ? random.below(columns.size()) : tried]);
       move_unless_worse(trial, current, array);
@@ -113,7 +122,7 @@ double projection_work(const Family& family, int source_columns) {
 double solving_work(const Family& family, int strength) {
   const double cells = count_subsets(family.columns(), strength - 1) * std::pow(family.levels.front(), strength - 1);
   const double node = (family.levels.front() - 1) * (300 + 10.0 * family.runs + 2 * cells * words_for(family.runs));
-  return node * family.runs * (family.runs > word_bits ? family.runs / 8.0 : 4);
+  return node * family.runs * (family.runs > word_bits ? family.runs / 8.0 : 4) + reduction_work(family, strength);
 }
 
 void project_wider(Trial& trial) {
@@ -144,14 +153,16 @@ void solve_for_columns(Trial& trial) {
     Array base = shuffled_columns(current, random);
     const Problem problem = problem_around(base, trial);
     const Family& family = problem.family();
-    const int dropped = random.between(1, random.between(1, std::min(family.columns() - family.strength, 6)));
+    const double affordable = std::clamp(trial.work / solving_work(trial.goal.family, family.strength), 1.0, 6.0);
+    const int max_dropped = std::min(family.columns() - family.strength, static_cast<int>(affordable));
+    const int dropped = random.between(1, random.between(1, max_dropped));
     for (int i = 0; i < dropped; ++i) base.remove_last();
     BestArrays best_arrays;
     EliteSet elite(family, problem.others(), trial.start, best_arrays, family.columns());
     ColumnFinder finder(problem, trial.start);
     Beam beam(family, problem.constraints(), finder, elite, trial.start);
     beam.grow(base, random.one_in(2) ? Aim::pattern : Aim::first_entry, {work / 20, work / 4});
-    trial.spent += 3e4 + slowness * beam.spent();
+    trial.spent += 3e4 + slowness * beam.spent() + dropped * reduction_work(family, family.strength);
     for (const FoundArray& found : best_arrays.best()) trial.offer(found.array);
     if (trial.found && trial.found->pattern <= scaled_gwp(current)) current = trial.found->array;
   }
@@ -180,7 +191,8 @@ void swap_columns(Trial& trial) {
   // One draw of columns from each source shows which source is worth a descent.
   const Array* best_source = nullptr;
   std::optional<Candidate> best_draw;
-  for (std::uint64_t turn = 0; turn < sources_in_a_trial; ++turn) {
+  for (std::uint64_t turn = 0; turn < sources_in_a_trial && (turn < min_draws || trial.spent < 4 * trial.work);
+       ++turn) {
     const Array* source = any_source(trial, trial.start.number / 2 * sources_in_a_trial + turn);
     if (source == nullptr) continue;
     std::optional<Candidate> draw =
@@ -191,7 +203,7 @@ void swap_columns(Trial& trial) {
   }
   if (best_draw) {
     trial.offer(best_draw->array);
-    swap_within_source(trial, *best_source, trial.spent + trial.work);
+    swap_within_source(trial, *best_source, std::min(trial.spent + trial.work, 4 * trial.work));
   }
   trial.spent = std::max(trial.spent, trial.work / 8);
 }

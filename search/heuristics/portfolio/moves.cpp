@@ -81,10 +81,11 @@ constexpr std::array moves{
          grow_forward},
     Move{[](const SearchGoal& goal, const SearchState& state) {
            const bool only_ties_left = state.open_order() > goal.family.columns();
-           return Claim{!goal.criterion.is_gwp() ? 15.0
-                        : only_ties_left         ? 10.0
-                                                 : 0.0,
-                        50.0 * goal.family.runs * goal.family.runs * goal.family.columns()};
+           return Claim{
+               !goal.criterion.is_gwp() ? 15.0
+               : only_ties_left         ? 10.0
+                                        : 0.0,
+               1e3 * goal.family.columns() * goal.family.columns() + 6.0 * goal.family.runs * goal.family.runs};
          },
          swap_columns},
     Move{[](const SearchGoal& goal, const SearchState& state) {

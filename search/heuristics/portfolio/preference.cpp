@@ -5,7 +5,7 @@
 namespace oasolve {
 namespace {
 
-constexpr double max_work_for_a_tie = 1e7;
+constexpr double max_work_for_a_tie = 4e7;
 
 double aliasing_work(const Candidate& candidate) {
   const Array& array = candidate.array;
