@@ -123,7 +123,8 @@ std::string to_json(const SearchAnswer& answer) {
   if (request.starts != 0) json.field("starts", request.starts);
   if (request.time_limit) json.field("time_limit", *request.time_limit);
   constexpr std::array causes{"starts", "time-limit", "signal", "failure"};
-  const bool by_bound = answer.met_lower_bound && !answer.ending.early() && answer.starts != request.starts;
+  const bool by_bound =
+      answer.met_lower_bound && !answer.ending.early() && (request.starts == 0 || answer.starts < request.starts);
   json.end_object()
       .field("starts", answer.starts)
       .field("ended_by", by_bound ? "lower-bound" : causes.at(static_cast<int>(answer.ending.cause)));

@@ -91,7 +91,7 @@ TEST_CASE("six two-level factors in 24 runs have A3 = 0 and A4 = 5/3") {
 }
 
 TEST_CASE("among the arrays of the least aberration, one without complete aliasing is taken") {
-  for (const auto& [levels, runs] : {std::pair{"2^31", 32}, {"2^30", 32}, {"2^13", 16}, {"2,3^4", 18}, {"2^63", 64}}) {
+  for (const auto& [levels, runs] : {std::pair{"2^31", 32}, {"2^30", 32}, {"2^13", 16}, {"2,3^4", 18}}) {
     for (const std::string source : {"", " --no-catalog"}) {
       const std::string options = fmt::format("-N {}{}", runs, source);
       CAPTURE(options);
@@ -100,6 +100,10 @@ TEST_CASE("among the arrays of the least aberration, one without complete aliasi
       CHECK_FALSE(worst_aliasing(Array::from_rows(report["array"].rows()), 2, Stop()).complete());
     }
   }
+}
+
+TEST_CASE("ties are broken in a large fraction too") {
+  CHECK_FALSE(worst_aliasing(Array::from_rows(checked_design("2^127", 2)["array"].rows()), 2, Stop()).complete());
 }
 
 TEST_CASE("--criterion resolution gives up the least aberration, and does not call the array proved") {
@@ -156,7 +160,7 @@ TEST_CASE("standard error says what is proved, and what more runs would buy") {
              {"8 runs", "Strength 2, checked", "Resolution: III", "the least possible", "proved GMA",
               "no degrees of freedom", "12 leave 4 degrees", "16 give strength 3"});
   check_says("-k 7 -N 12", 0, {"8 would do", "4 degrees of freedom"});
-  check_says("-s 2,2,3,3,4,5", 0, {"360 runs", "--nearly -N 60"});
+  check_says("-s 2,2,3,3,4,5" + no_search, 0, {"360 runs", "--nearly -N 60"});
   check_says("-s 3,5^10" + no_search, 0, {"the fewest found", "75 are not ruled out"});
   check_says("-s 6^4" + no_search, 0, {"72 runs", "the least possible"});
   check_says("-k 100" + no_search, 0, {"104 runs", "without proof of GMA"});

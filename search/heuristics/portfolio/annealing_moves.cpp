@@ -54,6 +54,17 @@ Cooling cooling_for(Trial& trial, int order, double work) {
   return cooling;
 }
 
+bool lacks_strength(const SearchState& state) {
+  return state.best() == nullptr || strength(state.best()->pattern) < state.strength;
+}
+
+/// Where the strength is out of reach, longer words only pull the array away from the fewest short ones.
+Cooling for_strength_alone(Trial& trial) {
+  Cooling cooling = any_cooling(trial.work, trial.start.random);
+  cooling.weights.assign(trial.state.strength, 1);
+  return cooling;
+}
+
 Cooling gentle(Cooling cooling) {
   cooling.first_rate /= 2;
   return cooling;
@@ -97,11 +108,18 @@ Array random_array(Trial& trial) {
 
 void anneal_anew(Trial& trial) {
   const Array start = random_array(trial);
+  if (lacks_strength(trial.state) && trial.start.random.one_in(2)) {
+    anneal(trial, start, for_strength_alone(trial));
+    return;
+  }
   const bool on_target = anneal(trial, start, cooling_for(trial, trial.state.strength + 1, trial.work)).on_target;
   trial.short_weight_change = on_target ? 1 / weight_step : weight_step;
 }
 
-void anneal_elite(Trial& trial) { complete(trial, elite_part(trial), trial.state.strength + 1, trial.work); }
+void anneal_elite(Trial& trial) {
+  const int order = trial.state.strength + (lacks_strength(trial.state) && trial.start.random.one_in(2) ? 0 : 1);
+  complete(trial, elite_part(trial), order, trial.work);
+}
 
 void anneal_later_entry(Trial& trial) {
   const int order =

@@ -47,7 +47,7 @@ void grow_by_tabu_search(Trial& trial) {
   if (grown.columns() == family.columns()) polish(trial, grown);
 }
 
-constexpr std::array moves{
+constexpr std::array move_table{
     Move{[](const SearchGoal& goal, const SearchState&) {
            return Claim{1.5, projection_work(goal.family, (goal.family.columns() + goal.family.runs) / 2)};
          },
@@ -98,6 +98,6 @@ constexpr std::array moves{
 
 }  // namespace
 
-std::span<const Move> all_moves() { return moves; }
+std::span<const Move> all_moves() { return move_table; }
 
 }  // namespace oasolve
