@@ -259,7 +259,7 @@ Design nearly_orthogonal_design(const DesignSearch& search, int runs) {
   ArraySearch arrays(goal_of(search, {runs, 0, levels}), [&](const FoundArray& found) {
     if (search.on_progress) search.on_progress(runs, found.pattern);
   });
-  arrays.offer(greedy_array(runs, levels, {10 * moment, search.stop}));
+  arrays.offer(improve_by_exchange(Array(runs), levels, 2, {4 * moment, search.stop}));
   const auto proved = [&](const Array& array, const ScaledGwp& pattern) {
     const Family family{runs, std::min(strength(pattern), 1), array.levels()};
     return prove_quickly(family, {.array = array, .pattern = pattern}, {0.1}, search.stop).status ==

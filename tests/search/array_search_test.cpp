@@ -17,11 +17,11 @@ using namespace oasolve::test;
 
 namespace {
 
-ScaledGwp checked_pattern(const Array& array) { return check::scaled_gwp(array.rows(), array.levels()); }
+ScaledGwp pattern_by_checker(const Array& array) { return check::scaled_gwp(array.rows(), array.levels()); }
 
 Annealer::Entries first_entries(const Array& array, std::size_t count) {
   Annealer::Entries entries;
-  for (const BigInt& entry : checked_pattern(array)) entries.push_back(entry.get_si());
+  for (const BigInt& entry : pattern_by_checker(array)) entries.push_back(entry.get_si());
   entries.resize(count);
   return entries;
 }
@@ -33,7 +33,7 @@ FoundArray best_of(SearchGoal goal, const SearchEffort& effort) {
   REQUIRE(search.best());
   const FoundArray& best = *search.best();
   CHECK(best.array.levels() == family.levels);
-  CHECK(checked_pattern(best.array) == best.pattern);
+  CHECK(pattern_by_checker(best.array) == best.pattern);
   CHECK(strength(best.pattern) >= family.strength);
   return best;
 }
@@ -116,7 +116,7 @@ TEST_CASE("each move by itself offers only arrays of the goal") {
     if (!trial.found) continue;
     ++offers;
     CHECK(check::has_strength(trial.found->array.rows(), goal.family.levels, 2));
-    CHECK(checked_pattern(trial.found->array) == trial.found->pattern);
+    CHECK(pattern_by_checker(trial.found->array) == trial.found->pattern);
   }
   CHECK(offers >= 7);
 }

@@ -27,7 +27,7 @@ const Array* any_source(Trial& trial, std::uint64_t number) {
 
 /// A trial looks at up to this many sources.
 constexpr std::uint64_t sources_in_a_trial = 24;
-constexpr std::uint64_t min_draws = 4;
+constexpr std::uint64_t min_sources_drawn = 4;
 
 /// The solver's own estimates of work were made for two levels, and fall short by about this factor.
 double solver_slowness(const Family& family) {
@@ -191,7 +191,7 @@ void swap_columns(Trial& trial) {
   // One draw of columns from each source shows which source is worth a descent.
   const Array* best_source = nullptr;
   std::optional<Candidate> best_draw;
-  for (std::uint64_t turn = 0; turn < sources_in_a_trial && (turn < min_draws || trial.spent < 4 * trial.work);
+  for (std::uint64_t turn = 0; turn < sources_in_a_trial && (turn < min_sources_drawn || trial.spent < 4 * trial.work);
        ++turn) {
     const Array* source = any_source(trial, trial.start.number / 2 * sources_in_a_trial + turn);
     if (source == nullptr) continue;

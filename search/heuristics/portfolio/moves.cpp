@@ -12,6 +12,9 @@ namespace {
 
 using Claim = Move::Claim;
 
+/// The estimates of work in Exchange fall short by about this factor.
+constexpr double tabu_slowness = 1.5;
+
 /// Annealing does nothing in fewer than some tens of rounds through the columns.
 Claim annealing(const SearchGoal& goal, double share, double length = 1) {
   const Family& family = goal.family;
@@ -42,9 +45,22 @@ Claim orthogonal_start(const SearchGoal& goal, const SearchState& state) {
 void grow_by_tabu_search(Trial& trial) {
   const Family& family = trial.goal.family;
   const Array grown = grow_by_exchange(family.runs, family.levels, strength_to_reach(trial.goal, trial.state),
-                                       {trial.work / 1.5, trial.start.stop, trial.start.random.word()});
+                                       {trial.work / tabu_slowness, trial.start.stop, trial.start.random.word()});
   trial.spent += trial.work;
   if (grown.columns() == family.columns()) polish(trial, grown);
+}
+
+/// It does better than annealing where the array is far from orthogonal.
+void regrow_by_tabu_search(Trial& trial) {
+  const Family& family = trial.goal.family;
+  RandomGenerator& random = trial.start.random;
+  const int strength = trial.state.strength;
+  const Array start = random.one_in(2)   ? trial.any_elite()
+                      : random.one_in(2) ? Array(family.runs)
+                                         : trial.stock.part(strength, random, trial.start.stop);
+  trial.spent += trial.work;
+  trial.offer(improve_by_exchange(start, family.levels, strength,
+                                  {trial.work / tabu_slowness, trial.start.stop, random.word()}));
 }
 
 constexpr std::array move_table{
@@ -92,6 +108,15 @@ constexpr std::array move_table{
            return annealing(goal, state.may_be_stronger() && state.strength + 2 <= goal.family.columns() ? 1.5 : 0);
          },
          anneal_stronger},
+    Move{[](const SearchGoal& goal, const SearchState& state) {
+           const Family& family = goal.family;
+           if (state.best() == nullptr || !next_entry_is_open(state) ||
+               !Exchange::can_take(family.runs, family.levels, state.strength))
+             return Claim();
+           return Claim{is_orthogonal(state) ? 0.5 : 5.0,
+                        10.0 * family.columns() * family.runs * family.runs * family.runs, 2};
+         },
+         regrow_by_tabu_search},
     // Sources of orthogonal starts.
     Move{orthogonal_start, grow_by_tabu_search},
 };
