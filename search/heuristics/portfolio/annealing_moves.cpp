@@ -34,8 +34,12 @@ double weight_near(double learnt, RandomGenerator& random) {
                                         : learnt * any_between(0.7, 1.5, random));
 }
 
+/// Most sizes do best near the middle of these rates, and a few far below it.
 Cooling any_cooling(double work, RandomGenerator& random) {
-  return {.first_rate = any_between(0.007, 0.04, random), .last_rate = any_between(0.001, 0.005, random), .work = work};
+  const double scale = random.one_in(5) ? 0.25 : 1;
+  return {.first_rate = scale * any_between(0.007, 0.04, random),
+          .last_rate = scale * any_between(0.001, 0.005, random),
+          .work = work};
 }
 
 /// Lowers the entry of this order, and aims at the best array's entries before it.
