@@ -4,19 +4,20 @@
 
 #include "oasolve/statistics.hpp"
 #include "oasolve/stop.hpp"
+#include "optimum/bounds/word_values.hpp"
 
 namespace oasolve {
+
+/// In the units of WorkBudget. It takes some milliseconds, and a hundred times as much settles no more of the catalog.
+constexpr double default_branching_work = 1e6;
 
 /// The first entries of a pattern below which no array with these runs and levels lies, in lexicographic order.
 /// An array whose whole pattern this is has GMA, and none has a higher strength than the bound has leading zeros.
 ///
-/// It has fewer entries than there are columns if `stop` is requested, if the linear program is too large, or if no
-/// array can begin as it does. In the first two cases the counting bounds carry it on to an entry above 0.
-/// Some tens of columns take milliseconds, and a hundred may take a minute.
-ScaledGwp delsarte_bound(int runs, std::span<const int> levels, const Stop& stop);
-
-/// The least value from `from` on that the next entry can take, after a pattern has begun with `before`. It needs no
-/// linear program.
-BigInt min_next_entry(int runs, std::span<const int> levels, const ScaledGwp& before, const Rational& from = 0);
+/// The linear program is solved first, and then branching raises the bound until it has used up its work. So the
+/// answer is the same on every machine unless `stop` is requested. It has fewer entries than there are columns if it
+/// ends early or the program is too large, but it always reaches an entry above 0 if there is one.
+ScaledGwp delsarte_bound(int runs, std::span<const int> levels, const Stop& stop,
+                         double branching_work = default_branching_work);
 
 }  // namespace oasolve

@@ -1,6 +1,7 @@
 #include "optimum/bounds/delsarte.hpp"
 
-#include "optimum/bounds/simplex.hpp"
+#include "catalog/catalog.hpp"
+#include "optimum/bounds/distance_program.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/support/reference.hpp"
 
@@ -11,19 +12,6 @@ namespace {
 ScaledGwp bound_for(int runs, std::string_view levels) { return delsarte_bound(runs, parse_levels(levels), Stop()); }
 
 }  // namespace
-
-TEST_CASE("the simplex method minimises one objective after another") {
-  // x + y <= 4 and x - y <= 1. First -2x - 2y, then 3 + 2y.
-  Simplex program({{4, -1, -1}, {1, -1, 1}}, {{0, -2, -2}, {3, 0, 2}});
-  CHECK(program.minimise(0, Stop()) == -8);
-  Simplex exact = program;
-  REQUIRE(exact.fix(0, -8, Stop()));
-  CHECK(exact.minimise(1, Stop()) == 6);
-  Simplex raised = program;
-  REQUIRE(raised.fix(0, -3, Stop()));
-  CHECK(raised.minimise(1, Stop()) == Rational(7, 2));
-  CHECK_FALSE(program.fix(0, 1, Stop()));
-}
 
 TEST_CASE("the bound for 18 runs and six three-level columns is Xu's") {
   CHECK(bound_for(18, "3^6") == ScaledGwp{0, 0, 3240, 7290, 0, 2268});
@@ -64,4 +52,62 @@ TEST_CASE("a bound that is stopped or too large still has the entries that count
   CHECK(delsarte_bound(28, parse_levels("2^10"), stop) == ScaledGwp{0, 0, 120 * 16});
   CHECK(bound_for(36, "3^30,2^30").size() == 2);
   CHECK(strength(delsarte_bound(512, parse_levels("2^127"), stop)) == 3);
+}
+
+TEST_CASE("the distances that can occur are those of the projector") {
+  const auto possible = [](int runs, int columns, int strength) {
+    std::vector<int> distances;
+    for (int distance = 0; distance <= columns; ++distance) {
+      if (distance_can_occur(runs, std::vector<LevelGroup>{{2, columns}}, strength, std::vector{distance})) {
+        distances.push_back(distance);
+      }
+    }
+    return distances;
+  };
+  CHECK(possible(12, 11, 2) == std::vector{6});
+  CHECK(possible(28, 23, 2) == std::vector{10, 11, 12, 13, 14});
+  CHECK(possible(24, 10, 3) == std::vector{4, 5, 6, 10});
+  CHECK(possible(4, 3, 1) == std::vector{0, 1, 2, 3});
+}
+
+TEST_CASE("arrays near saturation meet the bound") {
+  for (const auto& [runs, levels] : {std::pair(32, "2^25"), {48, "2^40"}, {27, "3^11"}, {36, "3^12,2^10"}}) {
+    CAPTURE(levels);
+    CHECK(bound_for(runs, levels) == find_in_catalog(runs, parse_levels(levels)).value().pattern);
+  }
+}
+
+TEST_CASE("branching reaches optima that the linear program misses") {
+  for (const auto& [runs, levels] : {std::pair(12, "3,2^4"), {20, "5,2^4"}, {36, "6,2^3"}}) {
+    CAPTURE(levels);
+    const ScaledGwp best = find_in_catalog(runs, parse_levels(levels)).value().pattern;
+    CHECK(delsarte_bound(runs, parse_levels(levels), Stop(), 0) < best);
+    CHECK(bound_for(runs, levels) == best);
+  }
+}
+
+TEST_CASE("more work never lowers the bound, and the same work gives the same bound") {
+  for (const auto& [runs, levels] : {std::pair(48, "2^28"), {36, "3^4,2^8"}}) {
+    const ScaledGwp first = delsarte_bound(runs, parse_levels(levels), Stop(), 0);
+    ScaledGwp last = first;
+    for (const double work : {1e4, 1e5, 1e6, 3e6}) {
+      const ScaledGwp bound = delsarte_bound(runs, parse_levels(levels), Stop(), work);
+      CHECK(bound >= last);
+      CHECK(bound == delsarte_bound(runs, parse_levels(levels), Stop(), work));
+      last = bound;
+    }
+    CHECK(last > first);
+  }
+}
+
+TEST_CASE("no entry of the catalog is below the bound, and those that cite it meet it" * doctest::test_suite("slow")) {
+  for (const int runs : catalog_runs()) {
+    for (const CatalogEntry& entry : catalog_entries(runs)) {
+      CAPTURE(runs);
+      CAPTURE(levels_text(entry.array.levels()));
+      const ScaledGwp bound = delsarte_bound(runs, entry.array.levels(), Stop());
+      CHECK(bound <= entry.pattern);
+      if (entry.proved && entry.route == "delsarte") CHECK(bound == entry.pattern);
+    }
+  }
 }
