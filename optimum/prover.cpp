@@ -90,6 +90,19 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
   return strength(chosen.at_most) == family.columns() ? ProofPlan{family, ProofRoute::delsarte} : chosen;
 }
 
+ProofPlan Prover::fixed_plan(const std::string& folder, Part part) {
+  ProofPlan own = fixed_plan(folder);
+  if (part.whole() || folder.empty() || StoreFiles{folder}.hold_a_store() || request_.at_most) return own;
+  const ScaledGwp best = tracker_.answer().pattern;
+  for (const auto& [path, manifest] : parts_beside(folder, part)) {
+    const std::optional<ProofPlan> other = manifest.part.index == part.index ? std::nullopt : ProofPlan::of(manifest);
+    if (!other || other->family != own.family || other->route != ProofRoute::enumeration || !allows(other->route)) continue;
+    const auto entries = std::min(std::ssize(best), std::ssize(other->at_most));
+    if (entries > 0 && ScaledGwp(best.begin(), best.begin() + entries) <= other->at_most) return *other;
+  }
+  return own;
+}
+
 ProofPlan Prover::plan_from_here() const {
   ProofPlan chosen{request_.family, request_.route};
   if (chosen.route == ProofRoute::automatic) {

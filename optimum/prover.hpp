@@ -35,6 +35,10 @@ class Prover {
   /// the folder's own if that holds this proof and the request names no other. Throws Stopped.
   ProofPlan fixed_plan(const std::string& folder = {}, std::optional<double> max_seconds = {});
 
+  /// The same for a part. A new one joins the enumeration of the parts beside it, if that can still finish the proof:
+  /// they may be from a release that had weaker bounds or found a worse array.
+  ProofPlan fixed_plan(const std::string& folder, Part part);
+
   /// Follows the plan. An enumeration has the heuristics beside it, and starts again if they find a stronger array.
   void execute(const ProofPlan& plan, const OnProgress& on_progress = {});
 

@@ -71,7 +71,7 @@ bool prove_by_fixed_plan(Prover& prover, const GmaRequest& request, Part part, d
   refuse_if_in_parts(request.out);
   ProofPlan plan;
   try {
-    plan = prover.fixed_plan(request.out);
+    plan = prover.fixed_plan(request.out, part);
   } catch (const Stopped&) {
     call.note("nothing was stored, since no plan had been chosen yet; `at_most` gives one at once");
     throw;

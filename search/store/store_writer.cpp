@@ -58,22 +58,29 @@ std::optional<Manifest> readable_manifest(const fs::path& folder) {
 
 /// Spares the work on a part that could not be merged. Each part was held against one before it, so one is enough.
 void require_rules_of_neighbours(const fs::path& folder, const Manifest& wanted) {
-  std::error_code error;
-  const fs::path above = (fs::absolute(folder, error) / "..").lexically_normal();
-  for (const fs::path& other : fs::directory_iterator(above, error)) {
-    const std::optional<Manifest> found = readable_manifest(other);
-    if (!found || found->part.count != wanted.part.count || request_difference(found->for_part(wanted.part), wanted))
-      continue;
-    const auto difference = rule_difference(*found, wanted);
+  for (const auto& [other, found] : parts_beside(folder, wanted.part)) {
+    if (request_difference(found.for_part(wanted.part), wanted)) continue;
+    const auto difference = rule_difference(found, wanted);
     if (!difference) return;
     refuse(
         "{} is part {} of this search, and was made with {}, so the two could not be merged; use the build of oasolve "
         "{} that made it, or store all parts anew elsewhere",
-        other.native(), found->part.text(), *difference, found->oasolve_version);
+        other, found.part.text(), *difference, found.oasolve_version);
   }
 }
 
 }  // namespace
+
+std::map<std::string, Manifest> parts_beside(const std::string& folder, Part part) {
+  std::map<std::string, Manifest> parts;
+  std::error_code error;
+  const fs::path above = (fs::absolute(folder, error) / "..").lexically_normal();
+  for (const fs::path& other : fs::directory_iterator(above, error)) {
+    std::optional<Manifest> found = readable_manifest(other);
+    if (found && found->part.count == part.count) parts.emplace(other.native(), std::move(*found));
+  }
+  return parts;
+}
 
 std::optional<Store> find_store(const std::string& folder, const Manifest& wanted) {
   const StoreFiles files{folder};

@@ -9,6 +9,9 @@
 
 namespace oasolve {
 
+/// The stores next to the folder that are one of as many parts as `part` is, by their paths.
+std::map<std::string, Manifest> parts_beside(const std::string& folder, Part part);
+
 /// The store of that request in the folder, or nothing if the folder is new or empty. Throws InputError if it holds
 /// anything else, or an unfinished store that was begun under other rules.
 std::optional<Store> find_store(const std::string& folder, const Manifest& wanted);
