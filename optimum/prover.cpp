@@ -31,7 +31,7 @@ constexpr double late_seconds = 0.1;
 
 /// Otherwise an enumeration counts the classes that have the GMA pattern.
 bool counted_by_projections(const Family& family, const ScaledGwp& pattern) {
-  return BestProjections::serves(family) && strength(pattern) == 2;
+  return BestProjections::preferred(family) && strength(pattern) == BestProjections::strength_for(family);
 }
 
 }  // namespace
@@ -43,7 +43,9 @@ Prover::Prover(ProofRequest request, const EnumerationOptions& options, const St
       tracker_(in_proof_order(request_.family)),
       supply_(tracker_, options.setup, std::move(request_.given), request_.use_catalog, request_.seed) {
   if (request_.route == ProofRoute::projections && !BestProjections::serves(request_.family)) {
-    refuse("projections serve two levels, up to 28 runs and N-8 to N-1 columns; leave out `route`");
+    refuse(
+        "projections serve two levels: up to 28 runs with N-8 to N-1 columns, and a multiple of 8 up to 56 runs with "
+        "N/2-7 to N/2 columns, if those are more than N/3; leave out `route`");
   }
   if (!request_.at_most) return;
   if (!allows(ProofRoute::enumeration)) refuse("`at_most` directs an enumeration; leave out `route`");
@@ -96,7 +98,8 @@ ProofPlan Prover::fixed_plan(const std::string& folder, Part part) {
   const ScaledGwp best = tracker_.answer().pattern;
   for (const auto& [path, manifest] : parts_beside(folder, part)) {
     const std::optional<ProofPlan> other = manifest.part.index == part.index ? std::nullopt : ProofPlan::of(manifest);
-    if (!other || other->family != own.family || other->route != ProofRoute::enumeration || !allows(other->route)) continue;
+    if (!other || other->family != own.family || other->route != ProofRoute::enumeration || !allows(other->route))
+      continue;
     const auto entries = std::min(std::ssize(best), std::ssize(other->at_most));
     if (entries > 0 && ScaledGwp(best.begin(), best.begin() + entries) <= other->at_most) return *other;
   }
@@ -106,9 +109,9 @@ ProofPlan Prover::fixed_plan(const std::string& folder, Part part) {
 ProofPlan Prover::plan_from_here() const {
   ProofPlan chosen{request_.family, request_.route};
   if (chosen.route == ProofRoute::automatic) {
-    chosen.route = tracker_.settled()                       ? ProofRoute::delsarte
-                   : BestProjections::serves(chosen.family) ? ProofRoute::projections
-                                                            : ProofRoute::enumeration;
+    chosen.route = tracker_.settled()                          ? ProofRoute::delsarte
+                   : BestProjections::preferred(chosen.family) ? ProofRoute::projections
+                                                               : ProofRoute::enumeration;
   }
   if (chosen.route == ProofRoute::enumeration) chosen.at_most = scope().at_most();
   return chosen;
@@ -182,10 +185,10 @@ void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete)
     const Family& family = tracker_.family();
     tracker_.prove(last.best.array, classes,
                    counted_by_projections(family, last.best.pattern)
-                       ? Evidence(BestProjections::proof(family.runs))
+                       ? Evidence(BestProjections::proof(family))
                        : SearchScope(family, last.best.pattern).proof(false));
   } else if (last.best.classes > 0) {
-    tracker_.prove(last.best.array, classes, BestProjections::proof(plan.family.runs));
+    tracker_.prove(last.best.array, classes, BestProjections::proof(plan.family));
   } else {
     try_projections(stop_, counting_seconds);  // The best array is too weak for the request, and was not stored.
   }
@@ -229,7 +232,7 @@ void Prover::search_once(double work, const Stop& stop) {
 void Prover::try_projections(const Stop& stop, double counting_limit) {
   try {
     const BestProjections best(tracker_.family(), options_.threads, stop);
-    const ProjectionProof proof = BestProjections::proof(request_.family.runs);
+    const ProjectionProof proof = BestProjections::proof(request_.family);
     tracker_.prove(best.one(), std::nullopt, proof);
     tried_counting_ = true;
     tracker_.prove(best.one(), best.count_classes(options_.threads, Stop(&stop, counting_limit)), proof);

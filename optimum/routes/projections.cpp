@@ -3,13 +3,16 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <limits>
 #include <map>
 #include <mutex>
 #include <unordered_set>
 
 #include <tbb/parallel_for.h>
 
+#include "oa/construct/derived.hpp"
 #include "oasolve/error.hpp"
+#include "optimum/bounds/distance_program.hpp"
 #include "search/threads.hpp"
 #include "symmetry/array_symmetry.hpp"
 #include "symmetry/classify.hpp"
@@ -24,6 +27,7 @@ constexpr std::array<std::size_t, 7> published_classes{1, 1, 1, 5, 3, 60, 487};
 
 constexpr int max_left_out = 7;
 constexpr int max_columns = 32;
+constexpr int min_preferred_fold_over = 48;
 
 /// N²A_j of a set of columns, at place j. A set is a mask of up to 7 bits.
 using SetPattern = std::array<std::int64_t, max_left_out + 1>;
@@ -89,6 +93,54 @@ class SetGrower {
   std::vector<Word> sets_;
 };
 
+/// The sets of one size with the least N²A_4 in a folded Hadamard matrix. Each set of four adds its J² less the least
+/// that a J² can be, so a set never weighs less than a part of it.
+class LightSetGrower {
+ public:
+  LightSetGrower(const Array& array, int size, std::int64_t most)
+      : array_(array), size_(size), least_j_squared_(array.runs() % 16 == 8 ? 64 : 0), most_(most) {
+    grow(0, 0, 0, {});
+  }
+
+  [[nodiscard]] std::int64_t weight() const { return most_; }
+  [[nodiscard]] std::vector<Word> take() { return std::move(sets_); }
+
+ private:
+  /// For each column, what it would add to the weight of the set.
+  using Costs = std::array<std::int64_t, max_columns>;
+
+  void grow(Word set, int from, std::int64_t weight, const Costs& costs) {
+    const int missing = size_ - popcount(set);
+    if (missing == 0) {
+      if (weight < most_) sets_.clear();
+      most_ = weight;
+      sets_.push_back(set);
+      return;
+    }
+    const std::span<const Word> columns = array_.packed();
+    for (int next = from; next + missing <= array_.columns(); ++next) {
+      if (weight + costs[next] > most_) continue;
+      Costs larger = costs;
+      for_each_bit(missing > 1 ? set : 0, [&](int one) {
+        for_each_bit(set & low_bits(one), [&](int other) {
+          const Word product = columns[one] ^ columns[other] ^ columns[next];
+          for (int last = next + 1; last < array_.columns(); ++last) {
+            larger[last] += squared_j(array_, product ^ columns[last]) - least_j_squared_;
+          }
+        });
+      });
+      grow(set | Word{1} << next, next + 1, weight + costs[next], larger);
+    }
+  }
+
+  const Array& array_;
+  int size_;
+  std::int64_t
+      least_j_squared_;  ///< With strength 3 and an odd index, every J of four columns is an odd multiple of 8.
+  std::int64_t most_;
+  std::vector<Word> sets_;
+};
+
 /// What a permutation of the runs does to the columns, each of which it may also complement.
 Permutation on_columns(const Array& array, const Permutation& of_runs) {
   const std::span<const Word> columns = array.packed();
@@ -120,6 +172,40 @@ std::vector<Word> heaviest_sets(const Array& array, int size, std::atomic<std::i
   while (grower.weight() > known && !heaviest.compare_exchange_weak(known, grower.weight())) {
   }
   return grower.take();
+}
+
+/// All sets of that size whose N²A_4 is the array's least, unless they weigh more than `lightest`, which it lowers.
+std::vector<Word> lightest_sets(const Array& array, int size, std::atomic<std::int64_t>& lightest) {
+  std::int64_t known = lightest;
+  LightSetGrower grower(array, size, known);
+  while (grower.weight() < known && !lightest.compare_exchange_weak(known, grower.weight())) {
+  }
+  return grower.take();
+}
+
+/// Whether that many orthogonal columns always complete to a Hadamard matrix, and the matrices can be listed.
+bool completes_to_listed(int order, int columns) {
+  return order % 4 == 0 && order / 4 <= std::ssize(published_classes) && columns <= order &&
+         columns >= order - max_left_out;
+}
+
+bool served_unfolded(const Family& family) {
+  return family.two_level() && completes_to_listed(family.runs, family.columns() + 1);
+}
+
+bool served_folded(const Family& family) {
+  return !served_unfolded(family) && family.runs % 2 == 0 && completes_to_listed(family.runs / 2, family.columns()) &&
+         must_be_fold_over(family.runs, level_groups(family.levels), 3);
+}
+
+int hadamard_order_for(const Family& family) { return served_folded(family) ? family.runs / 2 : family.runs; }
+
+/// Two fold-overs are isomorphic exactly when the matrices are equivalent.
+std::vector<Array> folded_matrices(const HadamardClasses& matrices) {
+  std::vector<Array> arrays;
+  arrays.reserve(matrices.classes.size());
+  for (const HadamardClass& one : matrices.classes) arrays.push_back(fold_over(one.matrix.saturated()));
+  return arrays;
 }
 
 /// One of the sets from each orbit under the automorphisms of the array, which has no equal runs.
@@ -164,25 +250,31 @@ void for_each_place(std::size_t count, int threads, const Stop& stop, const Body
 
 }  // namespace
 
-bool BestProjections::serves(const Family& family) {
-  const int left_out = family.runs - 1 - family.columns();
-  return family.two_level() && family.runs % 4 == 0 && family.runs / 4 <= std::ssize(published_classes) &&
-         left_out >= 0 && left_out <= max_left_out;
+bool BestProjections::serves(const Family& family) { return served_unfolded(family) || served_folded(family); }
+
+bool BestProjections::preferred(const Family& family) {
+  return served_unfolded(family) || (served_folded(family) && family.runs >= min_preferred_fold_over);
 }
 
+int BestProjections::strength_for(const Family& family) { return served_folded(family) ? 3 : 2; }
+
 BestProjections::BestProjections(const Family& family, int threads, const Stop& stop) {
-  const std::size_t published = published_classes.at(family.runs / 4 - 1);
-  const HadamardClasses matrices = hadamard_classes(family.runs, published + 1, &stop);
+  const bool folded = served_folded(family);
+  const int order = hadamard_order_for(family);
+  const std::size_t published = published_classes.at(order / 4 - 1);
+  const HadamardClasses matrices = hadamard_classes(order, published + 1, &stop);
   stop.throw_if_requested();
   if (matrices.classes.size() != published) {
     throw CheckError("our list of Hadamard matrices differs from the published one; do not trust this build");
   }
-  const std::vector<Array> arrays = matrices.saturated_arrays();
+  const std::vector<Array> arrays = folded ? folded_matrices(matrices) : matrices.saturated_arrays();
 
   std::vector<std::vector<Word>> sets(arrays.size());
   std::atomic<std::int64_t> heaviest = 0;
+  std::atomic<std::int64_t> lightest = std::numeric_limits<std::int64_t>::max();
   for_each_place(arrays.size(), threads, stop, [&](std::size_t place) {
-    sets[place] = heaviest_sets(arrays[place], family.runs - 1 - family.columns(), heaviest);
+    const int size = arrays[place].columns() - family.columns();
+    sets[place] = folded ? lightest_sets(arrays[place], size, lightest) : heaviest_sets(arrays[place], size, heaviest);
   });
 
   // Few patterns are left, so each is carried over to the projection just once.
@@ -204,7 +296,10 @@ BestProjections::BestProjections(const Family& family, int threads, const Stop& 
 
 Array BestProjections::one() const { return without(sources_.front().saturated, sources_.front().left_out.front()); }
 
-ProjectionProof BestProjections::proof(int runs) { return {runs, published_classes.at(runs / 4 - 1)}; }
+ProjectionProof BestProjections::proof(const Family& family) {
+  const int order = hadamard_order_for(family);
+  return {order, published_classes.at(order / 4 - 1)};
+}
 
 std::uint64_t BestProjections::count_classes(int threads, const Stop& stop) const {
   if (sources_.front().left_out.front() == 0) return sources_.size();

@@ -14,15 +14,24 @@ namespace oasolve {
 /// N-7 orthogonal ±1 columns complete to a Hadamard matrix (Verheiden 1978), so with the column of ones every
 /// OA(N, k, 2, 2) with k ≥ N-8 is a saturated array less some u ≤ 7 columns. The pattern of those few fixes its own,
 /// and its A_3 is least where theirs is greatest.
+///
+/// An array of strength 3 with more than N/3 columns is the fold-over of k orthogonal columns of N/2 runs. So with
+/// k ≥ N/2-7 it is a folded Hadamard matrix less some u ≤ 7 columns, and its A_4 is least where theirs is.
 class BestProjections {
  public:
   /// Whether the size is near saturation, and the number of its Hadamard classes is published and small enough to list.
   static bool serves(const Family& family);
 
+  /// Whether it serves, and should go before an enumeration. That lists small fold-overs quickly, and assumes nothing.
+  static bool preferred(const Family& family);
+
+  /// 3 if it serves the size by fold-overs, and otherwise 2. The best array has at least this strength.
+  static int strength_for(const Family& family);
+
   /// Throws Stopped, and CheckError unless our own list has as many Hadamard classes as are published.
   BestProjections(const Family& family, int threads, const Stop& stop);
 
-  static ProjectionProof proof(int runs);
+  static ProjectionProof proof(const Family& family);
 
   [[nodiscard]] Array one() const;
 

@@ -5,6 +5,7 @@
 #include "oa/check/checker.hpp"
 #include "oasolve/error.hpp"
 #include "optimum/background_search.hpp"
+#include "optimum/routes/projections.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/support/reference.hpp"
 
@@ -44,6 +45,14 @@ void check_series(int runs, std::string_view levels, int columns = 0, int streng
 }
 
 Family two_level(int runs, int columns) { return Family::make(runs, 2, {2}, columns); }
+
+void check_fold_overs(int runs) {
+  const Tally all = Classes(request_for(Family::make(runs, 3, {2}))).tally;
+  for (int columns = runs / 3 + 1; columns <= runs / 2; ++columns) {
+    CAPTURE(columns);
+    check_answer(answer_to({.family = two_level(runs, columns), .route = ProofRoute::projections}), all[columns].best);
+  }
+}
 
 ScaledGwp first(const ScaledGwp& pattern, int entries) { return {pattern.begin(), pattern.begin() + entries}; }
 
@@ -217,6 +226,23 @@ TEST_CASE("projections agree with enumeration wherever they serve, and name what
   }
   CHECK_THROWS_AS(answer_to({.family = two_level(20, 11), .route = ProofRoute::projections}), InputError);
   CHECK_THROWS_AS(answer_to({.family = two_level(32, 30), .route = ProofRoute::projections}), InputError);
+}
+
+TEST_CASE("projections of folded Hadamard matrices agree with enumeration") {
+  check_fold_overs(16);
+  check_fold_overs(24);
+  CHECK_FALSE(BestProjections::serves(two_level(24, 8)));
+  CHECK_FALSE(BestProjections::serves(two_level(56, 20)));
+  CHECK_FALSE(BestProjections::serves(two_level(48, 25)));
+  CHECK_FALSE(BestProjections::serves(two_level(36, 17)));
+}
+
+TEST_CASE("larger fold-overs agree with enumeration, and with the published patterns" * doctest::test_suite("slow")) {
+  check_fold_overs(32);
+  check_fold_overs(40);
+  for (const int columns : {17, 19}) {
+    CHECK(scaled_gwp(BestProjections(two_level(48, columns), 1, Stop()).one()) == reference_gma(48, columns, "2"));
+  }
 }
 
 TEST_CASE("an array below a bound is a failed check, and no proof") {
