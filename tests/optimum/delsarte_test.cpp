@@ -72,14 +72,12 @@ TEST_CASE("the distances that can occur are those of the projector") {
 
 TEST_CASE("arrays near saturation meet the bound") {
   for (const auto& [runs, levels] : {std::pair(32, "2^25"), {48, "2^40"}, {27, "3^11"}, {36, "3^12,2^10"}}) {
-    CAPTURE(levels);
     CHECK(bound_for(runs, levels) == find_in_catalog(runs, parse_levels(levels)).value().pattern);
   }
 }
 
 TEST_CASE("branching reaches optima that the linear program misses") {
   for (const auto& [runs, levels] : {std::pair(12, "3,2^4"), {20, "5,2^4"}, {36, "6,2^3"}}) {
-    CAPTURE(levels);
     const ScaledGwp best = find_in_catalog(runs, parse_levels(levels)).value().pattern;
     CHECK(delsarte_bound(runs, parse_levels(levels), Stop(), 0) < best);
     CHECK(bound_for(runs, levels) == best);
