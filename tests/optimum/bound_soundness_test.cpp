@@ -204,7 +204,6 @@ TEST_CASE("no bound exceeds the optimum of a larger enumeration" * doctest::test
   audit.random_series(20, 3, 54);
   audit.random_series(10, 4, 96);
   audit.random_arrays(300);
-  MESSAGE(audit.sizes, " ", audit.bounds_met, " ", audit.with_repeated_runs, " ", audit.fold_overs);
   CHECK(audit.sizes > 300);
   CHECK(audit.bounds_met > audit.sizes / 2);
   CHECK(audit.with_repeated_runs > 500);
