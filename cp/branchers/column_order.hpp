@@ -22,6 +22,7 @@ class ColumnOrder {
 
   /// Whether the run equals the one before it.
   [[nodiscard]] bool repeats(int run) const { return run < runs_ && has_bit(repeats_.data(), run); }
+  [[nodiscard]] bool has_repeats() const { return popcount(repeats_) > 0; }
 
  private:
   bool sort_equal_runs(PartialColumn& column, int level) const;
