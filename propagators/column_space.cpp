@@ -20,6 +20,7 @@ ColumnSpace::ColumnSpace(ColumnSpace& other)
       levels_(other.levels_),
       masks_(static_cast<Word*>(ralloc(mask_words() * sizeof(Word)))),
       count_(other.count_),
+      rising_runs_(other.rising_runs_),
       masks_are_current_(other.masks_are_current_) {
   variables_.update(*this, other.variables_);
   std::copy_n(other.masks_, mask_words(), masks_);

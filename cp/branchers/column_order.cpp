@@ -48,6 +48,7 @@ bool appear_in_order(PartialColumn& column, int level) {
 ColumnOrder::ColumnOrder(const Array& parent) : runs_(parent.runs()), repeats_(repeating_runs(parent)) {}
 
 void ColumnOrder::post(ColumnSpace& space) const {
+  space.note_rising_runs(repeats_);
   if (space.levels() == 2 && popcount(repeats_) == 0) {
     space.variable(0, 1).zero(space);
   } else {

@@ -91,7 +91,7 @@ class OrbitLeader::Propagator final : public MaskPropagator<Propagator> {
 OrbitLeader::OrbitLeader(const ColumnOrder& order, int runs, int levels, std::span<const Permutation> h,
                          std::size_t width)
     : levels_(levels),
-      width_(getenv("W") ? atoi(getenv("W")) : width),
+      width_(width),
       set_of_(number_sets(order, runs)),
       starts_(starts_of_sets(set_of_)),
       cosets_(acting_on_sets(h, set_of_), sets()),

@@ -14,7 +14,7 @@ namespace oasolve {
 class OrbitLeader {
  public:
   /// The most comparisons that a node of the search keeps open, beside those of the plain orbital fixing.
-  static constexpr std::size_t default_width = 1024;
+  static constexpr std::size_t default_width = 128;
 
   /// The generators of H take sets of equal runs to such sets.
   OrbitLeader(const ColumnOrder& order, int runs, int levels, std::span<const Permutation> h,

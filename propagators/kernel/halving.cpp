@@ -4,6 +4,9 @@
 //
 // At strength 2 more quotas follow from adding and subtracting those of two columns p and q: among the runs where p
 // and q agree, and among those where they differ, the new column agrees with p half the time.
+//
+// Where the levels must rise within equal runs, a 1 carries over to the later ones and a 0 to the earlier ones. Trying a
+// level then tries it on all those runs, and finds many more dead ends.
 
 #include "propagators/kernel/halving.hpp"
 
@@ -64,12 +67,13 @@ class Quotas final : public Prepared {
 
   void post(ColumnSpace& space) const override;
 
-  /// A state is these three masks, followed by the counters.
-  enum Field { zeros, ones, counted, counters };
+  /// A state is these four masks, followed by the counters.
+  enum Field { zeros, ones, counted, rising, counters };
 
   [[nodiscard]] int state_words() const { return counters + words_ * digits_; }
 
-  void start(Word* state) const {
+  void start(Word* state, Word rising_runs) const {
+    state[rising] = rising_runs;
     state[zeros] = state[ones] = state[counted] = 0;
     for (int i = 0; i < words_ * digits_; ++i) {
       state[counters + i] = Word{0} - (-static_cast<Word>(max_) >> (i % digits_) & 1);
@@ -94,10 +98,13 @@ class Quotas final : public Prepared {
     Word has_zero = state[zeros];
     Word has_one = state[ones];
     Word done = state[counted];
+    const Word follows = state[rising];
     while (const Word fresh = (has_zero | has_one) & ~done) {
       if ((has_zero & has_one) != 0) return false;
       const int run = std::countr_zero(fresh);
       done |= Word{1} << run;
+      has_one |= has_one << 1 & follows;
+      has_zero |= (has_zero & follows) >> 1;
       const Word* adding = &counted_in_[(2 * run + ((has_one >> run) & 1)) * words_];
       Word* digit = state + counters;
       for (int word = 0; word < words_; ++word) {
@@ -130,7 +137,7 @@ class Quotas final : public Prepared {
 class Halving final : public MaskPropagator<Halving> {
  public:
   Halving(ColumnSpace& space, const Quotas& quotas) : MaskPropagator(space), quotas_(&quotas), state_(allocate(space)) {
-    quotas.start(state_);
+    quotas.start(state_, space.rising_runs(0));
   }
 
   Halving(Gecode::Space& home, Halving& other)
