@@ -1,23 +1,32 @@
 #pragma once
 
-#include "cp/branchers/orbit_leader.hpp"
 #include "cp/gecode_solver.hpp"
 
 namespace oasolve {
 
+/// How much of the parent's group a solve by cells follows. Any values give the same orbits.
+struct LeaderLimits {
+  std::size_t width = 128;         ///< Of the OrbitLeader at first.
+  std::size_t columns = 50;        ///< A solve that has found this many columns starts again,
+  double group = 1e5;              ///< if H has at least this many elements,
+  std::size_t full_width = 50000;  ///< and if this width is likely to do with the runs in another order.
+};
+
 /// Branches on the entries of the column. Orthogonality counts the levels in cells, unless its propagator is replaced.
 class CellSolver final : public GecodeSolver {
  public:
-  explicit CellSolver(const ColumnTask& given, std::size_t width = OrbitLeader::default_width)
-      : GecodeSolver(given), orthogonality_(given.orthogonality.prepare(given.parent, given.levels)), width_(width) {}
+  explicit CellSolver(const ColumnTask& given, const LeaderLimits& limits = {})
+      : GecodeSolver(given), orthogonality_(given.orthogonality.prepare(given.parent, given.levels)), limits_(limits) {}
 
   bool solve(Generators h, std::uint64_t max_nodes, const Stop& stop, const Visitor& visit) override;
 
  private:
   std::unique_ptr<ColumnSpace> sample_space(std::uint64_t /*seed*/) override { return make_space(*orthogonality_); }
 
+  bool solve_in_order(const std::vector<int>& runs, Generators h, const Stop& stop, const Visitor& visit);
+
   std::unique_ptr<const Prepared> orthogonality_;
-  std::size_t width_;  ///< Of the OrbitLeader.
+  LeaderLimits limits_;
 };
 
 }  // namespace oasolve

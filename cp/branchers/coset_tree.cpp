@@ -3,15 +3,9 @@
 #include <numeric>
 
 namespace oasolve {
-namespace {
 
-/// For the transversals, and again for the elements of the nodes.
-constexpr std::size_t max_stored_images = std::size_t{1} << 20;
-
-}  // namespace
-
-CosetTree::CosetTree(Group group, int points)
-    : points_(points), stabiliser_(std::move(group)), nodes_{{0}}, images_(points) {
+CosetTree::CosetTree(Group group, int points, std::size_t max_images)
+    : points_(points), max_images_(max_images), stabiliser_(std::move(group)), nodes_{{0}}, images_(points) {
   std::iota(images_.begin(), images_.end(), 0);
   transversals_.reserve(points);
 }
@@ -23,7 +17,7 @@ void CosetTree::extend_chain(int last_point) {
     std::vector<bool> reached(points_);
     reached[point] = true;
     found.emplace_back(images_.begin(), images_.begin() + points_);
-    for (std::size_t next = 0; next < found.size() && chain_entries_ < max_stored_images; ++next) {
+    for (std::size_t next = 0; next < found.size() && chain_entries_ < max_images_; ++next) {
       for (const Permutation& generator : stabiliser_.generators()) {
         if (reached[generator[found[next][point]]]) continue;
         Permutation longer = found[next];
@@ -33,8 +27,9 @@ void CosetTree::extend_chain(int last_point) {
         chain_entries_ += points_;
       }
     }
+    known_order_ *= static_cast<double>(found.size());
     found.erase(found.begin());
-    stabiliser_ = chain_entries_ < max_stored_images ? stabiliser_.stabiliser(point) : Group();
+    stabiliser_ = chain_entries_ < max_images_ ? stabiliser_.stabiliser(point) : Group();
   }
 }
 
@@ -43,7 +38,7 @@ CosetTree::Nodes CosetTree::split(int node, int point) {
   if (nodes_[node].first_child == 0) {
     const int own = nodes_[node].images;
     // A node that is left whole here must never split at a later point, and it cannot: the memory only fills up.
-    if (images_.size() >= max_stored_images && !holds_identity(node)) return {node, node + 1};
+    if (images_.size() >= max_images_ && !holds_identity(node)) return {node, node + 1};
     nodes_[node].first_child = static_cast<int>(nodes_.size());
     nodes_.push_back({own});
     std::size_t at = images_.size();

@@ -20,7 +20,11 @@ class CosetTree {
     int end;
   };
 
-  CosetTree(Group group, int points);
+  /// It stores about `max_images` images of points for the transversals, and as many for the elements of the nodes.
+  CosetTree(Group group, int points, std::size_t max_images);
+
+  /// The product of the branchings down to the greatest depth that has been asked for.
+  [[nodiscard]] double known_order() const { return known_order_; }
 
   /// The image under one element of the coset. The first child of a node has the node's own element.
   [[nodiscard]] int image(int node, int point) const { return images_[nodes_[node].images + point]; }
@@ -42,6 +46,8 @@ class CosetTree {
   Nodes split(int node, int point);
 
   int points_;
+  std::size_t max_images_;
+  double known_order_ = 1;
   Group stabiliser_;  ///< Of the points that have their transversals.
   /// For each point, elements that fix the points before it: one for each other point that it can then be taken to.
   std::vector<std::vector<Permutation>> transversals_;

@@ -40,6 +40,9 @@ Group acting_on_sets(std::span<const Permutation> h, const std::vector<int>& set
   return Group(std::move(generators));
 }
 
+/// From 4 MB to 32 MB.
+std::size_t max_stored_images(std::size_t width) { return std::clamp<std::size_t>(width / 4096, 1, 8) << 20; }
+
 /// Whether the run may have one of the levels from `first` up to but without `end`.
 bool may_have(const PartialColumn& column, int run, int first, int end) {
   while (first < end && !column.run_may(run, first)) ++first;
@@ -94,7 +97,7 @@ OrbitLeader::OrbitLeader(const ColumnOrder& order, int runs, int levels, std::sp
       width_(width),
       set_of_(number_sets(order, runs)),
       starts_(starts_of_sets(set_of_)),
-      cosets_(acting_on_sets(h, set_of_), sets()),
+      cosets_(acting_on_sets(h, set_of_), sets(), max_stored_images(width)),
       counts_(static_cast<std::size_t>(sets()) * levels),
       counted_(2 * static_cast<std::size_t>(levels) * words_for(runs)) {}
 

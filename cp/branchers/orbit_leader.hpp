@@ -13,15 +13,16 @@ namespace oasolve {
 /// levels. Other members pass only where the group is too large to follow in full.
 class OrbitLeader {
  public:
-  /// The most comparisons that a node of the search keeps open, beside those of the plain orbital fixing.
-  static constexpr std::size_t default_width = 128;
-
-  /// The generators of H take sets of equal runs to such sets.
+  /// The generators of H take sets of equal runs to such sets. A node of the search keeps about `width` comparisons open,
+  /// beside those that come straight from the identity.
   OrbitLeader(const ColumnOrder& order, int runs, int levels, std::span<const Permutation> h,
-              std::size_t width = default_width);
+              std::size_t width);
 
   /// ColumnOrder must be posted too. This object outlives the space and its clones.
   void post(ColumnSpace& space);
+
+  /// Never too high, and as a rule exact once a column has been found.
+  [[nodiscard]] double known_order_of_h() const { return cosets_.known_order(); }
 
  private:
   class Propagator;

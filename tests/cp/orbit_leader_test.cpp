@@ -18,6 +18,9 @@ using Entries = std::vector<Level>;
 
 constexpr std::size_t any_width = SIZE_MAX;
 
+/// A solve that never starts again.
+LeaderLimits of_width(std::size_t width) { return {.width = width, .full_width = width}; }
+
 Array extended_by(Array array, int levels, const Entries& entries) {
   array.append_entries(levels, entries);
   return array;
@@ -25,13 +28,13 @@ Array extended_by(Array array, int levels, const Entries& entries) {
 
 /// The columns that the cell solver visits, in its order.
 std::vector<Entries> visited_columns(const Problem& problem, const Array& parent, SymmetryBreaking symmetry,
-                                     std::size_t width) {
+                                     const LeaderLimits& limits) {
   SolverStatistics statistics;
   statistics.propagators.resize(1 + problem.others().size());
   const Family& family = problem.family();
   CellSolver solver({parent, family.levels[parent.columns()], family.strength, problem.orthogonality(),
                      problem.others(), symmetry, statistics},
-                    width);
+                    limits);
   std::vector<Entries> found;
   const std::vector<Permutation> h = ArraySymmetry(parent, {}, Labelling::none).run_generators();
   CHECK(solver.solve(h, ColumnSolver::no_node_limit, Stop(), [&](Column column) {
@@ -42,20 +45,24 @@ std::vector<Entries> visited_columns(const Problem& problem, const Array& parent
 }
 
 /// nauty tells the orbits apart, by the children.
+Array orbit_of(const Array& parent, int levels, const Entries& entries) {
+  const Array child = extended_by(parent, levels, entries);
+  return relabel(child, ArraySymmetry(child, colouring_with_last_marked(child), Labelling::canonical).canonical());
+}
+
 std::vector<Entries> least_of_each_orbit(const Array& parent, int levels, std::vector<Entries> columns) {
   std::sort(columns.begin(), columns.end());
   std::set<Array> seen;
   std::vector<Entries> least;
   for (const Entries& entries : columns) {
-    const Array child = extended_by(parent, levels, entries);
-    const ArraySymmetry symmetry(child, colouring_with_last_marked(child), Labelling::canonical);
-    if (seen.insert(relabel(child, symmetry.canonical())).second) least.push_back(entries);
+    if (seen.insert(orbit_of(parent, levels, entries)).second) least.push_back(entries);
   }
   return least;
 }
 
 /// Grows arrays at random, with their labels shuffled at each step. Of all columns that come out without symmetry
-/// breaking, the least of each orbit must be kept at any width, and no other one if the width has no limit.
+/// breaking, the least of each orbit must be kept at any width, and no other one if the width has no limit. A solve
+/// that starts again with the runs in another order must meet every orbit.
 void check_leaders(const Family& family, int walks, std::vector<std::string> constraints = {}) {
   CAPTURE(family.runs);
   CAPTURE(family.strength);
@@ -67,16 +74,22 @@ void check_leaders(const Family& family, int walks, std::vector<std::string> con
     for (Array parent = family.root(); parent.columns() < family.columns();) {
       CAPTURE(parent.columns());
       const int levels = family.levels[parent.columns()];
-      const std::vector<Entries> all = visited_columns(problem, parent, SymmetryBreaking::none, 0);
+      const std::vector<Entries> all = visited_columns(problem, parent, SymmetryBreaking::none, {});
       const std::vector<Entries> least = least_of_each_orbit(parent, levels, all);
-      CHECK(visited_columns(problem, parent, SymmetryBreaking::orbital, any_width) == least);
+      CHECK(visited_columns(problem, parent, SymmetryBreaking::orbital, of_width(any_width)) == least);
       for (const std::size_t width : {0, 5, 40}) {
-        const std::vector<Entries> some = visited_columns(problem, parent, SymmetryBreaking::orbital, width);
+        const std::vector<Entries> some = visited_columns(problem, parent, SymmetryBreaking::orbital, of_width(width));
         CHECK(std::ranges::adjacent_find(some, std::greater_equal()) == some.end());
         CHECK(std::ranges::includes(some, least));
         CHECK(std::ranges::includes(all, some));
       }
       if (all.empty()) break;
+      std::vector<Entries> reordered = visited_columns(problem, parent, SymmetryBreaking::orbital,
+                                                       {.width = 0, .columns = 1, .group = 2, .full_width = any_width});
+      std::ranges::sort(reordered);
+      reordered.erase(std::unique(reordered.begin(), reordered.end()), reordered.end());
+      CHECK(std::ranges::includes(all, reordered));
+      CHECK(least_of_each_orbit(parent, levels, reordered).size() == least.size());
       spared += all.size() - least.size();
       const Entries& column = least[test::draw(random, 0, static_cast<int>(least.size()) - 1)];
       const Array child = test::shuffled(random, extended_by(parent, levels, column));
@@ -122,10 +135,19 @@ TEST_CASE("no orbit is lost with more levels than a comparison can name") {
   const Family family = Family::make(20, 1, {2, 10});
   const Problem ten(family, Registry::standard(), {"orthogonality=cells"});
   const Array parent = family.root();
-  const std::vector<Entries> all = visited_columns(ten, parent, SymmetryBreaking::none, 0);
-  const std::vector<Entries> some = visited_columns(ten, parent, SymmetryBreaking::orbital, 1000);
+  const std::vector<Entries> all = visited_columns(ten, parent, SymmetryBreaking::none, {});
+  const std::vector<Entries> some = visited_columns(ten, parent, SymmetryBreaking::orbital, of_width(1000));
   CHECK(std::ranges::includes(some, least_of_each_orbit(parent, 10, all)));
   CHECK(some.size() < all.size());
+}
+
+TEST_CASE("a huge group leaves one column of each orbit, beside those of the first attempt") {
+  const Problem problem(Family::make(36, 2, {6}, 3), Registry::standard(), {"orthogonality=cells"});
+  const Array parent = problem.family().root();
+  const std::vector<Entries> found = visited_columns(problem, parent, SymmetryBreaking::orbital, {.columns = 2});
+  constexpr std::size_t types = 17;  // Of the Latin squares of order 6 (McKay, Meynert and Myrvold 2007).
+  CHECK(found.size() == 2 + types);
+  CHECK(least_of_each_orbit(parent, 6, found).size() == types);
 }
 
 TEST_CASE("the least column of each orbit is kept, for many more parents" * doctest::test_suite("slow")) {
