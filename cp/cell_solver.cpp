@@ -48,8 +48,9 @@ bool CellSolver::solve_in_order(const std::vector<int>& runs, Generators h, cons
     for (int& run : generators[i]) run = place[h[i][run]];
   }
   const Array parent = task.parent.select_runs(runs);
-  CellSolver solver({parent, task.levels, task.strength, task.orthogonality, task.others, task.symmetry, task.statistics},
-                    {.width = limits_.full_width, .full_width = limits_.full_width});
+  CellSolver solver(
+      {parent, task.levels, task.strength, task.orthogonality, task.others, task.symmetry, task.statistics},
+      {.width = limits_.full_width, .full_width = limits_.full_width});
   --task.statistics.solves;  // It counts itself, but is part of this solve.
   return solver.solve(generators, no_node_limit, stop, [&](Column column) {
     Array moved(parent.runs());

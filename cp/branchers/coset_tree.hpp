@@ -6,8 +6,9 @@
 
 namespace oasolve {
 
-/// The elements of a group as a tree, which grows as it is walked. A node at depth d is a coset: the elements that agree
-/// on the points before d. Its children differ in the image of d. Only the depths with several children have nodes.
+/// The elements of a group as a tree, which grows as it is walked. A node at depth d is a coset: the elements that
+/// agree on the points before d. Its children differ in the image of d. Only the depths with several children have
+/// nodes.
 ///
 /// The memory is limited, so the tree of a huge group lacks some branches. All that it holds are elements of the group.
 class CosetTree {

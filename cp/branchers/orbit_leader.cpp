@@ -6,9 +6,9 @@
 // its least column, and that column obeys ColumnOrder. So the rule is: no image has a greater table than the column.
 //
 // All symmetries that agree on the first sets and names make images that begin alike, and share one comparison. It
-// moves on while the counts are equal, and splits where its symmetries part. It ends when the column's count is greater.
-// Until then it demands that this count be no less than the image's, which is orbital fixing under the stabiliser of
-// the counts so far. Each demand holds for the least column by itself, so any comparison may be left out.
+// moves on while the counts are equal, and splits where its symmetries part. It ends when the column's count is
+// greater. Until then it demands that this count be no less than the image's, which is orbital fixing under the
+// stabiliser of the counts so far. Each demand holds for the least column by itself, so any comparison may be left out.
 
 #include "cp/branchers/orbit_leader.hpp"
 
@@ -49,7 +49,9 @@ bool may_have(const PartialColumn& column, int run, int first, int end) {
   return first < end;
 }
 
-bool is_open(const PartialColumn& column, int run) { return (column.open(run / word_bits) >> run % word_bits & 1) != 0; }
+bool is_open(const PartialColumn& column, int run) {
+  return (column.open(run / word_bits) >> run % word_bits & 1) != 0;
+}
 
 }  // namespace
 

@@ -13,10 +13,9 @@ namespace oasolve {
 /// levels. Other members pass only where the group is too large to follow in full.
 class OrbitLeader {
  public:
-  /// The generators of H take sets of equal runs to such sets. A node of the search keeps about `width` comparisons open,
-  /// beside those that come straight from the identity.
-  OrbitLeader(const ColumnOrder& order, int runs, int levels, std::span<const Permutation> h,
-              std::size_t width);
+  /// The generators of H take sets of equal runs to such sets. A node of the search keeps about `width` comparisons
+  /// open, beside those that come straight from the identity.
+  OrbitLeader(const ColumnOrder& order, int runs, int levels, std::span<const Permutation> h, std::size_t width);
 
   /// ColumnOrder must be posted too. This object outlives the space and its clones.
   void post(ColumnSpace& space);
@@ -30,8 +29,9 @@ class OrbitLeader {
   /// Past this many names, a level can only keep its own.
   static constexpr int max_names = 8;
 
-  /// Stands for the symmetries of one coset that give the first `named` names to the levels in `level_named`. The images
-  /// that they make have the same counts as the column, in all sets before `set` and for all names before `name` in it.
+  /// Stands for the symmetries of one coset that give the first `named` names to the levels in `level_named`. The
+  /// images that they make have the same counts as the column, in all sets before `set` and for all names before `name`
+  /// in it.
   struct Comparison {
     int coset = CosetTree::root;
     int set = 0;

@@ -37,7 +37,8 @@ class RunChoice final : public Gecode::Choice {
 class RunBrancher final : public Gecode::Brancher {
  public:
   explicit RunBrancher(ColumnSpace& space) : Gecode::Brancher(space) {}
-  RunBrancher(Gecode::Space& home, RunBrancher& other) : Gecode::Brancher(home, other), first_free_(other.first_free_) {}
+  RunBrancher(Gecode::Space& home, RunBrancher& other)
+      : Gecode::Brancher(home, other), first_free_(other.first_free_) {}
 
   Gecode::Actor* copy(Gecode::Space& home) override { return new (home) RunBrancher(home, *this); }
 

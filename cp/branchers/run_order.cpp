@@ -1,6 +1,7 @@
 // Each set of equal runs that is placed next multiplies the cosets by the size of its orbit, and each set that is then
 // fixed gives a count at which most ties end. So the order takes the set that adds the fewest cosets for each set that
-// it fixes, and then those sets. It fills a Latin square from a corner: by rows, every image would tie in the first row.
+// it fixes, and then those sets. It fills a Latin square from a corner: by rows, every image would tie in the first
+// row.
 
 #include "cp/branchers/run_order.hpp"
 

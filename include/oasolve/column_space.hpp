@@ -47,8 +47,8 @@ class ColumnSpace : public Gecode::Space {
   void promise_mask_branching();
   void note_mask_propagator() { ++mask_propagators_; }
 
-  /// Says that a posted constraint keeps each run of the mask at or above the level of the run before it. Propagators that
-  /// are posted from now on may rely on that. The mask must outlive the space and its clones.
+  /// Says that a posted constraint keeps each run of the mask at or above the level of the run before it. Propagators
+  /// that are posted from now on may rely on that. The mask must outlive the space and its clones.
   void note_rising_runs(Mask runs) { rising_runs_ = runs.data(); }
   [[nodiscard]] Word rising_runs(int word) const { return rising_runs_ == nullptr ? 0 : rising_runs_[word]; }
 

@@ -5,8 +5,8 @@
 // At strength 2 more quotas follow from adding and subtracting those of two columns p and q: among the runs where p
 // and q agree, and among those where they differ, the new column agrees with p half the time.
 //
-// Where the levels must rise within equal runs, a 1 carries over to the later ones and a 0 to the earlier ones. Trying a
-// level then tries it on all those runs, and finds many more dead ends.
+// Where the levels must rise within equal runs, a 1 carries over to the later ones and a 0 to the earlier ones. Trying
+// a level then tries it on all those runs, and finds many more dead ends.
 
 #include "propagators/kernel/halving.hpp"
 
