@@ -38,7 +38,7 @@ Array with_levels_in_order(const Array& array) {
 
 }  // namespace
 
-Outcome arranged(const Growth& growth, const Goal& goal) {
+Outcome arranged(const GrowingArray& growth, const Goal& goal) {
   const Frame& frame = growth.frame();
   const Array array = growth.array();
 

@@ -6,6 +6,6 @@
 namespace oasolve::symmetric {
 
 /// The array and its group, with the runs and the columns in the order that Outcome promises.
-Outcome arranged(const Growth& growth, const Goal& goal);
+Outcome arranged(const GrowingArray& growth, const Goal& goal);
 
 }  // namespace oasolve::symmetric

@@ -22,13 +22,13 @@ int degrees_of_freedom(const ColumnCounts& counts) {
 
 }  // namespace
 
-Growth::Growth(const Goal& goal, Frame frame)
+GrowingArray::GrowingArray(const Goal& goal, Frame frame)
     : goal_(&goal), frame_(std::move(frame)), wanted_(counts_of(goal.levels)) {
   for (const int levels : frame_.columns.levels()) --wanted_[levels];
   shortfall_ = degrees_of_freedom(wanted_);
 }
 
-void Growth::regrow(OrbitMethod method, Effort& effort) {
+void GrowingArray::regrow(OrbitMethod method, Effort& effort) {
   const std::int64_t began = effort.work;
   const bool is_close = 8 * shortfall_ <= degrees_of_freedom(counts_of(goal_->levels));
   if (method == OrbitMethod::model ||
@@ -45,7 +45,7 @@ void Growth::regrow(OrbitMethod method, Effort& effort) {
 }
 
 /// Adds one orbit at a time, but may spend `list_work` on a list from which it takes several at once.
-void Growth::regrow_by_tabu(std::int64_t list_work, Effort& effort) {
+void GrowingArray::regrow_by_tabu(std::int64_t list_work, Effort& effort) {
   RandomGenerator& random = effort.random;
   // Each patience gets about the same work, as in the restarts of Luby, Sinclair and Zuckerman (1993).
   ++tabu_calls_;
@@ -113,8 +113,8 @@ void Growth::regrow_by_tabu(std::int64_t list_work, Effort& effort) {
 }
 
 /// `moving` has the same orbits as `grown`, before and after.
-void Growth::add_orbit(const Space& space, std::vector<Orbit>& grown, std::vector<MovingOrbit>& moving,
-                       Effort& effort) const {
+void GrowingArray::add_orbit(const Space& space, std::vector<Orbit>& grown, std::vector<MovingOrbit>& moving,
+                             Effort& effort) const {
   moving.emplace_back(Orbit{space, space->random_values(effort.random)});
   std::size_t first_moving = 0;
   while (!moves_all_ && space->parts == 1 && moving[first_moving].space().parts > 1) ++first_moving;
@@ -132,8 +132,8 @@ void Growth::add_orbit(const Space& space, std::vector<Orbit>& grown, std::vecto
 }
 
 /// Lists orbits of the space while the others stand still, and adds as many as fit together.
-void Growth::add_from_list(const Space& space, int missing, std::int64_t work, std::vector<Orbit>& grown,
-                           std::vector<MovingOrbit>& moving, Effort& effort) const {
+void GrowingArray::add_from_list(const Space& space, int missing, std::int64_t work, std::vector<Orbit>& grown,
+                                 std::vector<MovingOrbit>& moving, Effort& effort) const {
   OrbitList list(array_with(grown), goal_->strength);
   const std::int64_t began = effort.work;
   // A list that grows too slowly, or has nearly all that there is, ends early.
@@ -159,7 +159,7 @@ void Growth::add_from_list(const Space& space, int missing, std::int64_t work, s
 }
 
 /// Most shapes have no orbit even beside the frame alone, and that is much cheaper to see than beside other orbits.
-Growth::Space Growth::draw_possible_space(int levels, int max_length, bool prefer_long, Effort& effort) {
+GrowingArray::Space GrowingArray::draw_possible_space(int levels, int max_length, bool prefer_long, Effort& effort) {
   for (int tries = 0; tries < 3; ++tries) {
     Space space = draw_space(levels, max_length, prefer_long, effort);
     if (space == nullptr) return nullptr;
@@ -177,7 +177,7 @@ Growth::Space Growth::draw_possible_space(int levels, int max_length, bool prefe
 }
 
 /// The model lists all orbits that fit. After a call that came to its end, the next may drop more.
-void Growth::regrow_by_model(Effort& effort) {
+void GrowingArray::regrow_by_model(Effort& effort) {
   std::vector<Orbit> grown = without_some(effort.random.below(model_drops_ + 1), effort.random).first;
   const std::size_t drops = orbits_.size() - grown.size();
   bool exhaustive = true;
@@ -206,19 +206,19 @@ void Growth::regrow_by_model(Effort& effort) {
   offer(std::move(grown));
 }
 
-std::size_t Growth::words() const {
+std::size_t GrowingArray::words() const {
   std::size_t words = 0;
   for (const Orbit& orbit : orbits_) words += orbit.space->starts.back() * orbit.space->size();
   return words;
 }
 
-Array Growth::array_with(const std::vector<Orbit>& orbits) const {
+Array GrowingArray::array_with(const std::vector<Orbit>& orbits) const {
   Array array = frame_.columns;
   for (const Orbit& orbit : orbits) orbit.append_to(array);
   return array;
 }
 
-ColumnCounts Growth::missing_with(const std::vector<Orbit>& orbits) const {
+ColumnCounts GrowingArray::missing_with(const std::vector<Orbit>& orbits) const {
   ColumnCounts missing = wanted_;
   for (const Orbit& orbit : orbits) missing[orbit.space->shape.levels] -= orbit.space->length;
   return missing;
@@ -226,8 +226,8 @@ ColumnCounts Growth::missing_with(const std::vector<Orbit>& orbits) const {
 
 /// The orbits that are kept, and those that are dropped. Mostly the latest goes first, and sometimes any with as many
 /// levels as that one.
-std::pair<std::vector<Orbit>, std::vector<Orbit>> Growth::without_some(std::size_t count,
-                                                                       RandomGenerator& random) const {
+std::pair<std::vector<Orbit>, std::vector<Orbit>> GrowingArray::without_some(std::size_t count,
+                                                                             RandomGenerator& random) const {
   std::vector<Orbit> kept = orbits_;
   std::vector<Orbit> dropped;
   const bool any = random.one_in(3);
@@ -240,7 +240,7 @@ std::pair<std::vector<Orbit>, std::vector<Orbit>> Growth::without_some(std::size
   return {std::move(kept), std::move(dropped)};
 }
 
-Growth::Space Growth::draw_space(int levels, int max_length, bool prefer_long, Effort& effort) const {
+GrowingArray::Space GrowingArray::draw_space(int levels, int max_length, bool prefer_long, Effort& effort) const {
   const FiniteGroup& group = *frame_.group;
   RandomGenerator& random = effort.random;
   std::vector<const Subgroup*> choices;
@@ -269,7 +269,7 @@ Growth::Space Growth::draw_space(int levels, int max_length, bool prefer_long, E
   return nullptr;
 }
 
-void Growth::offer(std::vector<Orbit> orbits) {
+void GrowingArray::offer(std::vector<Orbit> orbits) {
   const int shortfall = degrees_of_freedom(missing_with(orbits));
   if (shortfall > shortfall_) return;
   shortfall_ = shortfall;

@@ -6,10 +6,10 @@
 namespace oasolve::symmetric {
 
 /// A frame, and the best orbits that have been found for it. Their columns have the strength.
-class Growth {
+class GrowingArray {
  public:
   /// The goal outlives it.
-  Growth(const Goal& goal, Frame frame);
+  GrowingArray(const Goal& goal, Frame frame);
 
   /// Drops some of the orbits and adds others, and keeps the outcome unless it is worse. Throws Stopped.
   void regrow(OrbitMethod method, Effort& effort);

@@ -25,7 +25,7 @@ constexpr std::int64_t max_start_work = 20'000'000;
 
 /// The frames with groups of one size class.
 struct Pool {
-  std::vector<Growth> growths;
+  std::vector<GrowingArray> growths;
   std::int64_t work = 0;
   /// The work on new frames less that on old ones. Drawing a frame that is known counts several times.
   std::int64_t balance = 0;
@@ -36,7 +36,7 @@ struct Pool {
 struct PlannedStart {
   int pool = 0;
   std::optional<std::size_t> place = {};
-  std::vector<Growth> growths = {};
+  std::vector<GrowingArray> growths = {};
   std::int64_t work = 0;
   bool finished = false;
 };
@@ -67,6 +67,7 @@ class Scheduler {
     }
     Outcome outcome = closest_ ? arranged(*closest_, goal_) : Outcome{Array(goal_.runs)};
     outcome.start = closest_start_;
+    outcome.work = work_;
     outcome.starts = starts_;
     return outcome;
   }
@@ -75,7 +76,7 @@ class Scheduler {
   [[nodiscard]] bool found() const { return closest_ && closest_->shortfall() == 0; }
 
   /// Lower is more promising. The unit is 1/1600 of the goal, and twice the work counts as a lack of some percent.
-  [[nodiscard]] int rank_of(const Growth& growth) const {
+  [[nodiscard]] int rank_of(const GrowingArray& growth) const {
     return 1600 * growth.shortfall() / degrees_of_freedom_ + 4 * sixteenths_of_log(growth.work() + min_start_work);
   }
 
@@ -87,10 +88,10 @@ class Scheduler {
     };
     std::vector<Share> shares;
     for (Pool& pool : pools_) {
-      std::vector<Growth>& growths = pool.growths;
+      std::vector<GrowingArray>& growths = pool.growths;
       std::stable_sort(growths.begin(), growths.end(), [&](auto& a, auto& b) { return rank_of(a) < rank_of(b); });
       std::size_t words = 0;
-      for (const Growth& growth : growths) words += growth.words();
+      for (const GrowingArray& growth : growths) words += growth.words();
       while (growths.size() > max_pool_size || (words > max_pool_words && growths.size() > 1)) {
         words -= growths.back().words();
         growths.pop_back();
@@ -142,7 +143,7 @@ class Scheduler {
   /// Many new frames take the group of a good one. The more often a kind of frame has been tried, the less likely it
   /// is to be tried again.
   bool add_new_frame(PlannedStart& start, Effort& effort) const {
-    const std::vector<Growth>& known = pools_[start.pool].growths;
+    const std::vector<GrowingArray>& known = pools_[start.pool].growths;
     RandomGenerator& random = effort.random;
     const Frame* model = nullptr;
     if (!known.empty() && random.below(100) < 60) model = &known[random.below(1 + random.below(known.size()))].frame();
@@ -160,7 +161,7 @@ class Scheduler {
     work_ += start.work;
     pool.work += start.work;
     pool.balance += start.place ? -start.work : 3 * start.work;
-    for (Growth& growth : start.growths) {
+    for (GrowingArray& growth : start.growths) {
       pool.lack = std::min(pool.lack, 100 * growth.shortfall() / degrees_of_freedom_);
       if (!closest_ || growth.shortfall() < closest_->shortfall()) {
         closest_ = growth;
@@ -183,7 +184,7 @@ class Scheduler {
   int degrees_of_freedom_ = 0;
   std::vector<Pool> pools_;
   std::unordered_map<std::uint64_t, int> seen_;
-  std::optional<Growth> closest_;
+  std::optional<GrowingArray> closest_;
   std::uint64_t closest_start_ = 0;
   std::uint64_t starts_ = 0;
   std::int64_t work_ = 0;

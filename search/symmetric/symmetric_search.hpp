@@ -24,8 +24,9 @@ struct Outcome {
   /// that complete their orbits. Row i of a developed scheme gives the runs from i·s on, shifted by 0, 1, ... in turn.
   Array array = {};
   PrescribedGroup symmetry = {};
-  int supplied = 0;          ///< How many of the goal's columns it has.
-  std::uint64_t start = 0;   ///< The one that found it, from 0.
+  int supplied = 0;         ///< How many of the goal's columns it has.
+  std::uint64_t start = 0;  ///< The one that found it, from 0.
+  std::int64_t work = 0;
   std::uint64_t starts = 0;  ///< Those that ran to their end.
 };
 

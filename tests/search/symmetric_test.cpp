@@ -120,7 +120,7 @@ TEST_CASE("the defect and its change by a move are those of the checker's patter
   for (int draw = 0; draw < 60; ++draw) {
     const int runs = draw % 10 == 9 ? 72 : 24;
     const int strength = 1 + draw % 4;
-    const Frame frame = some_frame({runs, 2, {draw % 3 == 0 ? 6 : 4, 3, 2}}, random);
+    const Frame frame = some_frame({runs, 2, draw % 3 == 0 ? std::vector{6, 4, 2} : std::vector{4, 3, 2}}, random);
     std::vector<MovingOrbit> orbits;
     while (orbits.size() < 3) {
       const auto space = some_space(frame, random.between(2, 3), 4, random);
@@ -199,8 +199,8 @@ TEST_CASE("each method finds arrays of any levels and strength, which have their
     for (const auto& [runs, levels, strength] :
          {Case{12, "2^11", 2}, Case{12, "2^2,3,2^2", 2}, Case{18, "3^6,6", 2}, Case{16, "4^5", 2}, Case{20, "2^8,5", 2},
           Case{24, "2^12", 3}, Case{27, "3^4", 3}, Case{32, "2^6", 5}, Case{6, "2,3^4,6", 1}}) {
-      INFO(runs, " runs, ", std::string(levels), ", method ", static_cast<int>(method));
       const Goal goal{runs, strength, parse_levels(levels)};
+      INFO(goal.runs, " runs, ", levels_text(goal.levels), ", method ", static_cast<int>(method));
       const Outcome outcome = find_array(goal, {.method = method, .max_starts = 2000});
       REQUIRE(outcome.supplied == std::ssize(goal.levels));
       CHECK(std::equal(goal.levels.begin(), goal.levels.end(), outcome.array.levels().begin()));

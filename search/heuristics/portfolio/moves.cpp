@@ -4,8 +4,10 @@
 
 #include <array>
 
+#include "oa/run_bounds.hpp"
 #include "search/heuristics/exchange/exchange.hpp"
 #include "search/heuristics/exchange/exchange_search.hpp"
+#include "search/symmetric/symmetric_search.hpp"
 
 namespace oasolve {
 namespace {
@@ -61,6 +63,31 @@ void regrow_by_tabu_search(Trial& trial) {
   trial.spent += trial.work;
   trial.offer(improve_by_exchange(start, family.levels, strength,
                                   {trial.work / tabu_slowness, trial.start.stop, random.word()}));
+}
+
+/// The search with a prescribed group learns which groups are good, so it takes few and long trials.
+Claim symmetric_start(const SearchGoal& goal, const SearchState& state) {
+  const Family& family = goal.family;
+  const int strength = strength_to_reach(goal, state);
+  if (strength == 0 || strength >= family.columns() || family.runs > most_solver_runs ||
+      family.runs % run_step(family.levels, strength) != 0 || rao_bound(family.levels, strength) > family.runs) {
+    return {};
+  }
+  const bool has_none = !is_orthogonal(state);
+  return {has_none ? 12.0 : 1.5, 2e3 * family.runs * family.runs, 24};
+}
+
+void grow_with_group(Trial& trial) {
+  const Family& family = trial.goal.family;
+  symmetric::Outcome outcome =
+      symmetric::find_array({family.runs, strength_to_reach(trial.goal, trial.state), family.levels},
+                            {.seed = trial.start.random.word(),
+                             .max_work = static_cast<std::int64_t>(trial.work),
+                             .stop = &trial.start.stop});
+  trial.spent += static_cast<double>(outcome.work);
+  if (outcome.supplied < family.columns()) return;
+  while (outcome.array.columns() > family.columns()) outcome.array.remove_last();
+  polish(trial, outcome.array);
 }
 
 constexpr std::array move_table{
@@ -119,6 +146,7 @@ constexpr std::array move_table{
          regrow_by_tabu_search},
     // Sources of orthogonal starts.
     Move{orthogonal_start, grow_by_tabu_search},
+    Move{symmetric_start, grow_with_group},
 };
 
 }  // namespace
