@@ -8,11 +8,6 @@ def levels_text(levels: list[int]) -> str:
     return ",".join(f"{s}^{count}" if count > 1 else str(s) for s, count in Counter(levels).items())
 
 
-def parse_levels(text: str) -> list[int]:
-    terms = [term.partition("^") for term in text.split(",")]
-    return [int(s) for s, _, count in terms for _ in range(int(count or 1))]
-
-
 def has_strength_two(rows: list[list[int]], levels: list[int]) -> bool:
     masks = [[sum(1 << run for run, entry in enumerate(column) if entry == level) for level in range(s)]
              for column, s in zip(zip(*rows), levels, strict=True)]

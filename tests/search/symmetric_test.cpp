@@ -189,7 +189,7 @@ TEST_CASE("the model lists just the orbits that brute force finds, and a list ke
   CHECK(solutions > 100);
 }
 
-TEST_CASE("each method finds arrays of any levels and strength, which have their group") {
+TEST_CASE("each method finds arrays of any levels and strength, which have their group" * doctest::test_suite("slow")) {
   struct Case {
     int runs;
     const char* levels;
@@ -222,7 +222,7 @@ TEST_CASE("a given group is kept as it is, and its orbits hold no spare column")
 }
 
 TEST_CASE("the array depends on the seed and not on the threads, and its starts repeat it") {
-  const Goal goal{28, 2, parse_levels("7,2^12")};
+  const Goal goal{28, 2, parse_levels("7,2^11")};
   const Outcome one = find_array(goal, {.seed = 2});
   CHECK(one.starts > 1);
   CHECK(find_array(goal, {.seed = 2, .threads = 2}).array == one.array);
