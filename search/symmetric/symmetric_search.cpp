@@ -22,6 +22,7 @@ constexpr std::size_t max_pool_size = 128;
 constexpr std::size_t max_pool_words = std::size_t{1} << 23;
 constexpr std::int64_t min_start_work = 200'000;
 constexpr std::int64_t max_start_work = 20'000'000;
+constexpr std::int64_t min_phase_work = 10'000'000'000;
 
 /// The frames with groups of one size class.
 struct Pool {
@@ -57,7 +58,8 @@ class Scheduler {
 
   Outcome run() {
     while (!found() && starts_ < settings_.max_starts && work_ < settings_.max_work && !stop_.requested()) {
-      const std::int64_t quota = std::clamp(work_ / 128, min_start_work, max_start_work);
+      if (work_ - phase_began_ >= min_phase_work << std::countr_zero(phase_) / 2) begin_phase();
+      const std::int64_t quota = std::clamp((work_ - phase_began_) / 128, min_start_work, max_start_work);
       std::vector<PlannedStart> round = plan_round(quota);
       run_round(round, quota);
       for (PlannedStart& start : round) {
@@ -74,6 +76,14 @@ class Scheduler {
 
  private:
   [[nodiscard]] bool found() const { return closest_ && closest_->shortfall() == 0; }
+
+  /// A good frame whose first tries were unlucky is soon buried, so the search forgets its frames now and then.
+  void begin_phase() {
+    ++phase_;
+    phase_began_ = work_;
+    pools_.assign(pools_.size(), {});
+    seen_.clear();
+  }
 
   /// Lower is more promising. The unit is 1/1600 of the goal, and twice the work counts as a lack of some percent.
   [[nodiscard]] int rank_of(const GrowingArray& growth) const {
@@ -188,6 +198,8 @@ class Scheduler {
   std::uint64_t closest_start_ = 0;
   std::uint64_t starts_ = 0;
   std::int64_t work_ = 0;
+  std::uint64_t phase_ = 1;
+  std::int64_t phase_began_ = 0;
 };
 
 }  // namespace
