@@ -139,8 +139,8 @@ TEST_CASE("a time limit gives the best array so far, and a lower bound") {
 }
 
 TEST_CASE("a bound that is too bold proves nothing") {
-  const Json json = answered(call("gma -N 20 -k 8 --no-catalog --at-most 0,0,896,1120 --json"), "best-known", 3);
-  CHECK(json["lower_bound"].integers() > std::vector<BigInt>{0, 0, 896, 1120});
+  const Json json = answered(call("gma -N 20 -k 9 --no-catalog --at-most 0,0,1344,3808 --json"), "best-known", 3);
+  CHECK(json["lower_bound"].integers() > std::vector<BigInt>{0, 0, 1344, 3808});
 }
 
 TEST_CASE("a lower bound is shown from the array's first entry above 0") {
