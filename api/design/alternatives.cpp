@@ -35,18 +35,9 @@ std::optional<DesignAlternative> nearly_alternative(const Experiment& experiment
                           : alternative_of(experiment, static_cast<int>(runs.get_si()), 0);
 }
 
-/// The first of the next few sizes whose array at hand has no completely aliased main effect.
-std::optional<DesignAnswer::Unaliased> unaliased_size(Sizes& sizes, int runs) {
-  constexpr int max_sizes = 6;
-  std::optional<int> next = runs;
-  for (int tried = 0; tried < max_sizes; ++tried) {
-    next = sizes.first_reached(*next + 1, most_solver_runs + 4);
-    if (!next) break;
-    const Design& design = sizes.at_hand(*next).value();
-    const std::optional<Resolution> resolution = quick_resolution(design.array, strength(design.pattern), sizes.stop());
-    if (resolution && !has_aliased_main_effect(resolution)) return {{*next}};
-  }
-  return std::nullopt;
+bool is_unaliased(const Design& design, const Stop& stop) {
+  const std::optional<Resolution> resolution = quick_resolution(design.array, strength(design.pattern), stop);
+  return resolution && !has_aliased_main_effect(resolution);
 }
 
 }  // namespace
@@ -61,7 +52,6 @@ void add_alternatives(DesignAnswer& answer, const Experiment& experiment, Sizes&
   if (const std::optional<int> fewer = sizes.first_reached(answer.min_open_runs, runs - 1)) {
     answer.fewer_runs = compared_alternative(experiment, sizes, *fewer);
   }
-  if (has_aliased_main_effect(answer.resolution)) answer.unaliased = unaliased_size(sizes, runs);
   // Orthogonality counts as costly once it takes several times the runs that the effects need.
   const BigInt needed = experiment.runs_for_model();
   if (experiment.request.size.runs == 0 && !experiment.request.nearly && runs >= 48 && runs > 3 * needed) {
@@ -81,6 +71,26 @@ void add_alternatives(DesignAnswer& answer, const Experiment& experiment, Sizes&
   if (const std::optional<int> next = as_strong.first_reached(runs + 1, stronger.value_or(max_design_runs + 1) - 1)) {
     answer.more_runs = compared_alternative(experiment, as_strong, *next);
   }
+}
+
+std::optional<DesignAnswer::Unaliased> unaliased_alternative(const DesignSearch& search, const Design& design) {
+  constexpr int max_larger_sizes = 4;
+  Sizes& sizes = search.sizes;
+  const DesignSearch brief{.sizes = sizes, .setup = search.setup, .stop = search.stop,
+                           .criterion = Criterion::named("resolution").value(), .work = 3e7, .threads = search.threads};
+  const auto search_avoids_it = [&](const Design& start) { return is_unaliased(polished(brief, start), sizes.stop()); };
+  std::optional<int> runs = design.array.runs();
+  if (search.criterion.name() != brief.criterion.name() && search_avoids_it(design)) return {{*runs, true}};
+  for (int tried = 0; tried < max_larger_sizes; ++tried) {
+    runs = sizes.first_reached(*runs + 1, most_solver_runs + 4);
+    if (!runs) break;
+    const Design& larger = sizes.at_hand(*runs).value();
+    // A search for less aberration might bring the aliasing back, unless the runs rule that out.
+    const bool stays = (larger.proved && search.criterion.is_gwp()) || (larger.array.two_level() && *runs % 8 == 4);
+    if (is_unaliased(larger, sizes.stop())) return {{*runs, !stays}};
+    if (search_avoids_it(larger)) return {{*runs, true}};
+  }
+  return std::nullopt;
 }
 
 std::string ways_out(const Experiment& experiment, Sizes& sizes, int runs) {

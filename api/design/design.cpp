@@ -182,14 +182,18 @@ DesignAnswer make_design(const DesignRequest& request, const Control& control) {
   const auto get = experiment.request.nearly ? nearly_orthogonal
                    : request.size.runs != 0  ? in_given_runs
                                              : in_fewest_runs;
-  Design design = get(experiment, search);
+  const Design found = get(experiment, search);
   progress.reset();
+  Design design = found;
   design.array = Family{design.array.runs(), 0, experiment.spec.levels}.arrange(design.array).value();
   DesignAnswer answer = answer_for(experiment, design, stop);
   call.attempt([&] {
     if (!answer.departure)
       answer.min_open_runs = first_open_size(search, experiment.min_runs(), answer.sheet.array.runs());
     add_alternatives(answer, experiment, sizes);
+    if (!answer.departure && has_aliased_main_effect(answer.resolution)) {
+      answer.unaliased = unaliased_alternative(search, found);
+    }
   });
   if (call.ending().cause == Ending::Cause::stop) throw Stopped();
   sink.write(answer.sheet);

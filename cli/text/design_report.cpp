@@ -71,7 +71,9 @@ class DesignNotes {
     std::ranges::stable_sort(set, {}, [&](int column) { return request_.size.levels[column]; });
     std::string way_out = "-t 3";
     if (const std::optional<DesignAnswer::Unaliased>& other = answer_.unaliased) {
-      way_out = fmt::format("-N {}", other->runs);
+      const std::string size = fmt::format("-N {}", other->runs);
+      const std::string criterion = "--criterion resolution";
+      way_out = !other->by_resolution ? size : other->runs == runs_ ? criterion : size + ' ' + criterion;
     }
     return fmt::format(
         "Warning: the main effect {} is completely aliased with the interaction {}:{}; {} avoids all "

@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include "oa/check/checker.hpp"
 #include "tests/support/program.hpp"
@@ -60,8 +61,8 @@ TEST_CASE("design has resolution V for 23 factors in 512 runs" * doctest::test_s
   CHECK(check::has_strength(design["array"].rows(), std::vector(23, 2), 4));
 }
 
-TEST_CASE("design says the resolution, and warns of complete aliasing with a way out that works") {
-  for (const std::string factors : {"-k 7", "-s 3^4", "-s 4,2^4", "-k 3"}) {
+TEST_CASE("design warns of complete aliasing with a way out that works" * doctest::test_suite("slow")) {
+  for (const std::string factors : {"-k 7", "-s 3^4", "-s 4,2^4", "-k 3", "-k 9 -N 16", "-k 9 --blocks 2 -N 16"}) {
     const std::string notes = run_oasolve(words("design " + factors)).err;
     INFO(notes);
     CHECK(contains(notes, "Resolution: III (generalized resolution 3)."));
@@ -69,12 +70,26 @@ TEST_CASE("design says the resolution, and warns of complete aliasing with a way
     REQUIRE(warning != std::string::npos);
     const std::size_t start = notes.find("; ", warning) + 2;
     const std::string way_out = notes.substr(start, notes.find(" avoids") - start);
-    const Outcome other = run_oasolve(words("design " + factors + " " + way_out));
+    const std::string kept = way_out.starts_with("-N") ? factors.substr(0, factors.find(" -N")) : factors;
+    const Outcome other = run_oasolve(words(fmt::format("design {} {}", kept, way_out)));
     CHECK(other.status == 0);
     CHECK(!contains(other.err, "completely aliased"));
   }
+}
+
+TEST_CASE("the resolution is said in Roman numerals, and a warning names a main effect that is lost") {
+  CHECK(contains(run_oasolve(words("gma -N 24 -k 8")).out, "IV (generalized resolution 4.6667)"));
   CHECK(contains(run_oasolve(words("design -s 4,2^4")).err, "with the interaction A:"));
   CHECK(contains(run_oasolve(words("design -k 11")).err, "Resolution: III (generalized resolution 3.6667)."));
   CHECK(contains(run_oasolve(words("design -k 3 -N 8")).err, "Resolution: full"));
   CHECK(contains(run_oasolve(words("catalog regular -N 4096 -k 13")).out, "XIII"));
+}
+
+TEST_CASE("where the least aberration allows it, design has no completely aliased main effect") {
+  for (const std::string factors : {"-k 13", "-k 30", "-k 31", "-k 63", "-k 127", "-N 18 -s 2,3^4", "-N 256 -k 140"}) {
+    const Outcome outcome = run_oasolve(words("design --json --search-time 0 " + factors));
+    INFO(factors);
+    CHECK(std::stod(outcome.json()["generalized_resolution"].text) > 3);
+    CHECK(!contains(outcome.err, "completely aliased"));
+  }
 }
