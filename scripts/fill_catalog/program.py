@@ -3,6 +3,7 @@
 import json
 import os
 import shlex
+import signal
 import subprocess
 import tempfile
 import time
@@ -42,6 +43,8 @@ class Program:
                         process.terminate()
                         break
                     time.sleep(0.03)
+            if seconds is not None and process.returncode == -signal.SIGTERM:
+                return self.run(command, given, 2 * seconds)  # The signal came just before or after the search.
             out.seek(0)
             err.seek(0)
             text = out.read()
