@@ -25,8 +25,9 @@ TEST_CASE("no stored fraction is worse than a published one") {
       INFO(row[0] << " runs, " << row[1] << " columns");
       const RegularFraction fraction = find_stored_fraction(std::stoi(row[0]), std::stoi(row[1])).value().fraction;
       CHECK(fraction.columns() == std::stoi(row[1]));
-      const std::vector<std::uint64_t> published{0, 0, std::stoul(row[2]), std::stoul(row[3]), std::stoul(row[4])};
-      CHECK(check::count_words(fraction.runs, points_of(fraction), 5) <= published);
+      std::vector<std::uint64_t> published{0, 0};
+      for (std::size_t cell = 2; cell < row.size(); ++cell) published.push_back(std::stoul(row[cell]));
+      CHECK(check::count_words(fraction.runs, points_of(fraction), static_cast<int>(published.size())) <= published);
     }
   }
 }

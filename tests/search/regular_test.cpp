@@ -40,7 +40,7 @@ void check_matches_table(std::string_view table, int runs, int width) {
     const RegularFraction& fraction = fractions.at(std::stoi(row[1]) - basic - 1);
     INFO(runs << " runs, " << row[1] << " columns");
     CHECK(!fault_in_words(fraction));
-    for (int entry = 0; entry < 3; ++entry) CHECK(fraction.words.at(entry) == std::stoul(row[2 + entry]));
+    for (std::size_t cell = 2; cell < row.size(); ++cell) CHECK(fraction.words.at(cell - 2) == std::stoul(row[cell]));
     ++compared;
   }
   CHECK(compared > runs / 2);
