@@ -68,7 +68,8 @@ class DesignNotes {
   [[nodiscard]] std::string aliasing() const {
     if (!answer_.resolution || !has_aliased_main_effect(answer_.resolution)) return {};
     std::vector<int> set = answer_.resolution->columns;
-    std::ranges::stable_sort(set, {}, [&](int column) { return request_.size.levels[column]; });
+    const auto lost = std::ranges::min_element(set, {}, [&](int column) { return request_.size.levels[column]; });
+    std::rotate(set.begin(), lost, lost + 1);
     std::string way_out = "-t 3";
     if (const std::optional<DesignAnswer::Unaliased>& other = answer_.unaliased) {
       const std::string size = fmt::format("-N {}", other->runs);

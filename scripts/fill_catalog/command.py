@@ -119,9 +119,15 @@ class Filling:
                 self.keep(command, entries_in(self.program.report(command), command))
 
     def ties(self) -> None:
-        """Wide arrays come first, since their projections often settle the narrower ones."""
+        """Wide arrays come first, since their projections often settle the narrower ones.
+
+        With more two-level columns than half the runs, design has a construction without complete aliasing.
+        """
         for size in (entry.size for entry in reversed(self.chosen()) if entry.proved and entry.classes != 1):
             if any(self.store.entries[size].pattern):
+                command = f"oasolve design {size_options(*size)} --no-catalog --search-time 0 --standard-order"
+                if set(size[1]) == {2} and len(size[1]) > size[0] / 2:
+                    self.keep(command, entries_in(self.program.report(command), command))
                 self.exchange(size, self.options.seconds, self.options.seed)
 
     def prove(self) -> None:

@@ -109,7 +109,7 @@ TEST_CASE("the search is as good as trying every fraction of 16 runs") {
   }
 }
 
-TEST_CASE("the search finds the published fractions of 32 to 128 runs") {
+TEST_CASE("the search finds the published fractions of 32 to 128 runs" * doctest::test_suite("slow")) {
   check_matches_table("tests/data/regular.tsv", 32, 20);
   check_matches_table("tests/data/regular.tsv", 64, 20);
   check_matches_table("tests/data/regular-large.tsv", 128, 100);
