@@ -17,7 +17,7 @@ using namespace oasolve::test;
 
 namespace {
 
-const std::string rows = "0 0 0\n0 1 1\n1 0 1\n1 1 0\n";
+const std::string four_runs = "0 0 0\n0 1 1\n1 0 1\n1 1 0\n";
 
 Outcome run(std::string_view line, std::string_view input = {}) { return run_oasolve(words(line), input); }
 
@@ -54,8 +54,8 @@ TEST_CASE("analyze gives the known figures of the array of 12 runs") {
   CHECK(array["rank"].integer() == 12);
   CHECK(array["group_order"].integer() == 7920);
   CHECK(contains(run("analyze -", rows_text(paley_array(11))).out, "generalized resolution  3.6667"));
-  CHECK(
-      contains(run("analyze - --csv", rows + rows).out, "\n\"standard input\",1,8,3,2^3,2,4,3,4,0,384,0,0,1,0 0 64,"));
+  CHECK(contains(run("analyze - --csv", four_runs + four_runs).out,
+                 "\n\"standard input\",1,8,3,2^3,2,4,3,4,0,384,0,0,1,0 0 64,"));
 }
 
 TEST_CASE("the pattern of a large saturated array is exact in every output") {
@@ -105,7 +105,8 @@ TEST_CASE("analyze ranks, keeps the best, and tells of ties") {
     CHECK(numbers_in(run(fmt::format("analyze - --json --sort {}", figure), three_arrays())) ==
           std::vector<long>{2, 1, 3});
   }
-  CHECK(numbers_in(run("analyze - --json --sort rank", rows + '\n' + three_arrays())) == std::vector<long>{2, 3, 4, 1});
+  CHECK(numbers_in(run("analyze - --json --sort rank", four_runs + '\n' + three_arrays())) ==
+        std::vector<long>{2, 3, 4, 1});
   CHECK(numbers_in(run("analyze - --json --sort A4", three_arrays())) == std::vector<long>{1, 3, 2});
   CHECK(numbers_in(run("analyze - --json --reverse --top 1", three_arrays())) == std::vector<long>{1});
 
@@ -115,14 +116,14 @@ TEST_CASE("analyze ranks, keeps the best, and tells of ties") {
   CHECK(contains(outcome.err, "1 more that tie"));
   const std::vector<Array> all = read_content(three_arrays()).arrays();
   CHECK(read_content(read_file(path)).arrays() == std::vector{all.at(1), all.at(0)});
-  CHECK(contains(run("analyze - --sort size", rows).err, "--sort takes gwp, "));
+  CHECK(contains(run("analyze - --sort size", four_runs).err, "--sort takes gwp, "));
   CHECK(run("analyze - --sort rank", "0 0\n1 1\n2 0\n0 1\n1 0\n2 1\n").status == 2);
 }
 
 TEST_CASE("classify counts classes, by file too, and writes the first array of each") {
   const ScratchFolder folder;
   const std::string known = folder.write("known.txt", three_arrays());
-  const Json report = run_oasolve({"classify", known, "-", "--json", "-o", folder / "classes.json"}, rows).json();
+  const Json report = run_oasolve({"classify", known, "-", "--json", "-o", folder / "classes.json"}, four_runs).json();
   CHECK(report["arrays_read"].integer() == 4);
   CHECK(report["classes"].integer() == 3);
   CHECK(report["class_of"].integers() == std::vector<BigInt>{1, 2, 1, 3});
@@ -141,7 +142,7 @@ TEST_CASE("for two arrays classify gives permutations that work") {
   const auto list = [&](const char* key) { return Json{"", "", {map[key]}}.rows().at(0); };
   CHECK(relabel(array, {list("runs"), list("columns"), map["levels"].rows()}) == copy);
   CHECK(contains(run("classify -", both).out, "They are isomorphic."));
-  CHECK(contains(run("classify -", rows + '\n' + rows_text(array)).out, "They are not isomorphic."));
+  CHECK(contains(run("classify -", four_runs + '\n' + rows_text(array)).out, "They are not isomorphic."));
   CHECK(contains(run("classify - --hadamard matrix", "++++\n+-+-\n++--\n+--+\n\n-+++\n+-++\n++-+\n+++-\n").out,
                  "They are equivalent."));
 }
@@ -175,15 +176,15 @@ TEST_CASE("a fault late in a file gives no answer and changes no file") {
 TEST_CASE("convert writes to standard output by any of its names, and keeps labels unless told") {
   CHECK(run("convert - - --format csv", "A B\n-1 1\n1 -1\n").out == "A,B\n-1,1\n1,-1\n");
   CHECK(run("convert - - --format csv --codes", "A B\n-1 1\n1 -1\n").out == "A,B\n0,1\n1,0\n");
-  CHECK(Program(words("convert - /dev/stdout"), rows, "echo before").wait().out == "before\n" + rows);
-  CHECK(run("analyze - -o -", rows).out == rows);
-  CHECK(run("analyze - -o - --json", rows).status == 2);
+  CHECK(Program(words("convert - /dev/stdout"), four_runs, "echo before").wait().out == "before\n" + four_runs);
+  CHECK(run("analyze - -o -", four_runs).out == four_runs);
+  CHECK(run("analyze - -o - --json", four_runs).status == 2);
 }
 
 TEST_CASE("faults of the output are told apart") {
   const ScratchFolder folder;
-  CHECK(contains(run("convert - " + folder / "x.xlsx", rows).err, "--format"));
-  CHECK(contains(run("convert - " + folder / "no/x.oa", rows).err, "folder does not exist"));
+  CHECK(contains(run("convert - " + folder / "x.xlsx", four_runs).err, "--format"));
+  CHECK(contains(run("convert - " + folder / "no/x.oa", four_runs).err, "folder does not exist"));
   CHECK(contains(run("convert " + folder / "absent -").err, "absent: cannot open it"));
   const std::string out = folder.write("out.txt", "old");
   const Outcome full = Program({"convert", "-", out}, rows_text(paley_array(131)), "trap '' XFSZ; ulimit -f 4").wait();

@@ -12,9 +12,9 @@ namespace oasolve {
 /// chances raises the energy, and so the same figures suit every size.
 struct Cooling {
   /// Of N²A_1, N²A_2, ..., N²A_order. The last entry is the one to lower, and has weight 1.
-  std::vector<double> weights;
+  std::vector<double> weights{};
   /// The entries before the last should come to these. Near the end their weights rise, to force that.
-  Annealer::Entries target;
+  Annealer::Entries target{};
   double first_rate = 0.015;
   double last_rate = 0.002;
   double work = 0;
