@@ -76,8 +76,12 @@ void add_alternatives(DesignAnswer& answer, const Experiment& experiment, Sizes&
 std::optional<DesignAnswer::Unaliased> unaliased_alternative(const DesignSearch& search, const Design& design) {
   constexpr int max_larger_sizes = 4;
   Sizes& sizes = search.sizes;
-  const DesignSearch brief{.sizes = sizes, .setup = search.setup, .stop = search.stop,
-                           .criterion = Criterion::named("resolution").value(), .work = 3e7, .threads = search.threads};
+  const DesignSearch brief{.sizes = sizes,
+                           .setup = search.setup,
+                           .stop = search.stop,
+                           .criterion = Criterion::named("resolution").value(),
+                           .work = 3e7,
+                           .threads = search.threads};
   const auto search_avoids_it = [&](const Design& start) { return is_unaliased(polished(brief, start), sizes.stop()); };
   std::optional<int> runs = design.array.runs();
   if (search.criterion.name() != brief.criterion.name() && search_avoids_it(design)) return {{*runs, true}};

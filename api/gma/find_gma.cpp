@@ -146,8 +146,9 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   }
   if (answer.best.array)
     answer.resolution = quick_resolution(*answer.best.array, strength(answer.best.pattern), Stop());
-  // No store could be begun later in a folder that holds only the output.
-  if (answer.best.array && (!output_in_store || StoreFiles{request.out}.hold_a_store())) {
+  // No store could be begun later in a folder that holds only the output. A proved size needs none.
+  const bool proved = answer.best.status == Optimum::Status::proved;
+  if (answer.best.array && (proved || !output_in_store || StoreFiles{request.out}.hold_a_store())) {
     sink.add(*answer.best.array);
     sink.commit();
   } else if (sink.wanted()) {

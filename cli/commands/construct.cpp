@@ -15,7 +15,7 @@ namespace oasolve::cli::construct_command {
 namespace {
 
 constexpr Option method{.name = "--method",
-                        .value = "sylvester|paley1|paley2|kronecker|williamson",
+                        .value = "sylvester|paley1|paley2|kronecker|williamson|twin-prime",
                         .help = "The construction (default: the first that gives the order)"};
 constexpr Option all{.name = "--all", .help = "Every class of matrices that switching reaches"};
 constexpr Option classes{.name = "--classes", .value = "COUNT", .help = "The first so many of those classes"};
@@ -57,7 +57,7 @@ ConstructRequest read_request(Construction construction, const Arguments& argume
       .other = read_source(arguments, other),
       .method = choice(arguments, method,
                        {HadamardMethod::sylvester, HadamardMethod::paley_1, HadamardMethod::paley_2,
-                        HadamardMethod::kronecker, HadamardMethod::williamson}),
+                        HadamardMethod::kronecker, HadamardMethod::williamson, HadamardMethod::twin_prime}),
       .all = arguments.has(all),
       .classes = number(classes, std::numeric_limits<int>::max()),
       .generator = arguments.text(generator),

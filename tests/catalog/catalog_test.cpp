@@ -77,9 +77,9 @@ TEST_CASE("no entry is worse than the paper's best, or than the best regular fra
 }
 
 TEST_CASE("every column count up to the most that are known has an array of strength 2") {
-  std::vector<std::tuple<int, int, int>> series{{72, 2, 71}, {80, 2, 79}, {9, 3, 4},   {18, 3, 7}, {27, 3, 13},
-                                                {54, 3, 25}, {81, 3, 40}, {16, 4, 5}, {32, 4, 9},
-                                                {64, 4, 21}, {25, 5, 6},  {50, 5, 11}};
+  std::vector<std::tuple<int, int, int>> series{{72, 2, 71}, {80, 2, 79}, {9, 3, 4},   {18, 3, 7},
+                                                {27, 3, 13}, {54, 3, 25}, {81, 3, 40}, {16, 4, 5},
+                                                {32, 4, 9},  {64, 4, 21}, {25, 5, 6},  {50, 5, 11}};
   for (int runs = 4; runs <= 64; runs += 4) series.emplace_back(runs, 2, runs - 1);
   for (const auto& [runs, levels, most] : series) {
     for (int columns = 2; columns <= most; ++columns) {
@@ -90,10 +90,11 @@ TEST_CASE("every column count up to the most that are known has an array of stre
 
 TEST_CASE("the usual mixed arrays are there, with each of their sub-counts") {
   const std::vector<std::pair<int, std::string>> widest{
-      {12, "3,2^4"},     {12, "6,2^2"},    {16, "4,2^12"}, {16, "4^2,2^9"},    {16, "4^3,2^6"},
-      {16, "4^4,2^3"},   {16, "8,2^8"},    {18, "3^7,2"},  {18, "6,3^6"},      {24, "3,2^16"},
-      {24, "4,2^20"},    {24, "4,3,2^13"}, {24, "6,2^14"}, {24, "6,4,2^11"},   {24, "12,2^12"},
-      {36, "3^12,2^11"}, {36, "3^13,2^3"}, {36, "4,3^13"}, {36, "6,3^12,2^2"}, {36, "12,3^12"}, {48, "3,2^16"}, {48, "4^2,3,2^8"}, {48, "6,4,2^8"}, {72, "3^6,2^8"}, {72, "4,3^4,2^6"}, {72, "6,3^4,2^4"}};
+      {12, "3,2^4"},      {12, "6,2^2"},    {16, "4,2^12"},  {16, "4^2,2^9"},   {16, "4^3,2^6"},  {16, "4^4,2^3"},
+      {16, "8,2^8"},      {18, "3^7,2"},    {18, "6,3^6"},   {24, "3,2^16"},    {24, "4,2^20"},   {24, "4,3,2^13"},
+      {24, "6,2^14"},     {24, "6,4,2^11"}, {24, "12,2^12"}, {36, "3^12,2^11"}, {36, "3^13,2^3"}, {36, "4,3^13"},
+      {36, "6,3^12,2^2"}, {36, "12,3^12"},  {48, "3,2^16"},  {48, "4^2,3,2^8"}, {48, "6,4,2^8"},  {72, "3^6,2^8"},
+      {72, "4,3^4,2^6"},  {72, "6,3^4,2^4"}};
   for (const auto& size : widest) CHECK(strength(entry_for(size.first, size.second).pattern) == 2);
   for (const int runs : {12, 16, 18, 24, 36, 48, 72}) {
     std::set<std::vector<int>> present;

@@ -75,7 +75,8 @@ TEST_CASE("requests on which other tools fail get the fewest runs") {
   for (const Case& one : cases) {
     for (const std::string source : {"", " --no-catalog"}) {
       CAPTURE(one.levels + ' ' + one.options + source);
-      CHECK(checked_design(one.levels, one.strength, one.options + source + no_search)["runs"].integer() == one.runs);
+      CHECK(checked_design(one.levels, one.strength, fmt::format("{}{}{}", one.options, source, no_search))["runs"]
+                .integer() == one.runs);
     }
   }
 }

@@ -62,7 +62,7 @@ TEST_CASE("design has resolution V for 23 factors in 512 runs" * doctest::test_s
 }
 
 TEST_CASE("design warns of complete aliasing with a way out that works" * doctest::test_suite("slow")) {
-  for (const std::string factors : {"-k 7", "-s 3^4", "-s 4,2^4", "-k 3", "-s 3^5 -N 27", "-k 5 --blocks 2"}) {
+  for (const std::string factors : {"-k 7", "-s 3^4", "-s 4,2^4", "-k 3", "-s 3^13", "-k 5 --blocks 2"}) {
     const std::string notes = run_oasolve(words("design " + factors)).err;
     INFO(notes);
     CHECK(contains(notes, "Resolution: III (generalized resolution 3)."));

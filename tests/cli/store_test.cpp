@@ -222,9 +222,15 @@ TEST_CASE("the output may lie in a store that is not there yet, but may not repl
 TEST_CASE("a proof that is stopped before it has a plan leaves its folder free") {
   const ScratchFolder scratch;
   const Outcome outcome =
-      call("gma -N 24 -k 14 --no-catalog --time-limit 1e-9 --out {0} -o {0}/best.csv", scratch / "run");
+      call("gma -N 28 -k 16 --no-catalog --time-limit 1e-9 --out {0} -o {0}/best.csv", scratch / "run");
   check_failure(outcome, 3, "no array was written");
   CHECK(fs::is_empty(scratch / "run"));
+}
+
+TEST_CASE("an array that is proved before there is a plan is written") {
+  const ScratchFolder scratch;
+  CHECK(call("gma -N 24 -k 23 --no-catalog --time-limit 1e-9 --out {0} -o {0}/best.csv", scratch / "run").status == 0);
+  CHECK(fs::exists(scratch / "run/best.csv"));
 }
 
 TEST_CASE("a read-only folder gives a finished answer, and takes no new work") {

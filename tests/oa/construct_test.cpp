@@ -69,6 +69,7 @@ TEST_CASE("every method gives a normalised Hadamard matrix") {
     }
   }
   CHECK(hadamard_matrices(28).size() == 3);
+  CHECK(hadamard_matrices(36).back() == hadamard_matrix(36, HadamardMethod::twin_prime));
 }
 
 TEST_CASE("an order without a matrix is refused with the nearest that have one") {

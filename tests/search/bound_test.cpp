@@ -67,6 +67,7 @@ void for_each_bound(const std::vector<Family>& families, const std::function<voi
     bool excludes_some = false;
     for (const int order : {family.strength + 1, family.strength + 2}) {
       std::vector<std::int64_t> entries;
+      entries.reserve(last.size());
       for (const Array& array : last) entries.push_back(entry_of(array, order));
       std::sort(entries.begin(), entries.end());
       for (const std::int64_t limit : {entries[0], entries[0] - 1, entries[random.below(entries.size())]}) {

@@ -9,6 +9,7 @@ enum class HadamardMethod {
   paley_2,     ///< 2(q + 1), for a prime power q = 1 mod 4.
   kronecker,   ///< The product of two orders.
   williamson,  ///< 4, 12, 20, ..., 116.
+  twin_prime,  ///< q(q + 2) + 1, for odd prime powers q and q + 2.
 };
 
 }  // namespace oasolve

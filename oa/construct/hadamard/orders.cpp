@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "oa/construct/field.hpp"
 #include "oa/construct/hadamard/williamson.hpp"
@@ -13,8 +14,8 @@ namespace oasolve {
 namespace {
 
 using Method = HadamardMethod;
-constexpr std::array methods{Method::sylvester, Method::paley_1, Method::paley_2, Method::kronecker,
-                             Method::williamson};
+constexpr std::array methods{Method::sylvester, Method::paley_1,    Method::paley_2,
+                             Method::kronecker, Method::williamson, Method::twin_prime};
 
 Hadamard by_sylvester(int order) {
   return Hadamard(tabulate(order, order, 2, [](int i, int j) { return popcount(static_cast<Word>(i & j)) % 2; }));
@@ -42,6 +43,26 @@ Hadamard by_paley_2(int order) {
     const int entry = conference_entry(field, i % half, j % half);
     if (entry == 0) return i >= half || j >= half;
     return (entry < 0) != (i >= half && j >= half);
+  }));
+}
+
+/// The q for which the order is q(q + 2) + 1, if q and q + 2 are odd prime powers; otherwise 0.
+int lesser_twin(int order) {
+  const int q = static_cast<int>(std::lround(std::sqrt(order))) - 1;
+  return q % 2 == 1 && q > 1 && q * (q + 2) + 1 == order && is_prime_power(q) && is_prime_power(q + 2) ? q : 0;
+}
+
+/// The translates of Stanton and Sprott's (1958) difference set, inside a border of ones. Of the pairs from the two
+/// fields, the set holds those whose second member is 0, and those with two squares or two non-squares.
+Hadamard by_twin_primes(int order) {
+  const int q = lesser_twin(order);
+  const Field first(q);
+  const Field second(q + 2);
+  return Hadamard(tabulate(order, order, 2, [&](int i, int j) {
+    if (i == 0 || j == 0) return false;
+    const int a = first.character(first.minus((i - 1) % q, (j - 1) % q));
+    const int b = second.character(second.minus((i - 1) / q, (j - 1) / q));
+    return b != 0 && a != b;
   }));
 }
 
@@ -78,6 +99,8 @@ bool has_hadamard_matrix(int order, HadamardMethod method) {
       return kronecker_factor(order) != 0;
     case Method::williamson:
       return has_williamson(order);
+    case Method::twin_prime:
+      return lesser_twin(order) != 0;
   }
   return false;
 }
@@ -96,6 +119,7 @@ Hadamard hadamard_matrix(int order, HadamardMethod method) {
   if (method == Method::paley_1) return by_paley_1(order).normalised();
   if (method == Method::paley_2) return by_paley_2(order).normalised();
   if (method == Method::williamson) return williamson(order).normalised();
+  if (method == Method::twin_prime) return by_twin_primes(order);
   const int factor = kronecker_factor(order);
   return kronecker(hadamard_matrix(factor), hadamard_matrix(order / factor));
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "analysis/quick_resolution.hpp"
 #include "oa/construct/composer/composer.hpp"
 #include "oa/construct/composer/constructed_arrays.hpp"
 #include "oa/construct/derived.hpp"
@@ -36,6 +37,18 @@ int shared_columns(const Array& array, const Array& source) {
   return shared;
 }
 
+/// The first with the lowest pattern, unless it has a completely aliased main effect and a later one has none.
+Array least_aliased_of_best(std::vector<FoundArray>& candidates, const Stop* stop) {
+  const ScaledGwp lowest = std::ranges::min_element(candidates, {}, &FoundArray::pattern)->pattern;
+  std::erase_if(candidates, [&](const FoundArray& found) { return found.pattern != lowest; });
+  const Stop never;
+  const auto unaliased = std::ranges::find_if(candidates, [&](const FoundArray& found) {
+    return strength(lowest) != 2 ||
+           !has_aliased_main_effect(quick_resolution(found.array, 2, stop != nullptr ? *stop : never));
+  });
+  return (unaliased == candidates.end() ? candidates.front() : *unaliased).array;
+}
+
 }  // namespace
 
 Array best_projection(const std::vector<Array>& sources, std::span<const int> levels, const Stop* stop) {
@@ -58,11 +71,12 @@ Array best_projection(const std::vector<Array>& sources, std::span<const int> le
   }
   if (stop != nullptr) stop->throw_if_requested();
   const int draws = std::max<int>(sources.size(), starts > 0 ? 0 : affordable(30 * pairs_of(runs), max_variants));
+  std::vector<FoundArray> candidates = best_arrays.best();
   for (int draw = 0; draw < draws; ++draw) {
     const Array array = drawn(sources[draw % sources.size()], levels, random);
-    best_arrays.offer({array, pair_statistics(array, stop).pattern, static_cast<std::uint64_t>(starts + draw)});
+    candidates.push_back({array, pair_statistics(array, stop).pattern});
   }
-  return best_arrays.best().front().array;
+  return least_aliased_of_best(candidates, stop);
 }
 
 std::optional<Array> constructed_design(int runs, std::span<const int> levels, int strength, const Stop* stop) {

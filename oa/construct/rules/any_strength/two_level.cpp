@@ -20,6 +20,13 @@ void two_level(Planner& /*planner*/, const ArraySize& size, Recipes& found) {
                        if (made.runs() == 0) made = hadamard_matrix(runs).saturated();
                        return made;
                      }});
+    // For a power of 2 that is Sylvester's matrix, in which every main effect is completely aliased.
+    for (const HadamardMethod method : {HadamardMethod::paley_1, HadamardMethod::twin_prime}) {
+      if (runs > 16 && has_hadamard_matrix(runs, HadamardMethod::sylvester) && has_hadamard_matrix(runs, method)) {
+        found.push_back(
+            {"a Hadamard matrix", [=](RandomGenerator&) { return hadamard_matrix(runs, method).saturated(); }});
+      }
+    }
   }
   if (suffices(128, 15, 4) || suffices(256, 16, 5)) {
     found.push_back({"the Nordstrom-Robinson code", [=](RandomGenerator&) { return nordstrom_robinson(runs); }});
