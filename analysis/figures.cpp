@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "analysis/aliasing.hpp"
+#include "analysis/capacity.hpp"
 #include "analysis/effects.hpp"
 #include "analysis/interaction_model.hpp"
+#include "analysis/word_types.hpp"
 #include "oa/statistics/balance.hpp"
 #include "oa/statistics/pair_counts.hpp"
 #include "oa/subsets.hpp"
@@ -22,8 +24,18 @@ constexpr double steps_per_second = 1e9;
 /// Less work than this is far below what each array adds to the budget, and not worth reading the clock for.
 constexpr double min_timed_steps = 1e5;
 constexpr std::size_t max_named_pairs = 100;
+/// Where the budget has no room for all projections, the smaller ones get this much.
+constexpr double steps_for_small_projections = 2e8;
 
 }  // namespace
+
+bool applies_to(CostlyFigure figure, std::span<const int> levels) {
+  const auto all_have = [&](int count) {
+    return std::count(levels.begin(), levels.end(), count) == std::ssize(levels);
+  };
+  if (figure == CostlyFigure::word_types) return !levels.empty() && !all_have(levels.front());
+  return figure != CostlyFigure::j || all_have(2);
+}
 
 ArrayFigures cheap_figures(ArrayRecord record, const Stop& stop) {
   auto [pattern, pairs] = pair_statistics(record.array, &stop);
@@ -39,8 +51,9 @@ ArrayFigures cheap_figures(ArrayRecord record, const Stop& stop) {
   return figures;
 }
 
-CostlyFigures::CostlyFigures(std::span<const CostlyFigure> unlimited, int j_orders, const Stop& stop)
-    : j_orders_(j_orders), stop_(stop) {
+CostlyFigures::CostlyFigures(std::span<const CostlyFigure> unlimited, int j_orders, const Stop& stop,
+                             int projection_columns)
+    : j_orders_(j_orders), projection_columns_(projection_columns), stop_(stop) {
   seconds_.fill(first_budget_seconds);
   for (const CostlyFigure figure : unlimited) {
     seconds_[static_cast<int>(figure)] = std::numeric_limits<double>::infinity();
@@ -78,7 +91,7 @@ void CostlyFigures::compute(CostlyFigure figure, ArrayFigures& figures) {
       }
       return;
     case CostlyFigure::model:
-      return within_budget(figure, std::pow(std::min(array.runs(), interaction_parameters(array.columns())), 3) / 2,
+      return within_budget(figure, interaction_model_steps(array),
                            [&](const Stop& stop) { figures.model = interaction_model(array, stop); });
     case CostlyFigure::group:
       return within_budget(figure, runs * (runs * words_for(array.columns()) + 500.0 * array.columns()),
@@ -86,13 +99,32 @@ void CostlyFigures::compute(CostlyFigure figure, ArrayFigures& figures) {
                              figures.group_order =
                                  ArraySymmetry(array, standard_colouring(array, &stop), Labelling::none, &stop).order();
                            });
+    case CostlyFigure::capacity:
+      return compute_capacity(figures);
+    case CostlyFigure::word_types:
+      return within_budget(figure, runs * runs + 1e4 * count_word_types(array) * array.columns(),
+                           [&](const Stop& stop) { figures.word_types = word_types(array, stop); });
   }
+}
+
+void CostlyFigures::compute_capacity(ArrayFigures& figures) {
+  const Array& array = figures.record.array;
+  const std::vector<double> steps = projection_capacity_steps(array);
+  const double room = seconds_[static_cast<int>(CostlyFigure::capacity)] * steps_per_second;
+  const int wanted = std::min(array.columns(), projection_columns_);
+  int columns = wanted;
+  if (steps[wanted] > room) {
+    while (columns > 1 && steps[columns] > std::min(room, steps_for_small_projections)) --columns;
+  }
+  within_budget(CostlyFigure::capacity, steps[columns],
+                [&](const Stop& stop) { figures.capacity = projection_capacity(array, columns, stop); });
+  if (columns < wanted) throw Stopped();
 }
 
 bool CostlyFigures::add(CostlyFigure figure, ArrayFigures& figures) {
   seconds_[static_cast<int>(figure)] += budget_seconds_per_array;
   try {
-    if (applies_to(figure, figures.record.array)) compute(figure, figures);
+    if (applies_to(figure, figures.record.array.levels())) compute(figure, figures);
     return true;
   } catch (const Stopped&) {
     figures.left_out.push_back(figure);

@@ -146,6 +146,10 @@ std::vector<int> parse_levels(std::string_view text) {
   for (const std::string_view term : io::comma_list(text)) {
     const std::size_t caret = term.find('^');
     const int count = parse_count(term.substr(0, caret), text);
+    if (term.ends_with('^') && caret + 1 == term.size()) {
+      refuse("the levels '{}' do not say how many columns have {}; only the last term of a series may leave that open",
+             text, count);
+    }
     const int repeats = caret == std::string_view::npos ? 1 : parse_count(term.substr(caret + 1), text);
     require_levels(count);
     if (repeats < 1 || repeats > most_solver_columns - static_cast<int>(levels.size())) {

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "api/analyze/equivalence.hpp"
 #include "api/framework/files.hpp"
 #include "api/framework/report.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
 #include "symmetry/classify.hpp"
-#include "symmetry/hadamard/hadamard_symmetry.hpp"
+#include "symmetry/forms/normal_form.hpp"
 
 namespace oasolve {
 namespace {
@@ -20,10 +21,9 @@ class ClassCounter {
   /// True if the array is the first of its class.
   bool add(const ArrayRecord& record) {
     const Array& array = record.array;
-    const bool matrix = record.hadamard && array.runs() == array.columns();
+    const bool matrix = is_whole_matrix(record);
     const auto [number, first] =
-        matrix ? classifier_.add_form(HadamardSymmetry(Hadamard(array), &stop_).canonical_form().entries())
-               : classifier_.add(array, &stop_);
+        classifier_.add_form(class_form(record, answer_.od ? Equivalence::od : Equivalence::isomorphism, stop_));
     answer_.hadamard_matrices = answer_.hadamard_matrices || matrix;
     answer_.arrays_from_matrices = answer_.arrays_from_matrices || (record.hadamard && !matrix);
     if (first && answer_.examples.size() < ClassifyAnswer::max_examples) {
@@ -46,11 +46,23 @@ class ClassCounter {
     ClassifyAnswer::Comparison two{first_two_[0], first_two_[1], classifier_.classes() == 1};
     if (two.isomorphic && !answer_.hadamard_matrices) {
       two.isomorphism = find_isomorphism(two.first.array, two.second.array, &stop_);
+      two.isomorphic = two.isomorphism.has_value();
+      if (!two.isomorphic) find_product(two);
     }
     answer_.comparison = std::move(two);
   }
 
  private:
+  void find_product(ClassifyAnswer::Comparison& two) const {
+    for (int column = 0; answer_.od && column < two.first.array.columns(); ++column) {
+      two.isomorphism = find_isomorphism(multiplied_by_column(two.first.array, column), two.second.array, &stop_);
+      if (!two.isomorphism) continue;
+      two.multiplied_by = column;
+      return;
+    }
+    throw CheckError("two arrays have one canonical form, but nothing takes one to the other");
+  }
+
   ClassifyAnswer& answer_;
   const Stop& stop_;
   Classifier classifier_;
@@ -67,7 +79,7 @@ ClassifyAnswer classify(const ClassifyRequest& request, const Control& control) 
     refuse("standard input can be read once; give - only once");
   }
   ArraySink sink(request.output, call, OtherSizes::beside);
-  ClassifyAnswer answer{.paths = source.files};
+  ClassifyAnswer answer{.paths = source.files, .od = equivalence_of(request.equivalence) == Equivalence::od};
   ClassCounter counter(answer, call.stop());
   const auto count = [&](std::string name, const ArraySource& part) {
     answer.files.push_back({std::move(name)});
@@ -93,7 +105,8 @@ ClassifyAnswer classify(const ClassifyRequest& request, const Control& control) 
 
 std::string to_json(const ClassifyAnswer& answer) {
   JsonWriter json = begin_report("classify");
-  json.field("files", answer.paths).end_object().field("complete", !answer.ending.early());
+  json.field("files", answer.paths).field("equivalence", answer.od ? "od" : "isomorphism");
+  json.end_object().field("complete", !answer.ending.early());
   json.field("arrays_read", answer.class_of.size()).field("classes", answer.class_sizes.size());
   json.key("files").begin_list();
   for (const ClassifyAnswer::File& file : answer.files) {
@@ -102,7 +115,8 @@ std::string to_json(const ClassifyAnswer& answer) {
   }
   json.end_list().field("class_of", answer.class_of);
   if (!answer.comparison) return json.end_object().take();
-  json.field("isomorphic", answer.comparison->isomorphic);
+  json.field("isomorphic", answer.comparison->isomorphic).field("equivalent", answer.class_sizes.size() == 1);
+  if (const std::optional<int> column = answer.comparison->multiplied_by) json.field("multiplied_by", *column);
   if (const std::optional<Relabelling>& map = answer.comparison->isomorphism) {
     json.key("isomorphism").begin_object().field("runs", map->runs).field("columns", map->columns);
     json.field("levels", map->levels).end_object();

@@ -29,6 +29,28 @@ void write_confounding(JsonWriter& json, const BlockConfounding& confounding) {
   json.end_list().end_object();
 }
 
+void write_word_types(JsonWriter& json, const ArrayFigures& figures) {
+  const BigInt squared_runs = BigInt(figures.record.array.runs()) * figures.record.array.runs();
+  json.key("gwp_by_type").begin_list();
+  for (const auto& [levels, scaled] : figures.word_types) {
+    json.begin_object().field("order", levels.size()).field("levels", levels).field("scaled", scaled);
+    json.key("value").raw(decimal(Rational(scaled) / squared_runs, 10)).end_object();
+  }
+  json.end_list();
+}
+
+JsonWriter up_to_arrays(const AnalyzeAnswer& answer) {
+  JsonWriter json = begin_report("analyze");
+  json.field("files", answer.files);
+  if (answer.sort) json.field("sort", *answer.sort);
+  if (answer.pareto) json.field("pareto", *answer.pareto);
+  if (answer.tally) json.field("tally", true);
+  json.end_object().key("arrays").begin_list();
+  return json;
+}
+
+}  // namespace
+
 void write_costly_figures(JsonWriter& json, const ArrayFigures& figures) {
   if (figures.resolution) json.field("generalized_resolution", figures.resolution->value);
   if (!figures.j_frequencies.empty()) {
@@ -43,29 +65,24 @@ void write_costly_figures(JsonWriter& json, const ArrayFigures& figures) {
   }
   if (const auto& model = figures.model) {
     json.field("parameters", model->parameters).field("rank", model->rank).field("d_efficiency", model->d_efficiency);
+    json.field("ds_efficiency", model->ds_efficiency).field("a_efficiency", model->a_efficiency);
   }
   if (figures.group_order) json.field("group_order", *figures.group_order);
+  if (const auto& capacity = figures.capacity)
+    json.field("pec", capacity->estimation).field("pic", capacity->information);
+  if (!figures.word_types.empty()) write_word_types(json, figures);
   if (figures.left_out.empty()) return;
   json.key("left_out").begin_list();
   for (const CostlyFigure figure : figures.left_out) json.value(name_of(figure));
   json.end_list();
 }
 
-JsonWriter up_to_arrays(const AnalyzeAnswer& answer) {
-  JsonWriter json = begin_report("analyze");
-  json.field("files", answer.files);
-  if (answer.sort) json.field("sort", *answer.sort);
-  json.end_object().key("arrays").begin_list();
-  return json;
-}
-
-}  // namespace
-
 std::string to_json(const ArrayFigures& figures) {
   const ArrayRecord& record = figures.record;
   JsonWriter json;
   json.begin_object().field("file", record.file).field("number", record.number).field("runs", record.array.runs());
   json.field("columns", record.array.columns()).field("levels", record.array.levels());
+  if (figures.count) json.field("count", *figures.count);
   if (!record.names.empty()) json.field("names", record.names);
   json.field("hadamard", record.hadamard).field("strength", figures.strength);
   json.field("repeated_runs", figures.repeated_runs).gwp_fields(figures.pattern, record.array.runs());

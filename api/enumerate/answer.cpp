@@ -62,7 +62,8 @@ EnumerateAnswer describe_search(const Manifest& manifest, const Call& call) {
                          .constraints = manifest.constraints,
                          .audit = manifest.audit,
                          .keep = manifest.keep.text(),
-                         .part = manifest.part.whole() ? "" : manifest.part.text()};
+                         .part = manifest.part.whole() ? "" : manifest.part.text(),
+                         .criterion = manifest.criterion.name()};
   if (const auto& list = manifest.from) {
     answer.assumes = fmt::format("This assumes that the list holds every class with {} columns; it gave {}.",
                                  list->columns, with_commas(list->classes));
@@ -97,6 +98,7 @@ void add_results(EnumerateAnswer& answer, const Tally& tally, bool finished, boo
     if (found.best.classes > 0) check_best(found.best, answer.family);
     result = {result.columns,   found.classes,       found.best.classes,        found.best.pattern,
               found.best.array, result.scaled_bound, found.labelled_by_classes, found.labelled_by_parents};
+    if (found.best.figures) result.best_figures = *found.best.figures;
     result.gma_proved =
         answer.complete && !answer.audit_failed_at && manifest != nullptr && proves_gma(*manifest, found.best);
   }

@@ -81,6 +81,13 @@ void note_broken_inputs(const Problem& problem, const std::vector<ArrayRecord>& 
   if (broken > 0) call.note("{} of {} inputs cannot be part of an answer: {}", broken, records.size(), example);
 }
 
+bool keeps_only_best(const ExtendRequest& request) {
+  if (request.keep.empty()) return false;
+  if (request.keep != "all" && request.keep != "best") refuse("`keep` takes all or best, not '{}'", request.keep);
+  if (!request.output.given()) refuse("`keep` needs a place; add `output=FILE`");
+  return request.keep == "best";
+}
+
 Extensions as_extensions(Witness witness) {
   Extensions found{witness.complete, {}, {}};
   found.tally.work = witness.work;
@@ -105,9 +112,11 @@ ArrayRecord grown_record(ArrayRecord input, const Array& witness) {
 }
 
 /// An extension has one result, and no limits on the way there.
-EnumerateAnswer describe_extension(const Problem& problem) {
+EnumerateAnswer describe_extension(const EnumerationRequest& search) {
+  const Problem& problem = search.problem;
   const int columns = problem.family().columns();
-  EnumerateAnswer answer{.family = problem.family(), .results = {{.columns = columns}}};
+  EnumerateAnswer answer{
+      .family = problem.family(), .criterion = search.criterion.name(), .results = {{.columns = columns}}};
   for (const auto& constraint : problem.constraints()) answer.constraints.push_back(constraint->name());
   if (const auto bound = gwp_limits(problem.others()); bound && std::ssize(bound->by_columns) > columns + 1) {
     answer.assumes =
@@ -124,13 +133,18 @@ ExtendAnswer extend(const ExtendRequest& request, const Control& control) {
   const std::vector<ArrayRecord> records = all_arrays(request.source, call);
   const Family family = extended_family(request, records, call);
   const EnumerationRequest search{.problem = problem_of(family, request.constraints, request.solver, call),
-                                  .threads = call.threads()};
+                                  .threads = call.threads(),
+                                  .criterion = criterion_of(request.criterion, family.levels)};
+  const bool only_best = keeps_only_best(request);
+  if (request.first && (only_best || !search.criterion.is_gwp())) {
+    refuse("`first` takes any array that it finds, so none is best; leave it out, or leave out `criterion` and `keep`");
+  }
   note_broken_inputs(search.problem, records, call);
   std::vector<Array> inputs;
   inputs.reserve(records.size());
   for (const ArrayRecord& record : records) inputs.push_back(record.array);
 
-  ExtendAnswer answer{request.source.files, request.first, describe_extension(search.problem)};
+  ExtendAnswer answer{request.source.files, request.first, describe_extension(search)};
   Extensions found;
   std::size_t input = 0;
   const Ending ending = call.attempt([&] {
@@ -141,9 +155,10 @@ ExtendAnswer extend(const ExtendRequest& request, const Control& control) {
       if (witness.array) answer.origin = records[input].origin();
       found = as_extensions(std::move(witness));
     } else {
-      found = extend(search, inputs, call.stop(), [&](std::uint64_t classes) {
+      const auto on_progress = [&](std::uint64_t classes) {
         call.progress({.count = classes, .text = with_commas(classes) + " classes on the way"});
-      });
+      };
+      found = extend(search, inputs, call.stop(), on_progress, only_best);
     }
   });
   if (!found.complete) answer.counts.ending = ending;

@@ -1,4 +1,7 @@
+#include "api/analyze/json.hpp"
+
 #include "api/enumerate/answer.hpp"
+#include "api/framework/options.hpp"
 #include "api/framework/report.hpp"
 #include "oa/kernels/kernels.hpp"
 
@@ -48,10 +51,10 @@ void write_estimate(JsonWriter& json, const EnumerateAnswer& answer, const Estim
 void write_request(JsonWriter& json, const EnumerateAnswer& answer) {
   const Family& family = answer.family;
   json.field("runs", family.runs).field("strength", family.strength);
-  json.field("levels", levels_text(family.open_ended ? std::span(family.levels).first(1) : family.levels));
+  json.field("levels", family.open_ended ? series_text(family.levels) : levels_text(family.levels));
   json.key("columns").raw(family.open_ended ? "null" : std::to_string(family.columns()));
   json.field("constraints", std::vector(answer.constraints.begin() + 1, answer.constraints.end()));
-  json.field("audit", answer.audit);
+  json.field("audit", answer.audit).field("criterion", answer.criterion);
   if (!answer.part.empty()) json.field("part", answer.part);
 }
 
@@ -72,6 +75,8 @@ void write_results(JsonWriter& json, const EnumerateAnswer& answer) {
     if (result.best_classes > 0) {
       json.field("best_classes", result.best_classes).gwp_fields(result.best_pattern, answer.family.runs);
       json.field("gma_proved", result.gma_proved);
+      if (result.best_figures)
+        write_costly_figures(json.field("repeated_runs", result.best_figures->repeated_runs), *result.best_figures);
       json.field("pairs_at_distance", pairs_at_distance(result.best_array)).field("array", result.best_array);
     }
     json.end_object();

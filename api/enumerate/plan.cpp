@@ -129,7 +129,8 @@ EnumerationPlan plan_enumeration(const EnumerateRequest& request, const Call& ca
   const EnumerationRequest search{.problem = problem_of(family, request.constraints, request.solver, call),
                                   .audit = request.audit,
                                   .threads = call.threads(),
-                                  .least_columns = request.least_columns};
+                                  .least_columns = request.least_columns,
+                                  .criterion = criterion_of(request.criterion, family.levels)};
   [[maybe_unused]] const Expander refuses_contradictions(search);
 
   EnumerationPlan plan{search, {family.root()}, Manifest(search, version()).for_part(part_of(request.part))};

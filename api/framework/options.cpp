@@ -2,14 +2,37 @@
 
 #include <algorithm>
 
-#include "analysis/figures.hpp"
+#include "oa/run_bounds.hpp"
+#include "oa/text/spelling.hpp"
 #include "oasolve/detail/exact.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {
 
-std::vector<int> given_levels(const Size& size) { return size.levels.empty() ? std::vector{2} : size.levels; }
+/// An open-ended list goes on to `size.columns`, if that is given.
+std::vector<int> given_levels(const Size& size) {
+  std::vector<int> levels = size.levels.empty() ? std::vector{2} : size.levels;
+  if (size.open_ended && size.columns > std::ssize(levels) && size.columns <= most_solver_columns) {
+    levels.resize(size.columns, int{levels.back()});
+  }
+  return levels;
+}
+
+/// With more and more columns like the last, until there is no array by Rao's bound. If the runs are no multiple of
+/// what those need, the series ends with the last column that fits.
+Family open_series(int runs, int strength, std::vector<int> levels) {
+  if (strength == 1) refuse("at strength 1 a column may repeat, so the series never ends; give `columns`");
+  if (strength >= std::ssize(levels) && strength < most_solver_columns) levels.resize(strength + 1, int{levels.back()});
+  Family family = Family::make(runs, strength, levels);
+  while (rao_bound(levels, strength) <= runs) {
+    levels.push_back(levels.back());
+    if (runs % run_step(levels, strength) != 0) return family;
+    family.levels = levels;
+  }
+  family.open_ended = true;
+  return family;
+}
 
 void warn_of_near_miss(const Family& family, const std::optional<GwpLimits>& limits, const Call& call) {
   if (!limits || !limits->narrowly_excluded) return;
@@ -55,21 +78,38 @@ void refuse_idle_choices(const Family& family, const Registry& registry, const S
 
 }  // namespace
 
+void set_levels(Size& size, std::string_view text) {
+  const std::string_view last_term = io::trimmed(text.substr(text.rfind(',') + 1));
+  size.open_ended = last_term.size() > 1 && last_term.find('^') == last_term.size() - 1;
+  size.levels = parse_levels(size.open_ended ? text.substr(0, text.rfind('^')) : text);
+}
+
+std::string series_text(std::span<const int> levels) {
+  const int last = levels.back();
+  while (!levels.empty() && levels.back() == last) levels = levels.first(levels.size() - 1);
+  return levels.empty() ? std::to_string(last) : fmt::format("{},{}^", levels_text(levels), last);
+}
+
 Family family_of(const Size& size) {
   if (size.runs == 0) refuse("`runs` is required, such as `runs=20`");
-  return Family::make(size.runs, size.strength.value_or(2), given_levels(size), size.columns);
+  const int strength = size.strength.value_or(2);
+  std::vector<int> levels = given_levels(size);
+  if (size.open_ended && size.columns == 0 && levels.size() > 1)
+    return open_series(size.runs, strength, std::move(levels));
+  return Family::make(size.runs, strength, std::move(levels), size.columns);
 }
 
 Family one_size_of(const Size& size) {
   Family family = family_of(size);
-  if (family.open_ended) {
+  if (family.open_ended || (size.open_ended && size.columns == 0)) {
     refuse("give the number of columns with `columns`, or the levels of each with `levels`, such as 3^7,2");
   }
   return family;
 }
 
 Family series_of(Size size, const ConstraintOptions& constraints) {
-  if (!constraints.bound.empty() && size.columns == 0 && size.levels.size() <= 1) size.columns = constraints.at;
+  if (!constraints.bound.empty() && size.columns == 0 && (size.open_ended || size.levels.size() <= 1))
+    size.columns = constraints.at;
   Family family = family_of(size);
   if (family.columns() == family.strength) {
     refuse("the only array of strength {0} with {0} columns is the full factorial; ask for at least {1} columns",
@@ -81,8 +121,8 @@ Family series_of(Size size, const ConstraintOptions& constraints) {
 std::vector<int> all_levels_of(const Size& size) {
   std::vector<int> levels = given_levels(size);
   const int columns = size.columns == 0 ? static_cast<int>(levels.size()) : size.columns;
-  if (size.columns == 0 && levels.size() == 1) {
-    refuse("say how many columns have {0} levels, as in `levels={0}^4` or `levels={0}` `columns=4`", levels.front());
+  if (size.columns == 0 && (size.open_ended || levels.size() == 1)) {
+    refuse("say how many columns have {0} levels, as in `levels={0}^4` or `levels={0}` `columns=4`", levels.back());
   }
   if (columns < 1 || columns > most_solver_columns)
     refuse("give 1 to {} columns, not {}", most_solver_columns, columns);
@@ -123,14 +163,11 @@ Problem problem_of(const Family& family, const ConstraintOptions& constraints, c
 }
 
 Criterion criterion_of(const std::string& name, std::span<const int> levels) {
-  const std::optional<Criterion> criterion = name.empty() ? Criterion() : Criterion::named(name);
-  if (!criterion) refuse("`criterion` takes {}, not '{}'", Criterion::names(), name);
-  Array sample(1);
-  for (const int count : levels) sample.append_entries(count, std::vector<Level>(1));
-  if (const std::optional<CostlyFigure> figure = criterion->needs(); figure && !applies_to(*figure, sample)) {
-    refuse("`criterion={}` is for two-level columns only; try `criterion=resolution`", criterion->name());
+  Criterion criterion = name.empty() ? Criterion() : Criterion::parse(name, "criterion");
+  if (const std::optional<std::string> term = criterion.unfit_term(levels)) {
+    refuse("`criterion={}` is for two-level columns only; try `criterion=resolution`", *term);
   }
-  return *criterion;
+  return criterion;
 }
 
 SolverSetup setup_of(const SolverOptions& solver, const Call& call) {

@@ -31,6 +31,9 @@ Problem problem_of(const Family& family, const ConstraintOptions& constraints, c
 /// By its name, for arrays with these levels; the lowest GWP if there is no name.
 Criterion criterion_of(const std::string& name, std::span<const int> levels);
 
+/// The levels of an open-ended series, as set_levels() reads them: "4,3,2^", or "2" if they are all equal.
+std::string series_text(std::span<const int> levels);
+
 /// For a function that makes its own problems.
 SolverSetup setup_of(const SolverOptions& solver, const Call& call);
 

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <map>
 
+#include "api/framework/options.hpp"
 #include "api/framework/report.hpp"
 #include "oa/check/checker.hpp"
 #include "oa/text/gwp_text.hpp"
@@ -110,7 +111,9 @@ std::string to_json(const SearchAnswer& answer) {
   JsonWriter json = begin_report(request.command);
   if (!request.from.empty()) json.field("from", request.from);
   json.field("runs", request.size.runs).field("strength", request.size.strength.value_or(2));
-  if (!request.size.levels.empty()) json.field("levels", levels_text(request.size.levels));
+  if (const std::vector<int>& levels = request.size.levels; !levels.empty()) {
+    json.field("levels", request.size.open_ended ? series_text(levels) : levels_text(levels));
+  }
   if (request.size.columns != 0) json.field("columns", request.size.columns);
   if (request.growth) {
     json.field("constraints", request.constraints).field("growth", request.growth == Growth::plain ? "plain" : "beam");

@@ -23,8 +23,9 @@ Projections wanted_projections(const SearchBackwardRequest& request) {
     }
     wanted.min_columns = wanted.strength + 1;
     if (!size.levels.empty()) {
+      const bool open = size.open_ended || size.levels.size() == 1;
       wanted.levels =
-          all_levels_of({.levels = size.levels, .columns = size.levels.size() == 1 ? most_solver_columns : 0});
+          all_levels_of({.levels = size.levels, .columns = open ? most_solver_columns : 0, .open_ended = open});
     }
   } else {
     if (size.runs == 0) refuse("give the arrays to search (`from=FILE`), or their runs (`runs`)");
@@ -89,7 +90,7 @@ SearchAnswer search_forward(const SearchForwardRequest& request, const Control& 
   ArraySink sink(request.output, call, OtherSizes::beside);
   return run_search({.command = "search forward",
                      .size = {family.runs, request.size.levels.empty() ? std::vector{2} : request.size.levels,
-                              family.open_ended ? 0 : family.columns(), family.strength},
+                              family.open_ended ? 0 : family.columns(), family.strength, request.size.open_ended},
                      .constraints = constraint_texts(request.constraints, request.solver),
                      .solver = request.solver,
                      .growth = request.growth,

@@ -30,6 +30,7 @@ std::vector<int> numbers_between(int first, int end) {
 symmetric::Goal symmetric_goal(const SearchSymmetricRequest& request, const Family& family) {
   symmetric::Goal goal{family.runs, family.strength, family.levels, request.difference_scheme, request.group};
   if (family.open_ended) {
+    if (family.mixed()) refuse("with mixed levels this search needs the number of columns; give `columns`");
     goal.levels.pop_back();
     if (goal.scheme) goal.levels.resize(std::min<std::size_t>(goal.levels.size(), goal.runs / goal.levels.front()));
   }

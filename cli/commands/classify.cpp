@@ -42,10 +42,18 @@ void print_isomorphism(const Relabelling& map, const ArrayRecord& from, const Ar
 void print_classes(const ClassifyAnswer& answer) {
   const std::size_t classes = answer.class_sizes.size();
   fmt::print("{}{} in {}\n", answer.ending.early() ? "Incomplete: the first " : "",
-             counted(answer.class_of.size(), "array"), counted(classes, "class", "classes"));
+             counted(answer.class_of.size(), "array"),
+             answer.od ? counted(classes, "OD-class", "OD-classes") : counted(classes, "class", "classes"));
   if (const auto& two = answer.comparison) {
-    fmt::print("They are {}{}.\n", two->isomorphic ? "" : "not ",
-               answer.hadamard_matrices ? "equivalent" : "isomorphic");
+    const char* relation = answer.hadamard_matrices        ? "equivalent"
+                           : answer.od && !two->isomorphic ? "OD-equivalent"
+                                                           : "isomorphic";
+    fmt::print("They are {}{}.\n", classes == 1 ? "" : "not ", relation);
+    if (const std::optional<int> column = two->multiplied_by) {
+      fmt::print(
+          "They are not isomorphic. In the first, swap the levels of all other columns wherever column {} is {}.\n",
+          two->first.column_name(*column), level_label(two->first, *column, 1));
+    }
     if (two->isomorphism) print_isomorphism(*two->isomorphism, two->first, two->second);
     return;
   }
@@ -76,7 +84,7 @@ void print_members(const ClassifyAnswer& answer) {
 }
 
 Status run_classify(const Arguments& arguments, const Registry& registry) {
-  const ClassifyRequest request{read_source(arguments), read_target(arguments)};
+  const ClassifyRequest request{read_source(arguments), read_target(arguments), arguments.text(option::equivalence)};
   CommandControl control(arguments, registry);
   const ClassifyAnswer answer = classify(request, control);
   control.clear_progress();
@@ -84,7 +92,7 @@ Status run_classify(const Arguments& arguments, const Registry& registry) {
     note("{}; the counts are incomplete{}", control.why(answer.ending),
          request.output.given() ? ", and nothing is written" : "");
   }
-  if (answer.arrays_from_matrices && answer.class_sizes.size() > 1 && !arguments.has(option::hadamard)) {
+  if (answer.arrays_from_matrices && answer.class_sizes.size() > 1 && !arguments.has(option::hadamard) && !answer.od) {
     note(
         "equivalent Hadamard matrices can give arrays that are not isomorphic; --hadamard matrix compares the "
         "matrices");
@@ -105,9 +113,10 @@ Command command() {
           .examples =
               "  oasolve classify mine.csv theirs.txt        are they the same array?\n"
               "  oasolve classify known.oa mine.csv          is mine new?\n"
+              "  oasolve classify known.oa --equivalence od  count the OD-classes\n"
               "  oasolve classify *.oa -o classes.oa         keep the first array of each class",
-          .options = with_input_options(
-              {option::files, members, option::output, option::format, option::time_limit, option::json}),
+          .options = with_input_options({option::files, option::equivalence, members, option::output, option::format,
+                                         option::time_limit, option::json}),
           .run = run_classify};
 }
 

@@ -73,7 +73,8 @@ DesignRequest read_request(const Arguments& arguments) {
                         .standard_order = arguments.has(standard_order),
                         .no_catalog = arguments.has(option::no_catalog),
                         .output = read_target(arguments, arguments.has(option::json) ? "" : "-")};
-  if (request.size.columns == 0 && arguments.text(option::levels).find('^') != std::string::npos) {
+  if (request.size.columns == 0 && !request.size.open_ended &&
+      arguments.text(option::levels).find('^') != std::string::npos) {
     request.size.columns = static_cast<int>(request.size.levels.size());  // "3^1" is one column, unlike "3".
   }
   for (const std::string& text : arguments.texts(factor)) request.factor.push_back(parse_factor(text));

@@ -37,12 +37,14 @@ Command command() {
           "  oasolve enumerate -N 24 -k 8 --constraint max-j3=8 --constraint min-distance=2\n"
           "  oasolve enumerate -N 24 -s 3,2^5 --audit --show-arrays\n"
           "  oasolve enumerate -N 20 -k 7 -o k7.oa     write the 474 classes\n"
+          "  oasolve enumerate -N 24 -s 4,3,2^         two-level columns until no more fit\n"
+          "  oasolve enumerate -N 20 -k 5 --criterion d-efficiency --keep best -o best.oa\n"
           "  oasolve enumerate --from k7.oa            go on from a complete list\n"
           "  oasolve enumerate -N 28 -k 8 --estimate   what would it take?\n"
           "  oasolve enumerate -N 24 --out run24       survives any kill: run it again to go on",
           with_input_options(joined({{runs, levels, option::strength, columns, least_columns},
                                      constraint_options(),
-                                     {from, audit, show_arrays, stats, json, output, format},
+                                     {criterion, from, audit, show_arrays, stats, json, output, format},
                                      {keep, out, checkpoint_seconds, part, option::estimate, seed, time_limit, threads},
                                      solver_options()})),
           run_enumerate};

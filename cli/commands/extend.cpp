@@ -17,6 +17,7 @@ namespace {
 constexpr Option new_levels{
     .name = "--new-levels", .value = "S", .help = "Levels of the new columns (default: those of the last column)"};
 constexpr Option first{.name = "--first", .help = "Find one array only, with the given columns and run order kept"};
+constexpr Option keep{.name = "--keep", .value = "WHICH", .help = "The classes to write: all, as by default, or best"};
 
 std::string witness_text(const ExtendAnswer& answer) {
   const ClassCount& found = answer.counts.results.front();
@@ -36,7 +37,9 @@ Status run_extend(const Arguments& arguments, const Registry& registry) {
                               .constraints = read_constraint_options(arguments),
                               .solver = read_solver_options(arguments),
                               .output = read_target(arguments),
-                              .stats = arguments.has(option::stats)};
+                              .stats = arguments.has(option::stats),
+                              .criterion = arguments.text(option::criterion),
+                              .keep = arguments.text(keep)};
   CommandControl control(arguments, registry);
   const ExtendAnswer answer = extend(request, control);
   control.clear_progress();
@@ -59,10 +62,11 @@ Command command() {
           "  oasolve extend design.csv -k 9                 count the classes\n"
           "  oasolve extend best.oa -k 9 -o next.oa         write them too\n"
           "  oasolve extend design.csv -k 19 --first        one array that keeps the given columns\n"
+          "  oasolve extend best.oa -k 9 --criterion gwp,pic --keep best -o next.oa\n"
           "  oasolve extend l18.txt -k 8 --new-levels 2",
           with_input_options(joined({{files, columns, option::strength, new_levels, first},
                                      constraint_options(),
-                                     {output, format, show_arrays, stats, json, time_limit, threads},
+                                     {criterion, keep, output, format, show_arrays, stats, json, time_limit, threads},
                                      solver_options()})),
           run_extend};
 }

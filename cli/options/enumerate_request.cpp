@@ -18,7 +18,8 @@ EnumerateRequest read_enumerate_request(const Arguments& arguments) {
                            .output = read_target(arguments),
                            .keep = read_nonempty(arguments, option::keep),
                            .estimate = arguments.has(option::estimate),
-                           .seed = read_seed(arguments)};
+                           .seed = read_seed(arguments),
+                           .criterion = arguments.text(option::criterion)};
   request.least_columns = arguments.given_integer(option::least_columns, 1, most_solver_columns).value_or(0);
   read_store_options(arguments, request);
   return request;

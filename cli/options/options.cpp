@@ -8,7 +8,7 @@ Size read_size(const Arguments& arguments, int max_runs) {
   Size size{.runs = arguments.given_integer(option::runs, 2, max_runs).value_or(0)};
   size.strength = arguments.given_integer(option::strength, 1, most_solver_columns);
   size.columns = arguments.given_integer(option::columns, 1, most_solver_columns).value_or(0);
-  if (arguments.has(option::levels)) size.levels = parse_levels(arguments.text(option::levels));
+  if (arguments.has(option::levels)) set_levels(size, arguments.text(option::levels));
   return size;
 }
 

@@ -26,8 +26,12 @@ inline constexpr Option seed{
 inline constexpr Option no_catalog{.name = "--no-catalog", .help = "Take nothing from the catalog"};
 inline constexpr Option criterion{.name = "--criterion",
                                   .value = "NAME",
-                                  .help = "What is best: gwp, resolution, or another key of 'analyze --sort'",
+                                  .help = "What is best: gwp, resolution, or other keys of 'analyze --sort'",
                                   .fallback = "gwp"};
+inline constexpr Option equivalence{.name = "--equivalence",
+                                    .value = "isomorphism|od",
+                                    .help = "With od, two-level arrays get a column of ones, and runs may be negated",
+                                    .fallback = "isomorphism"};
 inline constexpr Option json{.name = "--json", .help = "Print one JSON object instead of text"};
 
 }  // namespace oasolve::cli::option

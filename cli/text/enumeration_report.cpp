@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "api/framework/options.hpp"
 #include "cli/framework/terminal.hpp"
 #include "cli/text/table.hpp"
 #include "oa/io/formats/formats.hpp"
@@ -81,13 +82,14 @@ constexpr int entries_shown = 5;
 
 std::string search_title(const EnumerateAnswer& answer) {
   const Family& family = answer.family;
+  const std::string levels = family.open_ended ? series_text(family.levels) : levels_text(family.levels);
   std::string text =
       fmt::format("Orthogonal arrays with {} runs, {} and strength {}", family.runs,
-                  family.mixed() ? "levels " + levels_text(family.levels) : fmt::format("{} levels", family.levels[0]),
-                  family.strength);
+                  family.mixed() ? "levels " + levels : fmt::format("{} levels", family.levels[0]), family.strength);
   if (answer.constraints.size() > 1) {
     text += fmt::format(", under {}", fmt::join(answer.constraints.begin() + 1, answer.constraints.end(), " and "));
   }
+  if (answer.criterion != "gwp") text += fmt::format("; best by {}", answer.criterion);
   return text;
 }
 
@@ -98,9 +100,13 @@ std::string class_table(const EnumerateAnswer& answer) {
   if (answer.bound_order > 0) headings.push_back({fmt::format("bound on A{}", answer.bound_order)});
   if (answer.audit) headings.push_back({"labelled arrays"});
   headings.push_back({"best classes"});
-  headings.push_back(
-      {fmt::format("best GWP{} (A{}, A{}, ...)", answer.complete ? "" : " so far", first_order, first_order + 1),
-       Table::Align::left});
+  const Criterion criterion = Criterion::parse(answer.criterion, "criterion");
+  std::vector<Criterion> terms = criterion.terms();
+  std::erase_if(terms, [](const Criterion& term) { return term.is_gwp(); });
+  for (const Criterion& term : terms) headings.push_back({term.name(), Table::Align::left});
+  headings.push_back({fmt::format("{} GWP{} (A{}, A{}, ...)", criterion.gwp_first() ? "best" : "their",
+                                  answer.complete ? "" : " so far", first_order, first_order + 1),
+                      Table::Align::left});
   Table table(headings);
   for (const ClassCount& result : answer.results) {
     std::vector<std::string> row{std::to_string(result.columns), with_commas(result.classes)};
@@ -112,6 +118,8 @@ std::string class_table(const EnumerateAnswer& answer) {
     if (answer.audit) row.push_back(result.labelled.get_str());
     if (result.best_classes > 0) {
       row.push_back(with_commas(result.best_classes));
+      for (const Criterion& term : terms)
+        row.push_back(result.best_figures ? term.value_text(*result.best_figures) : "");
       row.push_back(gwp_text(result.best_pattern, runs, std::min(first_order, result.columns), entries_shown));
     }
     table.add(row);

@@ -27,4 +27,8 @@ struct PairStatistics {
 /// What scaled_gwp() and pairs_at_distance() give, from one count.
 PairStatistics pair_statistics(const Array& array, const Stop* stop = nullptr);
 
+/// N²A for the words with j_1, j_2, ... columns from the groups of the table, in lexicographic order of those numbers.
+/// The first is N², for the empty word.
+std::vector<BigInt> words_by_groups(const Array& array, const RunDistances& table, const Stop* stop);
+
 }  // namespace oasolve

@@ -30,7 +30,8 @@ void krawtchouk(const Group& group, long distance, std::vector<Number>& values) 
 }
 
 /// The sum over `kinds` of the product over the groups from `first` on. Kinds that agree in a group share its factor.
-template <typename Number>
+/// With `Apart`, each group has a variable of its own in place of x.
+template <typename Number, bool Apart = false>
 std::vector<Number> sum_of_products(std::span<const PairKind> kinds, std::span<const Group> groups, std::size_t first,
                                     const Stop* stop) {
   if (first == groups.size()) return {Number(kinds.front().pairs)};
@@ -40,12 +41,13 @@ std::vector<Number> sum_of_products(std::span<const PairKind> kinds, std::span<c
     const int distance = kinds.front().distances[first];
     std::size_t alike = 1;
     while (alike < kinds.size() && kinds[alike].distances[first] == distance) ++alike;
-    const std::vector<Number> rest = sum_of_products<Number>(kinds.first(alike), groups, first + 1, stop);
+    const std::vector<Number> rest = sum_of_products<Number, Apart>(kinds.first(alike), groups, first + 1, stop);
     krawtchouk(groups[first], distance, factor);
-    sum.resize(factor.size() + rest.size() - 1);
+    const std::size_t stride = Apart ? rest.size() : 1;
+    sum.resize((factor.size() - 1) * stride + rest.size());
     for (std::size_t i = 0; i < factor.size(); ++i) {
       if (stop != nullptr && (i == 0 ? first + 1 < groups.size() : i % 64 == 0)) stop->throw_if_requested();
-      for (std::size_t j = 0; j < rest.size(); ++j) sum[i + j] += factor[i] * rest[j];
+      for (std::size_t j = 0; j < rest.size(); ++j) sum[i * stride + j] += factor[i] * rest[j];
     }
     kinds = kinds.subspan(alike);
   }
@@ -82,6 +84,10 @@ PairStatistics pair_statistics(const Array& array, const Stop* stop) {
   const RunDistances table(array);
   const std::vector<PairKind> kinds = count_pairs(array, table, stop);
   return {pattern_of_pairs(kinds, table.groups(), array.runs(), stop), by_total_distance(kinds, array.columns())};
+}
+
+std::vector<BigInt> words_by_groups(const Array& array, const RunDistances& table, const Stop* stop) {
+  return sum_of_products<BigInt, true>(count_pairs(array, table, stop), table.groups(), 0, stop);
 }
 
 ScaledGwp scaled_gwp(const Array& array) {

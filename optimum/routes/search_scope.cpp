@@ -57,7 +57,7 @@ Problem SearchScope::problem(const SolverSetup& setup) const {
 }
 
 bool proves_gma(const Manifest& manifest, const Best& best) {
-  if (best.classes == 0 || manifest.from || !manifest.part.whole()) return false;
+  if (best.classes == 0 || manifest.from || !manifest.part.whole() || !manifest.criterion.gwp_first()) return false;
   const Family size{manifest.family.runs, manifest.family.strength, best.array.levels()};
   const Constraints implied = SearchScope(size, best.pattern).problem({}).others();
   return std::all_of(manifest.constraints.begin() + 1, manifest.constraints.end(), [&](const std::string& name) {

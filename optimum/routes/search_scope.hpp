@@ -51,8 +51,8 @@ class SearchScope {
   std::optional<BigInt> bound_;
 };
 
-/// Whether the best classes in one row of a complete enumeration have GMA. They do if the enumeration began at the root
-/// and had only constraints that every array as good as they are must meet.
+/// Whether the best classes in one row of a complete enumeration have GMA. They do if the enumeration began at the
+/// root, ranked by the GWP first, and had only constraints that every array as good as they are must meet.
 bool proves_gma(const Manifest& manifest, const Best& best);
 
 }  // namespace oasolve

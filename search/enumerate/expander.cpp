@@ -109,7 +109,7 @@ void Expander::count(const Array& parent, const Best& best_so_far, Expansion& ex
     stop.throw_if_requested();
     if (!child) child = parent;
     child->append(children.columns.levels(), children.columns[i]);
-    if (children.scores[i] <= highest_score) expansion.tally.best.add(*child, request_.criterion);
+    if (children.scores[i] <= highest_score) expansion.tally.best.add(*child, request_.criterion, &stop);
     if (request_.audit)
       expansion.tally.labelled_by_classes += count_labelled(*child, request_.problem.family().strength, stop);
     child->remove_last();

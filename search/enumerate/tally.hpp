@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "analysis/criterion.hpp"
@@ -14,12 +15,19 @@ struct Best {
   ScaledGwp pattern;
   Array array;  ///< The least of them entry for entry, so that the order in which they come does not matter.
   Criterion criterion = {};
+  /// What the criterion makes of `array`. Both are empty for the GWP alone.
+  std::shared_ptr<const ArrayFigures> figures = {};
+  SortKey key = {};
 
-  void add(const Array& candidate, const Criterion& by = {});
+  /// Throws Stopped, and then nothing has changed.
+  void add(const Array& candidate, const Criterion& by = {}, const Stop* stop = nullptr);
   void merge(Best other);
 
+  /// As Criterion::compare() orders the arrays. Neither is empty.
+  [[nodiscard]] std::weak_ordering compare(const Best& other) const;
+
   /// Whether the array is as good as these, and no better.
-  [[nodiscard]] bool ties_with(const Array& other) const { return criterion.compare(Rated(other), *this) == 0; }
+  [[nodiscard]] bool ties_with(const Array& other) const;
 };
 
 /// What has been found with one number of columns. Tallies of disjoint parts of a search add up, in any order.

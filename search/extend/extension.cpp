@@ -12,11 +12,12 @@ namespace {
 /// Depth first, so that children can inherit lists. A class is extended by whoever meets it first.
 class Extender {
  public:
-  Extender(const EnumerationRequest& request, const Stop& stop)
+  Extender(const EnumerationRequest& request, bool only_best, const Stop& stop)
       : family_(request.problem.family()),
         constraints_(request.problem),
         source_(constraints_.throughout),
         criterion_(request.criterion),
+        only_best_(only_best),
         stop_(stop) {}
 
   void start_from(const Array& input) {
@@ -33,7 +34,6 @@ class Extender {
   Extensions finish(bool complete) {
     found_.complete = complete;
     std::sort(found_.arrays.begin(), found_.arrays.end());
-    found_.tally.classes = found_.arrays.size();
     return std::move(found_);
   }
 
@@ -83,16 +83,22 @@ class Extender {
     const Array ordered = *family_.arrange(form);
     Array array = ordered.select_runs(ordered.sorted_order());
     Best own;
-    own.add(array, criterion_);
+    own.add(array, criterion_, &stop_);
     const std::lock_guard lock(mutex_);
-    found_.arrays.push_back(std::move(array));
-    found_.tally.best.merge(std::move(own));
+    Best& best = found_.tally.best;
+    const std::weak_ordering order =
+        only_best_ && best.classes > 0 ? own.compare(best) : std::weak_ordering::equivalent;
+    if (order < 0) found_.arrays.clear();
+    if (order <= 0) found_.arrays.push_back(std::move(array));
+    ++found_.tally.classes;
+    best.merge(std::move(own));
   }
 
   const Family& family_;
   const ExtensionConstraints constraints_;
   const ColumnSource source_;
   const Criterion criterion_;
+  const bool only_best_;
   const Stop& stop_;
   std::mutex mutex_;
   Classifier met_;
@@ -111,8 +117,8 @@ ExtensionConstraints::ExtensionConstraints(const Problem& problem) : throughout(
 }
 
 Extensions extend(const EnumerationRequest& request, const std::vector<Array>& inputs, const Stop& stop,
-                  const std::function<void(std::uint64_t)>& on_progress) {
-  Extender extender(request, stop);
+                  const std::function<void(std::uint64_t)>& on_progress, bool only_best) {
+  Extender extender(request, only_best, stop);
   try {
     std::optional<Ticker> ticker;
     if (on_progress) ticker.emplace(0.25, [&] { on_progress(extender.classes_met()); });

@@ -19,7 +19,7 @@ class BestArrays {
 
   /// `on_better` hears of each better array, from any thread but from one at a time. It must not call back.
   explicit BestArrays(std::function<void(const FoundArray&)> on_better, Criterion criterion = {})
-      : on_better_(std::move(on_better)), criterion_(criterion) {}
+      : on_better_(std::move(on_better)), criterion_(std::move(criterion)) {}
 
   void offer(const FoundArray& found);
 

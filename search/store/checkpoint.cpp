@@ -107,14 +107,14 @@ Json json_of(const ColumnCountTally& counts, std::size_t columns) {
           {"work", json_of(counts.work)}};
 }
 
-ColumnCountTally tally_of(const Json& json, const Family& family) {
+ColumnCountTally tally_of(const Json& json, const Manifest& manifest) {
   ColumnCountTally counts;
   counts.classes = json.at("classes");
-  counts.best.classes = json.at("best_classes");
-  if (counts.best.classes > 0) {
-    counts.best.array = array_of(json.at("best"), family);
-    require(json.at("columns") == counts.best.array.columns(), "a best array has the wrong size");
-    counts.best.pattern = scaled_gwp(counts.best.array);
+  if (const std::uint64_t best_classes = json.at("best_classes"); best_classes > 0) {
+    const Array best = array_of(json.at("best"), manifest.family);
+    require(json.at("columns") == best.columns(), "a best array has the wrong size");
+    counts.best.add(best, manifest.criterion);
+    counts.best.classes = best_classes;
   }
   counts.labelled_by_classes = BigInt(json.at("labelled_by_classes").get<std::string>());
   counts.labelled_by_parents = BigInt(json.at("labelled_by_parents").get<std::string>());
@@ -164,6 +164,9 @@ Manifest manifest_of(const Json& json) {
   manifest.keep = Keep::parse(json.at("keep").get<std::string>(), manifest.first_columns(), manifest.family.columns());
   manifest.part = Part::parse(json.at("part").get<std::string>());
   json.at("settings").get_to(manifest.settings);
+  if (const auto setting = manifest.settings.extract("criterion")) {
+    manifest.criterion = Criterion::parse(setting.mapped(), "criterion");
+  }
   manifest.oasolve_version = json.at("oasolve");
   manifest.nauty_version = json.at("nauty");
   manifest.deletion_rule = json.at("deletion_rule");
@@ -183,7 +186,7 @@ Checkpoint checkpoint_of(const Json& json, const Manifest& manifest) {
   if (!json.contains("tally")) return checkpoint;
   EnumerationState& state =
       checkpoint.state.emplace(EnumerationState{Tally(family.columns() + 1), {}, json.at("seal")});
-  for (const Json& counts : json.at("tally")) state.tally[columns_of(counts)] = tally_of(counts, family);
+  for (const Json& counts : json.at("tally")) state.tally[columns_of(counts)] = tally_of(counts, manifest);
   for (const Json& branch : json.at("pending")) state.pending.push_back(branch_of(branch, family));
   for (const Json& file : json.at("files")) {
     checkpoint.files[columns_of(file)] = {file.at("bytes"), file.at("classes"), file.at("crc32")};
@@ -203,7 +206,9 @@ std::string manifest_text(const Manifest& manifest) {
   if (const auto& list = manifest.from) {
     from = {{"columns", list->columns}, {"classes", list->classes}, {"hash", list->hash}};
   }
-  return with_checksum({{"format", Manifest::format},
+  Json settings = manifest.settings;
+  if (!manifest.criterion.is_gwp()) settings["criterion"] = manifest.criterion.name();
+  return with_checksum({{"format", manifest.format()},
                         {"oasolve", manifest.oasolve_version},
                         {"nauty", manifest.nauty_version},
                         {"deletion_rule", manifest.deletion_rule},
@@ -219,7 +224,7 @@ std::string manifest_text(const Manifest& manifest) {
                         {"from", from},
                         {"keep", manifest.keep.text()},
                         {"part", manifest.part.text()},
-                        {"settings", manifest.settings}},
+                        {"settings", settings}},
                        1);
 }
 
@@ -245,9 +250,9 @@ Manifest parse_manifest(std::string_view text) {
   const Json json = Json::parse(text, nullptr, false);
   require(!json.is_discarded(), "it is cut off, or not JSON");
   if (!json.contains("oasolve") && !json.contains("crc32")) refuse("it is the manifest of another program");
-  if (json.contains("format") && json["format"].is_number() && json["format"] > Manifest::format) {
+  if (json.contains("format") && json["format"].is_number() && json["format"] > Manifest::max_format) {
     refuse("it has format {}, and this oasolve reads up to {}; use a newer one", json["format"].dump(),
-           Manifest::format);
+           Manifest::max_format);
   }
   require_checksum(text);
   return reading([&] { return manifest_of(json); });

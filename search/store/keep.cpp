@@ -49,7 +49,7 @@ ColumnList Keep::candidates(const Array& parent, const Expander::Expansion& expa
   ColumnList kept(children.runs(), children.levels());
   if (every_class(parent.columns() + 1)) {
     kept.borrow(children);
-  } else if (best && own.classes > 0 && (so_far.classes == 0 || own.criterion.compare(own, so_far) <= 0)) {
+  } else if (best && own.classes > 0 && (so_far.classes == 0 || own.compare(so_far) <= 0)) {
     if (own.classes == 1) kept.push_back(own.array.column(parent.columns()));
     Array child = parent;
     for (std::size_t i = 0; i < children.size() && kept.size() < own.classes; ++i) {

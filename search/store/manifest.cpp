@@ -31,6 +31,7 @@ Traits request_traits(const Manifest& manifest) {
                : "a start from the full factorial",
           fmt::format("all classes from {} columns on", manifest.first_columns()),
           manifest.part.whole() ? "the whole search" : "part " + manifest.part.text(),
+          fmt::format("`criterion={}`", manifest.criterion.name()),
           fmt::format("`keep={}`", manifest.keep.text())};
 }
 
@@ -57,6 +58,7 @@ Manifest::Manifest(const EnumerationRequest& request, std::string version)
     : family(request.problem.family()),
       audit(request.audit),
       least_columns(request.least_columns),
+      criterion(request.criterion),
       oasolve_version(std::move(version)),
       nauty_version(oasolve::nauty_version()) {
   for (const auto& constraint : request.problem.constraints()) constraints.push_back(constraint->name());

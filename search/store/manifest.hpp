@@ -26,7 +26,7 @@ struct ListDigest {
 /// which columns are found decide neither, so they may change from one start to the next.
 struct Manifest {
   /// Of the files. A store with a higher one is refused, and every lower one is read.
-  static constexpr int format = 1;
+  static constexpr int max_format = 2;
 
   Family family;
   std::vector<std::string> constraints;  ///< Their names, in the order in which their work is counted.
@@ -35,6 +35,7 @@ struct Manifest {
   Keep keep = {.all = true};
   std::optional<ListDigest> from;
   Part part;
+  Criterion criterion;  ///< For the best classes.
   /// Whatever else a command fixes for all starts and all parts, by name.
   std::map<std::string, std::string> settings;
 
@@ -53,6 +54,9 @@ struct Manifest {
   /// The first number of columns that is searched, and the first for which all classes are.
   [[nodiscard]] int first_searched() const { return (from ? from->columns : family.strength) + 1; }
   [[nodiscard]] int first_columns() const { return std::max(first_searched(), least_columns); }
+
+  /// The lowest that will do. A program that knows only format 1 would take the best classes for those of least GWP.
+  [[nodiscard]] int format() const { return criterion.is_gwp() ? 1 : 2; }
 
   [[nodiscard]] std::uint64_t fingerprint() const;
   [[nodiscard]] Manifest for_part(Part other) const;

@@ -66,8 +66,36 @@ std::string failure_lines(const ArrayRecord& record, const Imbalances& found) {
 }
 
 std::string model_lines(const InteractionModel& model) {
-  return line("interaction model", fmt::format("rank {} of {} parameters, D-efficiency {}", model.rank,
-                                               model.parameters, decimal(model.d_efficiency, 4)));
+  std::vector<std::string> items{fmt::format("rank {} of {} parameters", model.rank, model.parameters),
+                                 "D-efficiency " + decimal(model.d_efficiency, 4)};
+  if (model.d_efficiency > 0) {
+    items.push_back("Ds-efficiency " + decimal(model.ds_efficiency, 4));
+    items.push_back("A-efficiency " + decimal(model.a_efficiency, 4));
+  }
+  return lines("interaction model", items);
+}
+
+/// Up to the first 0, since all later ones are 0 too.
+std::string capacity_lines(std::string_view label, std::string_view symbol, const std::vector<double>& values) {
+  std::vector<std::string> items;
+  for (const double value : values) {
+    items.push_back(fmt::format("{}{} = {}", symbol, items.size() + 1, decimal(value, 4)));
+    if (value == 0) break;
+  }
+  return lines(label, items);
+}
+
+std::string word_type_lines(const ArrayFigures& figures) {
+  constexpr std::size_t max_types = 3 * max_shown;
+  std::vector<std::string> items;
+  std::size_t types = 0;
+  for (const auto& [levels, scaled] : figures.word_types) {
+    if (scaled == 0 || ++types > max_types) continue;
+    items.push_back(
+        fmt::format("A({}) = {}", levels_text(levels), gwp_entry_text(scaled, figures.record.array.runs())));
+  }
+  if (types > max_types) items.push_back(fmt::format("{} more with --json", with_commas(types - max_types)));
+  return items.empty() ? "" : lines("GWP by type of word", items);
 }
 
 std::string block_lines(const ArrayRecord& record, const BlockConfounding& confounding) {
@@ -130,7 +158,9 @@ std::string cheap_lines(const ArrayFigures& figures) {
 }
 
 std::string costly_lines(const ArrayFigures& figures, CostlyFigure figure) {
-  constexpr std::array labels{"generalized resolution", "|J|", "interaction model", "automorphisms"};
+  constexpr std::array labels{"generalized resolution", "|J|",
+                              "interaction model",      "automorphisms",
+                              "projection capacity",    "GWP by type of word"};
   const auto index = static_cast<std::size_t>(figure);
   std::string text;
   if (figure == CostlyFigure::resolution && figures.resolution) {
@@ -149,9 +179,15 @@ std::string costly_lines(const ArrayFigures& figures, CostlyFigure figure) {
     text = model_lines(*figures.model);
   } else if (figure == CostlyFigure::group && figures.group_order) {
     text = line(labels[index], figures.group_order->get_str());
+  } else if (figure == CostlyFigure::capacity && figures.capacity) {
+    text = capacity_lines("estimation capacity", "PEC", figures.capacity->estimation) +
+           capacity_lines("information capacity", "PIC", figures.capacity->information);
+  } else if (figure == CostlyFigure::word_types) {
+    text = word_type_lines(figures);
   }
   if (std::count(figures.left_out.begin(), figures.left_out.end(), figure) == 0) return text;
-  return text + line(labels[index], text.empty() ? "left out" : "higher orders left out");
+  const char* rest = figure == CostlyFigure::j ? "higher orders left out" : "larger projections left out";
+  return text + line(labels[index], text.empty() ? "left out" : rest);
 }
 
 }  // namespace

@@ -20,5 +20,6 @@ class Listing {
 std::unique_ptr<Listing> text_listing();
 std::unique_ptr<Listing> csv_listing();
 std::unique_ptr<Listing> json_listing();
+std::unique_ptr<Listing> latex_listing();
 
 }  // namespace oasolve::cli

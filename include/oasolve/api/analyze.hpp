@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "oasolve/api/files.hpp"
@@ -39,8 +40,9 @@ struct AnalyzeRequest {
   using Visitor = std::function<void(const AnalyzeAnswer& so_far, const ArrayFigures& figures)>;
 
   ArraySource source = {};
-  /// The best array comes first by this criterion, such as "gwp", "A4" or "resolution". Without it the arrays keep
-  /// their order, unless `reverse` or `top` is given, which then go by "gwp".
+  /// The best array comes first by this criterion, such as "gwp", "A4" or "resolution". In a list such as
+  /// "gwp,d-efficiency", each key breaks the ties of those before it. Without it the arrays go by the keys of `pareto`;
+  /// or by "gwp", if `reverse`, `top` or `tally` is given; or else they keep their order.
   std::optional<std::string> sort = {};
   bool reverse = false;
   std::optional<std::int64_t> top = {};  ///< Only the first so many are listed.
@@ -53,16 +55,32 @@ struct AnalyzeRequest {
 
   Visitor visit = {};       ///< Takes the place of AnalyzeAnswer::arrays, so that a long list needs no memory.
   Visitor on_partial = {};  ///< Gets an array's figures so far, before each costly one is begun.
+
+  /// Two or more keys, as in `sort`. An array is listed only if no other is as good by all of them and better by one.
+  std::optional<std::string> pareto = {};
+  /// Of the arrays that tie, only the first is listed, with their number. It gets only the costly figures asked for.
+  bool tally = false;
+  std::optional<int> projection_columns = {};  ///< The capacity is wanted, for projections up to so many columns.
+  bool try_others = false;  ///< Beside `figures`, each other is computed if that takes a few seconds at most.
+  bool compact = false;     ///< Of several arrays, the capacity and the word types are computed only if asked for.
 };
 
+/// Reads names of costly figures between commas, or "none", or "all". That waits for all but the capacity and the word
+/// types, which can outgrow any wait and are only tried. Throws InputError.
+void set_figures(AnalyzeRequest& request, std::string_view names);
+
 struct AnalyzeAnswer {
-  std::vector<std::string> files = {};  ///< These two repeat the request.
+  std::vector<std::string> files = {};  ///< These four repeat the request.
   std::optional<std::string> sort = {};
+  std::optional<std::string> pareto = {};
+  bool tally = false;
+  std::vector<std::string> keys = {};  ///< The names of all that the arrays are chosen or ranked by.
 
   Ending ending = {};  ///< After an early one, the output is not written and there is no report.
   std::int64_t arrays_read = 0;
   int max_columns = 0;
-  std::vector<CostlyFigure> figures = {};  ///< Those that were attempted.
+  std::vector<CostlyFigure> figures = {};  ///< Those that were attempted,
+  std::vector<CostlyFigure> awaited = {};  ///< and those among them that had no limit of time.
   /// The independent checker confirms the pattern of the first, unless that is very large.
   std::vector<ArrayFigures> arrays = {};
   std::optional<EffectsReport> report = {};

@@ -13,6 +13,9 @@ namespace oasolve {
 struct ClassifyRequest {
   ArraySource source = {};  ///< Whole Hadamard matrices are sorted by Hadamard equivalence.
   ArrayTarget output = {};  ///< Gets the first array of each class.
+  /// "isomorphism", as by default, or "od" for two-level arrays: with a column of ones before each, runs and columns
+  /// may be permuted and negated.
+  std::string equivalence = {};
 };
 
 struct ClassifyAnswer {
@@ -38,9 +41,13 @@ struct ClassifyAnswer {
     bool isomorphic = false;
     /// From the first to the second, checked entry for entry. Hadamard matrices get none.
     std::optional<Relabelling> isomorphism = {};
+    /// For OD-equivalent arrays that are not isomorphic. `isomorphism` then starts from the first array with all its
+    /// other columns multiplied by this one, where level 0 is +1.
+    std::optional<int> multiplied_by = {};
   };
 
   std::vector<std::string> paths = {};  ///< Repeats the request.
+  bool od = false;                      ///< The classes are those of OD-equivalence.
 
   /// After an early one, the counts are those of the arrays classified so far, and the output is not written.
   Ending ending = {};

@@ -13,6 +13,10 @@ struct ConvertRequest {
   bool codes = false;  ///< Write levels as 0..s-1, not as the input spelled them.
   /// Give each size of array a .oa file of its own, beside the output. A stored run is always split.
   bool split = false;
+  /// Write each array in a normal form, without names or labels. Two forms that one build of oasolve has made are equal
+  /// exactly if the arrays are equivalent.
+  bool canonical = false;
+  std::string equivalence = {};  ///< For `canonical`, as in ClassifyRequest.
 };
 
 struct ConvertAnswer {

@@ -10,6 +10,7 @@
 #include "oasolve/family.hpp"
 #include "oasolve/statistics.hpp"
 #include "oasolve/types/estimate.hpp"
+#include "oasolve/types/figures.hpp"
 #include "oasolve/types/work.hpp"
 
 namespace oasolve {
@@ -35,19 +36,23 @@ struct EnumerateRequest {
 
   bool estimate = false;   ///< Only estimate the size of the search, for at most the time limit or a minute.
   std::uint64_t seed = 1;  ///< Of the estimate's sample.
+
+  /// What "best" means, by names of AnalyzeRequest::sort. The GWP is the default, and breaks the ties of any other.
+  std::string criterion = {};
 };
 
 /// What was found with one number of columns.
 struct ClassCount {
   int columns = 0;
   std::uint64_t classes = 0;
-  std::uint64_t best_classes = 0;  ///< Those with the least pattern. The next two are empty if there are none.
+  std::uint64_t best_classes = 0;  ///< Those that tie as the best. The next two are empty if there are none.
   ScaledGwp best_pattern = {};
   Array best_array = {};
   std::optional<std::int64_t> scaled_bound = {};  ///< The most that N²A_j may be, where a bound says that alone.
   BigInt labelled = 0;                            ///< In an audit: the labelled arrays of these classes,
   BigInt labelled_by_parents = 0;                 ///< and the same number as their parents give it.
-  bool gma_proved = false;  ///< No array of this size, with or without the constraints, beats `best_array`.
+  bool gma_proved = false;  ///< No array of this size, with or without the constraints, has a lower GWP.
+  std::optional<ArrayFigures> best_figures = {};  ///< Those that a criterion other than "gwp" needs, of `best_array`.
 };
 
 struct EnumerateAnswer {
@@ -57,6 +62,7 @@ struct EnumerateAnswer {
   bool audit = false;
   std::string keep = {};
   std::string part = {};  ///< Empty for a whole search.
+  std::string criterion = "gwp";
 
   /// No class is missing, and none is better. This is never true of a part or of an estimate.
   bool complete = false;

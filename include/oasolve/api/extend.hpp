@@ -14,6 +14,8 @@ struct ExtendRequest {
   SolverOptions solver = {};
   ArrayTarget output = {};  ///< Gets one array of each class, once the search is complete.
   bool stats = false;
+  std::string criterion = {};  ///< As in EnumerateRequest.
+  std::string keep = {};       ///< The classes for `output`: "all", as by default, or "best".
 };
 
 struct ExtendAnswer {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "oasolve/column_solver.hpp"
@@ -16,7 +17,11 @@ struct Size {
   std::vector<int> levels = {};
   int columns = 0;                   ///< 0 stands for those that `levels` lists, or else for as many as can exist.
   std::optional<int> strength = {};  ///< 2 by default.
+  bool open_ended = false;           ///< Any number of further columns have the last of `levels`.
 };
+
+/// Reads what parse_levels() does, and an open-ended list such as "4,3,2^". Throws InputError.
+void set_levels(Size& size, std::string_view text);
 
 /// What the arrays must satisfy beside their strength.
 struct ConstraintOptions {

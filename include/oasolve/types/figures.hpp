@@ -40,15 +40,31 @@ struct Resolution {
   std::vector<int> columns;  ///< The first of the most aliased sets.
 };
 
-/// The model matrix X of a two-level array in ±1: the mean, the main effects and all two-factor interactions.
+/// The model matrix X has the mean, the m contrasts of the main effects, and their products for all pairs of factors.
+/// The contrasts of a factor are orthogonal, and have mean square 1 over its levels. Each efficiency is 0 unless the
+/// rank is full.
 struct InteractionModel {
-  int parameters = 0;
+  std::int64_t parameters = 0;
   int rank = 0;
-  double d_efficiency = 0;  ///< det(X'X / N)^(1/parameters), and 0 unless the rank is full.
+  double d_efficiency = 0;   ///< det(X'X / N)^(1/parameters)
+  double ds_efficiency = 0;  ///< (det X'X / det Z'Z)^(1/m) / N, where Z is X without the main effects.
+  double a_efficiency = 0;   ///< parameters / (N trace (X'X)^-1)
+};
+
+/// That model in all projections onto 1, 2, ... columns.
+struct ProjectionCapacity {
+  std::vector<double> estimation;   ///< PEC: the fraction in which its rank is full.
+  std::vector<double> information;  ///< PIC: its mean D-efficiency.
+};
+
+/// The part of an entry of the GWP that comes from the sets of columns with these level counts.
+struct WordType {
+  std::vector<int> levels;  ///< One for each column of the word, falling.
+  BigInt scaled = 0;        ///< Times N².
 };
 
 /// The figures whose cost can explode with the size of an array, in the order in which they are computed.
-enum class CostlyFigure { resolution, j, model, group };
+enum class CostlyFigure { resolution, j, model, group, capacity, word_types };
 
 /// A costly figure is absent unless it was asked for, and where it has no meaning.
 struct ArrayFigures {
@@ -65,7 +81,13 @@ struct ArrayFigures {
   std::vector<JFrequencies> j_frequencies = {};  ///< From the order after the strength.
   std::optional<InteractionModel> model = {};
   std::optional<BigInt> group_order = {};
-  std::vector<CostlyFigure> left_out = {};  ///< For lack of time. The lower orders of J may still be there.
+  std::optional<ProjectionCapacity> capacity = {};
+  /// With mixed levels: all types by rising length, and of one length those with the fewest levels first.
+  std::vector<WordType> word_types = {};
+  /// For lack of time. The lower orders of J, and the capacity of the smaller projections, may still be there.
+  std::vector<CostlyFigure> left_out = {};
+
+  std::optional<std::int64_t> count = {};  ///< In a tally: the arrays that tie with this one, itself included.
 };
 
 }  // namespace oasolve

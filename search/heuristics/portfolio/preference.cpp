@@ -29,7 +29,7 @@ double Preference::rate(Candidate& candidate, const Stop& stop) const {
   if (!resolution_first_ && !pattern_first()) {
     candidate.key = criterion_.key_of(candidate.array, stop);
     const double entries = candidate.array.runs() * candidate.array.columns();
-    work += 3e4 + entries * entries + (criterion_.needs() ? 10 * aliasing_work(candidate) : 0);
+    work += 3e4 + entries * entries + (criterion_.needs().empty() ? 0 : 10 * aliasing_work(candidate));
   }
   return work;
 }

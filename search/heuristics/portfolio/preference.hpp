@@ -19,7 +19,7 @@ struct Candidate {
 class Preference {
  public:
   explicit Preference(Criterion criterion = {})
-      : criterion_(criterion), resolution_first_(criterion.name() == "resolution") {}
+      : criterion_(std::move(criterion)), resolution_first_(criterion_.name() == "resolution") {}
 
   [[nodiscard]] bool pattern_first() const { return criterion_.is_gwp(); }
 
