@@ -14,13 +14,15 @@ TEST_CASE("isomorphic arrays tie under every criterion") {
   Random random(1);
   const Array array = random_array(random, 20, std::vector(4, 2));
   const Array copy = shuffled(random, array);
-  for (const std::string name : {"gwp", "A3", "strength", "resolution", "j", "distances", "repeats", "group", "rank",
-                                 "d-efficiency", "runs", "columns"}) {
+  for (const std::string name :
+       {"gwp", "A3", "strength", "resolution", "j", "distances", "repeats", "group", "rank", "d-efficiency",
+        "ds-efficiency", "a-efficiency", "pec", "pic", "word-types", "runs", "columns", "rank,A4,pic"}) {
     const Criterion criterion = Criterion::named(name).value_or(Criterion());
     CHECK(criterion.name() == name);
     CHECK(std::is_eq(criterion.compare(Rated(array), Rated(copy))));
   }
-  CHECK_FALSE(Criterion::named("A0"));
+  for (const char* wrong : {"A0", "", "gwp,", "gwp,size"}) CHECK_FALSE(Criterion::named(wrong));
+  CHECK(Criterion::parse("GWP, gwp", "sort").is_gwp());
 }
 
 TEST_CASE("the key comes first, the pattern breaks its ties, and a bound never prunes the better array") {
@@ -32,8 +34,15 @@ TEST_CASE("the key comes first, the pattern breaks its ties, and a bound never p
   };
   const Array four = with_column({0, 1, 1, 0, 1, 0, 0, 1});
   const Array three = with_column({0, 0, 1, 1, 1, 1, 0, 0});
-  for (const auto& [name, four_wins] :
-       {std::pair{"gwp", true}, {"resolution", true}, {"runs", true}, {"a3", true}, {"a4", false}}) {
+  for (const auto& [name, four_wins] : {std::pair{"gwp", true},
+                                        {"resolution", true},
+                                        {"runs", true},
+                                        {"a3", true},
+                                        {"a4", false},
+                                        {"a2,a4", false},
+                                        {"runs,a4,gwp", false},
+                                        {"a3,a4", true},
+                                        {"gwp,a4", true}}) {
     const Criterion criterion = Criterion::named(name).value_or(Criterion());
     CHECK(std::is_lt(criterion.compare(Rated(four), Rated(three))) == four_wins);
     CHECK(std::is_gt(criterion.compare(Rated(three), Rated(four))) == four_wins);

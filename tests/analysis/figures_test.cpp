@@ -4,7 +4,9 @@
 #include <doctest/doctest.h>
 
 #include "analysis/aliasing.hpp"
+#include "analysis/capacity.hpp"
 #include "analysis/interaction_model.hpp"
+#include "analysis/word_types.hpp"
 #include "oa/check/checker.hpp"
 #include "oa/statistics/balance.hpp"
 #include "oa/subsets.hpp"
@@ -16,32 +18,87 @@ using namespace oasolve::test;
 
 namespace {
 
-/// Gram–Schmidt on the columns of the model matrix, in fractions.
-InteractionModel model_by_definition(const Array& array) {
-  std::vector<std::vector<Rational>> basis;
-  const auto product = [](const std::vector<Rational>& a, const std::vector<Rational>& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), Rational(0));
-  };
-  InteractionModel model;
-  double logarithm = 0;
-  for (int order = 0; order <= 2; ++order) {
-    for_each_subset(array.columns(), order, [&](std::span<const int> set) {
-      std::vector<Rational> effect(array.runs(), 1);
-      for (int run = 0; run < array.runs(); ++run) {
-        for (const int column : set) effect[run] *= 1 - 2 * array.at(run, column);
-      }
-      for (const auto& earlier : basis) {
-        const Rational share = product(effect, earlier) / product(earlier, earlier);
-        for (int run = 0; run < array.runs(); ++run) effect[run] -= share * earlier[run];
-      }
-      ++model.parameters;
-      logarithm += std::log(product(effect, effect).get_d() / array.runs());
-      if (product(effect, effect) != 0) basis.push_back(effect);
-    });
+using Effect = std::vector<Rational>;
+
+Rational inner(const Effect& a, const Effect& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), Rational(0));
+}
+
+/// What is left of the effect beside an orthogonal basis, which it then joins. Gives its sum of squares.
+Rational add_to_basis(Effect effect, std::vector<Effect>& basis) {
+  for (const Effect& earlier : basis) {
+    const Rational share = inner(effect, earlier) / inner(earlier, earlier);
+    for (std::size_t i = 0; i < effect.size(); ++i) effect[i] -= share * earlier[i];
   }
-  model.rank = static_cast<int>(basis.size());
-  model.d_efficiency = std::exp(logarithm / model.parameters);
+  Rational squares = inner(effect, effect);
+  if (squares != 0) basis.push_back(std::move(effect));
+  return squares;
+}
+
+/// The columns of the model matrix for sets of `order` factors, from orthogonal polynomials, with their mean squares.
+std::vector<std::pair<Effect, Rational>> polynomial_effects(const Array& array, int order) {
+  std::vector<std::pair<Effect, Rational>> all;
+  for_each_subset(array.columns(), order, [&](std::span<const int> set) {
+    std::vector<std::pair<Effect, Rational>> products{{Effect(array.runs(), 1), 1}};
+    for (const int column : set) {
+      const int levels = array.levels(column);
+      std::vector<Effect> polynomials;
+      for (Effect power(levels, 1); std::ssize(polynomials) < levels;) {
+        add_to_basis(power, polynomials);
+        for (int level = 0; level < levels; ++level) power[level] *= level;
+      }
+      for (const auto& [earlier, mean_square] : std::exchange(products, {})) {
+        for (const Effect& polynomial : std::span(polynomials).subspan(1)) {
+          Effect& effect = products.emplace_back(earlier, mean_square * inner(polynomial, polynomial) / levels).first;
+          for (int run = 0; run < array.runs(); ++run) effect[run] *= polynomial[array.at(run, column)];
+        }
+      }
+    }
+    all.insert(all.end(), products.begin(), products.end());
+  });
+  return all;
+}
+
+/// Gram–Schmidt in fractions. A diagonal entry of the inverse is 1 over what all other columns leave of its own.
+InteractionModel model_by_definition(const Array& array) {
+  std::vector<std::pair<Effect, Rational>> effects;
+  for (const int order : {0, 2, 1}) {
+    for (auto& effect : polynomial_effects(array, order)) effects.push_back(std::move(effect));
+  }
+  const std::size_t main_effects = polynomial_effects(array, 1).size();
+  const auto mean_squares_left = [&] {
+    std::vector<Effect> basis;
+    std::vector<double> left;
+    left.reserve(effects.size());
+    for (const auto& [effect, mean_square] : effects) {
+      left.push_back(Rational(add_to_basis(effect, basis) / mean_square / array.runs()).get_d());
+    }
+    return left;
+  };
+  const std::vector<double> left = mean_squares_left();
+  InteractionModel model{std::ssize(left),
+                         static_cast<int>(std::ssize(left) - std::count(left.begin(), left.end(), 0))};
+  if (model.rank < model.parameters) return model;
+  const auto mean_of_last = [&](std::size_t count) {
+    const std::span<const double> last = std::span(left).last(count);
+    return std::pow(std::accumulate(last.begin(), last.end(), 1.0, std::multiplies<>()),
+                    1 / static_cast<double>(count));
+  };
+  model.d_efficiency = mean_of_last(left.size());
+  model.ds_efficiency = mean_of_last(main_effects);
+  double trace = 0;
+  for (int turn = 0; turn < model.rank; ++turn) {
+    std::rotate(effects.begin(), effects.begin() + 1, effects.end());
+    trace += 1 / mean_squares_left().back();
+  }
+  model.a_efficiency = model.rank / trace;
   return model;
+}
+
+std::vector<int> random_levels(Random& random, int columns, int most) {
+  std::vector<int> levels(columns);
+  for (int& count : levels) count = draw(random, 2, most);
+  return levels;
 }
 
 }  // namespace
@@ -82,20 +139,67 @@ TEST_CASE("generalized resolution") {
   }
 }
 
-TEST_CASE("rank and D-efficiency agree with exact arithmetic, with more runs than parameters or fewer") {
+TEST_CASE("rank and efficiencies agree with exact arithmetic, with more runs than parameters or fewer") {
   Random random(3);
-  int full = 0;
-  for (int trial = 0; trial < 40; ++trial) {
+  std::map<bool, int> full;
+  for (int trial = 0; trial < 60; ++trial) {
     const int runs = trial == 0 ? 70 : draw(random, 2, 24);
-    const Array array = random_array(random, runs, std::vector<int>(draw(random, 1, 5), 2));
+    const Array array = random_array(
+        random, runs,
+        trial < 40 ? random_levels(random, draw(random, 1, 5), 2) : random_levels(random, draw(random, 1, 3), 4));
     const InteractionModel expected = model_by_definition(array);
     const InteractionModel model = interaction_model(array, Stop());
     CHECK(model.parameters == expected.parameters);
     CHECK(model.rank == expected.rank);
     CHECK(model.d_efficiency == doctest::Approx(expected.d_efficiency));
-    full += model.rank == model.parameters ? 1 : 0;
+    CHECK(model.ds_efficiency == doctest::Approx(expected.ds_efficiency));
+    CHECK(model.a_efficiency == doctest::Approx(expected.a_efficiency));
+    full[array.two_level()] += model.rank == model.parameters ? 1 : 0;
   }
-  CHECK((full > 5 && full < 35));
+  CHECK((full[true] > 5 && full[true] < 40));
+  CHECK(full[false] > 2);
+}
+
+TEST_CASE("the capacities are the means over all projections, one by one") {
+  Random random(5);
+  int fractional = 0;
+  for (int trial = 0; trial < 20; ++trial) {
+    const Array array = random_array(random, draw(random, 8, 30), random_levels(random, 6, 2 + trial % 3));
+    const ProjectionCapacity capacity = projection_capacity(array, 6, Stop());
+    for (int columns = 1; columns <= 6; ++columns) {
+      double estimable = 0;
+      double efficiencies = 0;
+      for_each_subset(6, columns, [&](std::span<const int> set) {
+        const InteractionModel model = interaction_model(array.project(set), Stop());
+        estimable += model.rank == model.parameters ? 1 : 0;
+        efficiencies += model.d_efficiency;
+      });
+      const double sets = count_subsets(6, columns);
+      CHECK(capacity.estimation.at(columns - 1) == estimable / sets);
+      CHECK(capacity.information.at(columns - 1) == doctest::Approx(efficiencies / sets));
+      fractional += estimable > 0 && estimable < sets ? 1 : 0;
+    }
+  }
+  CHECK(fractional > 10);
+}
+
+TEST_CASE("a type of word has what the checker finds in the sets of columns with its levels") {
+  Random random(6);
+  for (int trial = 0; trial < 10; ++trial) {
+    const Array array = random_array(random, draw(random, 4, 20), random_levels(random, 5, 4));
+    std::map<std::vector<int>, BigInt> expected;
+    for (int order = 1; order <= 5; ++order) {
+      for_each_subset(5, order, [&](std::span<const int> set) {
+        const Array part = array.project(set);
+        std::vector<int> levels = part.levels();
+        std::sort(levels.rbegin(), levels.rend());
+        expected[levels] += check::scaled_gwp(part.rows(), part.levels()).back();
+      });
+    }
+    const std::vector<WordType> types = word_types(array, Stop());
+    CHECK(types.size() == expected.size());
+    for (const WordType& type : types) CHECK(type.scaled == expected.at(type.levels));
+  }
 }
 
 TEST_CASE("the columns that fail are those that the checker finds") {
@@ -122,4 +226,5 @@ TEST_CASE("the costly figures stop on request") {
   stop.request();
   CHECK_THROWS_AS(j_frequencies(paley_array(11), 3, stop), Stopped);
   CHECK_THROWS_AS(interaction_model(paley_array(11), stop), Stopped);
+  CHECK_THROWS_AS(projection_capacity(paley_array(11), 4, stop), Stopped);
 }

@@ -117,7 +117,7 @@ TEST_CASE("analyze ranks, keeps the best, and tells of ties") {
   const std::vector<Array> all = read_content(three_arrays()).arrays();
   CHECK(read_content(read_file(path)).arrays() == std::vector{all.at(1), all.at(0)});
   CHECK(contains(run("analyze - --sort size", four_runs).err, "--sort takes gwp, "));
-  CHECK(run("analyze - --sort rank", "0 0\n1 1\n2 0\n0 1\n1 0\n2 1\n").status == 2);
+  CHECK(run("analyze - --sort j", "0 0\n1 1\n2 0\n0 1\n1 0\n2 1\n").status == 2);
 }
 
 TEST_CASE("classify counts classes, by file too, and writes the first array of each") {
