@@ -147,8 +147,10 @@ std::vector<int> parse_levels(std::string_view text) {
     const std::size_t caret = term.find('^');
     const int count = parse_count(term.substr(0, caret), text);
     if (term.ends_with('^') && caret + 1 == term.size()) {
-      refuse("the levels '{}' do not say how many columns have {}; only the last term of a series may leave that open",
-             text, count);
+      refuse(
+          "the levels '{0}' leave a count open, which only a series can do, and only in its last term; give the count, "
+          "as in {1}^4",
+          text, count);
     }
     const int repeats = caret == std::string_view::npos ? 1 : parse_count(term.substr(caret + 1), text);
     require_levels(count);

@@ -135,6 +135,13 @@ class Analyzer {
     });
     if (answer_.ending.early()) return std::move(answer_);
     for (const auto& [figure, arrays] : left_out_) {
+      if (figure == CostlyFigure::capacity) {
+        call_.note(
+            "the capacity of the larger projections would take long for {} and is left out; `projection_columns=K` "
+            "waits for those with up to K columns",
+            counted(arrays, "array"));
+        continue;
+      }
       call_.note("the figure '{0}' would take long for {1} and is left out; `figures={0}` waits for it",
                  name_of(figure), counted(arrays, "array"));
     }

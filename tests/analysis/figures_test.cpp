@@ -143,7 +143,7 @@ TEST_CASE("rank and efficiencies agree with exact arithmetic, with more runs tha
   Random random(3);
   std::map<bool, int> full;
   for (int trial = 0; trial < 60; ++trial) {
-    const int runs = trial == 0 ? 70 : draw(random, 2, 24);
+    const int runs = trial == 0 ? 70 : draw(random, 2, trial < 40 ? 24 : 40);
     const Array array = random_array(
         random, runs,
         trial < 40 ? random_levels(random, draw(random, 1, 5), 2) : random_levels(random, draw(random, 1, 3), 4));

@@ -60,16 +60,16 @@ std::set<check::Rows> od_orbit(const Array& array) {
 TEST_CASE("several keys, the Pareto front and the tally agree with the figures of all arrays") {
   const ScratchFolder folder;
   const std::string path = folder / "list.oa";
-  REQUIRE(call("enumerate -N 24 -s 3,2^3 -o {} --keep 4", path).status == 0);
-  const std::vector<Json> all = analyzed(path);
+  REQUIRE(call("enumerate -N 24 -s 3,2^4 -o {} --keep 5", path).status == 0);
+  const std::vector<Json> all = analyzed(path, "--figures model");
   const auto keys_of = [](const Json& entry) {
     return std::pair(entry["scaled_gwp"].integers()[3], loss_of(entry["a_efficiency"]));
   };
 
   std::vector<Json> sorted = all;
   std::stable_sort(sorted.begin(), sorted.end(), [&](const Json& a, const Json& b) { return keys_of(a) < keys_of(b); });
-  CHECK(analyzed(path, "--sort A4,a-efficiency") == sorted);
-  CHECK(analyzed(path, "--sort A4") != sorted);
+  CHECK(analyzed(path, "--figures model --sort A4,a-efficiency") == sorted);
+  CHECK(analyzed(path, "--figures model --sort A4") != sorted);
 
   std::vector<Json> front = sorted;
   std::erase_if(front, [&](const Json& entry) {
@@ -79,7 +79,7 @@ TEST_CASE("several keys, the Pareto front and the tally agree with the figures o
     });
   });
   CHECK((front.size() > 1 && front.size() < all.size()));
-  CHECK(analyzed(path, "--pareto A4,a-efficiency") == front);
+  CHECK(analyzed(path, "--figures model --pareto A4,a-efficiency") == front);
   CHECK(analyzed(path, "--pareto A4,a-efficiency --sort a-efficiency --top 1").at(0)["a_efficiency"] ==
         front.back()["a_efficiency"]);
 
@@ -245,7 +245,7 @@ TEST_CASE("an open-ended series goes on until no column fits") {
   REQUIRE(call("enumerate -N 16 -s 4^2,2^ --out {}", folder / "run").status == 0);
   CHECK(call("status {} --json", folder / "run").json()["request"]["levels"].text == "4^2,2^");
 
-  check_failure(call("enumerate -N 24 -s 3^,2"), 2, "only the last term");
+  check_failure(call("enumerate -N 24 -s 3^,2"), 2, "only in its last term");
   check_failure(call("enumerate -N 24 -s 3,2^4^"), 2, "cannot read");
   check_failure(call("enumerate -N 24 -s 3,2^ -t 1"), 2, "never ends");
   check_failure(call("gma -N 24 -s 3,2^"), 2, "number of columns");

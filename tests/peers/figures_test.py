@@ -17,8 +17,8 @@ oapackage = importlib.import_module("oapackage")
 numpy = importlib.import_module("numpy")
 PROGRAM = sys.argv[1]
 TOLERANCE = 1e-8
-FAMILIES = [(16, "2^6"), (20, "2^5"), (20, "2^7"), (24, "2^5"), (18, "3^3,2"), (24, "3,2^3"), (24, "4,2^3"),
-            (27, "3^4")]
+FAMILIES = [(16, "2^6", 2), (20, "2^5", 2), (20, "2^7", 2), (24, "2^5", 2), (18, "3^3,2", 2), (24, "4,2^3", 2),
+            (48, "3,2^5", 3), (54, "3^4", 3)]
 
 
 def oasolve(*arguments: object, arrays: Any = ()) -> Any:
@@ -34,14 +34,15 @@ def levels_of(array: Any) -> list[int]:
 def seeded_arrays(random: Any) -> list[Any]:
     """Ten orthogonal arrays of each family, and 120 arrays that are not orthogonal, half of them mixed."""
     arrays = []
-    for runs, levels in FAMILIES:
-        classes = oasolve("enumerate", "-N", runs, "-s", levels, "--threads", 1, "-o", "-", "--format", "json")
+    for runs, levels, strength in FAMILIES:
+        classes = oasolve("enumerate", "-N", runs, "-s", levels, "-t", strength, "--threads", 1,
+                          "-o", "-", "--format", "json")
         widest = [numpy.array(entry["array"]) for entry in classes if entry["columns"] == classes[-1]["columns"]]
         arrays += [shuffled(random, widest[index]) for index in random.integers(len(widest), size=10)]
     for number in range(120):
-        runs = int(random.integers(12, 73))
+        runs = int(random.integers(12, 73)) if number % 8 < 2 else 12 * int(random.integers(1, 7))
         counts = [2] * int(random.integers(3, 8)) if number % 2 else [3, *random.integers(2, 5, size=number % 3 + 1)]
-        rows = numpy.arange(runs) % 60
+        rows = numpy.arange(runs)
         arrays.append(numpy.array([random.permutation(rows % count) for count in sorted(counts, reverse=True)]).T)
     return arrays
 
@@ -49,7 +50,8 @@ def seeded_arrays(random: Any) -> list[Any]:
 def shuffled(random: Any, array: Any) -> Any:
     """An isomorphic array, with the columns by falling level count as OApackage wants them."""
     levels = levels_of(array)
-    order = sorted(random.permutation(len(levels)), key=lambda column: -levels[column])
+    order = [int(column) for column in random.permutation(len(levels))]
+    order.sort(key=lambda column: -levels[column])
     return random.permutation(numpy.array([random.permutation(levels[c])[array[:, c]] for c in order]).T)
 
 
@@ -138,9 +140,9 @@ class Figures(unittest.TestCase):
                            [theirs.DsEfficiency(), theirs.Aefficiency()])
 
     def test_oapackage_with_more_levels(self) -> None:
-        """It has the same determinants, but takes the roots that would be right for two levels."""
+        """With balanced columns it has our determinants, but takes the roots that would be right for two levels."""
         for array, ours in zip(self.arrays, self.ours):
-            if max(ours["levels"]) == 2 or ours["d_efficiency"] == 0:
+            if max(ours["levels"]) == 2 or ours["d_efficiency"] == 0 or ours["strength"] == 0:
                 continue
             columns = ours["columns"]
             powers = ours["parameters"] / (1 + math.comb(columns + 1, 2)), sum(ours["levels"]) / columns - 1
