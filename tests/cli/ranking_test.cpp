@@ -36,7 +36,7 @@ std::vector<Array> normal_forms_of(const std::vector<Array>& arrays, std::string
   return read_content(outcome.out).arrays();
 }
 
-std::multiset<std::string> classes_in(const std::string& path) {
+std::multiset<std::string> class_forms_in(const std::string& path) {
   std::multiset<std::string> forms;
   for (const Array& form : read_content(call("convert {} - --canonical", path).out).arrays())
     forms.insert(rows_text(form));
@@ -143,8 +143,8 @@ TEST_CASE("enumerate and extend keep the classes that analyze ranks first") {
     for (const std::string& search : {std::string("enumerate -N 24 -s 3,2^3"), "extend -k 4 " + root}) {
       const Outcome outcome = call("{} --criterion {} --keep best -o {} --json", search, criterion, kept);
       CHECK(reported(outcome, "best_classes")[4] == ties);
-      CHECK(reported(outcome)[4] == std::ssize(classes_in(all)));
-      CHECK(classes_in(kept) == classes_in(ranked));
+      CHECK(reported(outcome)[4] == std::ssize(class_forms_in(all)));
+      CHECK(class_forms_in(kept) == class_forms_in(ranked));
       CHECK((outcome.json()["results"].items.back()["gma_proved"].text == "true") ==
             (criterion.starts_with("gwp") && search.starts_with("enumerate")));
     }
@@ -164,7 +164,7 @@ TEST_CASE("a store holds its criterion, and never mixes two") {
   }
   CHECK(call("merge {} {} --out {} --json", folder / "1", folder / "2", folder / "both").json()["results"] == whole);
   CHECK(call("status {} --json", folder / "both").json()["results"] == whole);
-  CHECK(classes_in(folder / "both") == classes_in(folder / "whole.txt"));
+  CHECK(class_forms_in(folder / "both") == class_forms_in(folder / "whole.txt"));
   CHECK(contains(read_file(folder / "both/manifest.json"), "\"format\": 2"));
 
   check_failure(call("{} --out {}", search, folder / "both"), 2, "--criterion group, not --criterion gwp");
