@@ -182,7 +182,8 @@ BlockConfounding confounding_with_blocks(const Array& factors, std::span<const i
       for (std::size_t b = 0; b < sizes.size(); ++b) squares += totals[b] * totals[b] / std::max(1.0, sizes[b]);
     }
     const double value = root_mean(squares, std::min(basis.size(), sizes.size() - 1));
-    if (value > 0) result.effects.push_back({effect.first, effect.second, value});
+    const bool complete = value == 1 && basis.size() < sizes.size();
+    if (value > 0) result.effects.push_back({effect.first, effect.second, value, complete});
     if (effect.is_main()) mains.push_back(std::move(basis));
   }
   return result;

@@ -1,1 +1,1 @@
-oasolve_layer(design PUBLIC oasolve_optimum COLD . factors)
+oasolve_layer(design PUBLIC oasolve_optimum COLD . *)

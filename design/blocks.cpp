@@ -82,7 +82,7 @@ Blocks assign_blocks(const Design& design, int blocks, int replicates, int order
       all[(replicate * parts + (parts > 1 ? design.blocks[run] : 0)) / parts_in_block].push_back(run);
     }
   }
-  if (parts == 1) return all;
+  if (parts == 1 || order == 0) return all;
 
   all = spread_treatments(design.array, std::move(all), order, stop);
   std::vector<int> rank(standard_order.size());

@@ -18,8 +18,8 @@ using Blocks = std::vector<std::vector<int>>;
 int blocks_of_array(int blocks, int replicates);
 
 /// Fills the blocks with one replicate after another, and then spreads the treatments evenly over them. The design has
-/// blocks_of_array() blocks, which are orthogonal to the effects of up to `order` factors. Within each block the runs
-/// are in standard order. Throws Stopped.
+/// blocks_of_array() blocks, which are orthogonal to the effects of up to `order` factors. With the order 0 no run
+/// leaves its block. Within each block the runs are in standard order. Throws Stopped.
 Blocks assign_blocks(const Design& design, int blocks, int replicates, int order, const Stop& stop);
 
 }  // namespace oasolve

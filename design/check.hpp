@@ -12,4 +12,8 @@ void check_design(const Design& design, int promised_strength, const Stop& stop)
 /// each have that strength.
 void check_blocks(const Array& array, const Blocks& blocks, int replicates, int strength, const Stop& stop);
 
+/// The design must have its interactions clear, and have equal whole plots that lie
+/// in one block each, within which the hard factors are constant and the others balanced.
+void check_restrictions(const Design& design, const Restrictions& restrictions, const Stop& stop);
+
 }  // namespace oasolve

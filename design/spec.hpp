@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "design/factors/factor_names.hpp"
 #include "oasolve/statistics.hpp"
 #include "oasolve/stop.hpp"
 #include "oasolve/types/run_sheet.hpp"
@@ -34,6 +35,17 @@ struct DesignSpec {
   }
 };
 
+/// What else is asked of it.
+struct Restrictions {
+  bool regular = false;                 ///< It is a regular two-level fraction.
+  std::vector<Interaction> clear = {};  ///< Of main effects, of other two-factor interactions, and of blocks. Rising.
+  std::vector<int> hard = {};           ///< The factors that are constant within each whole plot. Rising.
+  int plots = 1;
+
+  [[nodiscard]] bool any() const { return regular || !hard.empty(); }
+  [[nodiscard]] bool is_hard(int factor) const { return std::binary_search(hard.begin(), hard.end(), factor); }
+};
+
 /// scaled_gwp(), which throws Stopped on request.
 ScaledGwp pattern_of(const Array& array, const Stop& stop);
 
@@ -44,6 +56,7 @@ struct Design {
   bool proved = false;             ///< No array with these runs and levels has a lower pattern.
   std::vector<Level> blocks = {};  ///< The block of each run; empty if there is only one.
   std::string origin = {};         ///< Of a constructed array, as a phrase.
+  std::vector<Level> plots = {};   ///< The whole plot of each run; empty if there are none.
 
   /// Of an array whose last column numbers the blocks, if there are several.
   static Design of(const Array& array, int blocks, DesignSource source, const Stop& stop);

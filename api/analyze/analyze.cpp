@@ -12,6 +12,7 @@
 #include "analysis/ranking.hpp"
 #include "api/framework/files.hpp"
 #include "catalog/catalog.hpp"
+#include "design/aliases/aliases.hpp"
 #include "oa/check/checker.hpp"
 #include "oa/io/files/spool.hpp"
 #include "oa/statistics/pair_counts.hpp"
@@ -48,6 +49,7 @@ EffectsReport effects_report(ArrayRecord record, const Call& call) {
   EffectsReport report{.pattern = pair_statistics(array, &call.stop()).pattern};
   report.catalog = compare_with_catalog(array, report.pattern);
   int whole_strength = strength(report.pattern);
+  report.aliases = aliases_of(array, whole_strength, call.stop());
   const int blocks = record.blocks.empty() ? 1 : *std::max_element(record.blocks.begin(), record.blocks.end()) + 1;
   if (blocks > most_levels) {
     call.note("the report takes no account of the {} blocks, because it can handle at most {}", blocks, most_levels);

@@ -23,7 +23,7 @@ void write_failure(JsonWriter& json, const Imbalances& found) {
 void write_confounding(JsonWriter& json, const BlockConfounding& confounding) {
   json.key("blocks").begin_object().field("count", confounding.blocks).field("columns_examined", confounding.columns);
   json.key("confounded").begin_list();
-  for (const auto& [first, second, aliasing] : confounding.effects) {
+  for (const auto& [first, second, aliasing, complete] : confounding.effects) {
     json.begin_object().field("columns", column_numbers({first, second})).field("aliasing", aliasing).end_object();
   }
   json.end_list().end_object();

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "api/design/alias_json.hpp"
 #include "api/framework/report.hpp"
 #include "oasolve/api/design.hpp"
 
@@ -30,7 +31,9 @@ std::string to_json(const DesignAnswer& answer) {
   json.field("levels", request.size.levels).field("strength", request.size.strength.value_or(2));
   if (request.size.runs != 0) json.field("runs", request.size.runs);
   json.field("nearly", request.nearly).field("blocks", request.blocks).field("replicates", request.replicates);
-  json.field("center_points", request.center_points).field("min_residual_df", request.min_residual_df).end_object();
+  json.field("center_points", request.center_points).field("min_residual_df", request.min_residual_df);
+  json.field("regular", request.regular).field("generators", request.generators).field("clear", request.clear);
+  json.field("hard_to_change", request.hard_to_change).end_object();
 
   const Array& array = answer.sheet.array;
   json.field("runs", array.runs()).field("columns", array.columns()).field("levels", array.levels());
@@ -45,13 +48,21 @@ std::string to_json(const DesignAnswer& answer) {
   const ArrayRecord record = record_of(answer.sheet);
   json.gwp_fields(answer.pattern, array.runs()).field("names", record.names).field("labels", record.labels);
   json.field("array", array);
-  if (request.blocks > 1) {
-    json.key("block").begin_list();
+  const auto add_numbers = [&](std::string_view key, int RunSheet::Row::*number) {
+    json.key(key).begin_list();
     for (const RunSheet::Row& row : answer.sheet.rows) {
-      if (row.run != RunSheet::Row::center && row.replicate == 0) json.value(row.block + 1);
+      if (row.run != RunSheet::Row::center && row.replicate == 0) json.value(row.*number + 1);
     }
     json.end_list();
+  };
+  if (request.blocks > 1) add_numbers("block", &RunSheet::Row::block);
+  if (answer.whole_plots > 0) {
+    json.field("whole_plots", answer.whole_plots).field("whole_plot_df", answer.whole_plot_df);
+    add_numbers("whole_plot", &RunSheet::Row::whole_plot);
   }
+  add_alias_fields(json, answer.aliases, record.names);
+  if (answer.linear_aliasing) json.field("linear_aliasing", *answer.linear_aliasing);
+  json.field("formula", answer.model.formula).field("r_code", answer.model.code);
   return json.field("sheet", sheet_cells(answer.sheet)).end_object().take();
 }
 

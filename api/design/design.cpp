@@ -6,12 +6,18 @@
 #include "analysis/effects.hpp"
 #include "analysis/quick_resolution.hpp"
 #include "api/design/alternatives.hpp"
+#include "api/design/restricted.hpp"
 #include "api/design/search_progress.hpp"
 #include "api/design/sheet_sink.hpp"
 #include "api/framework/options.hpp"
+#include "design/aliases/aliases.hpp"
+#include "design/aliases/level_order.hpp"
 #include "design/check.hpp"
 #include "design/factors/factors.hpp"
 #include "design/fewest_runs.hpp"
+#include "design/fractions/regular_design.hpp"
+#include "design/plots/split_plot.hpp"
+#include "design/r_model.hpp"
 #include "design/sheet.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
@@ -29,34 +35,21 @@ void require_sheet_size(const Experiment& experiment, int runs) {
          with_commas(max_file_runs), with_commas(max_file_entries), with_commas(rows));
 }
 
-[[noreturn]] void refuse_for_error(const Experiment& experiment, int runs, const std::string& way_out) {
-  refuse("{} runs leave {} degrees of freedom for the error, not {}; {}", runs,
-         std::max<BigInt>(experiment.residual_df(runs), 0).get_str(), experiment.request.min_residual_df, way_out);
-}
-
 bool lacks_room_for_error(const Experiment& experiment, int runs) {
   return experiment.request.min_residual_df > 0 && runs < experiment.min_runs();
-}
-
-/// "7 factors (levels 2^7) at strength 2"
-std::string experiment_text(const Experiment& experiment) {
-  const DesignSpec& spec = experiment.spec;
-  return fmt::format("{} (levels {}) at strength {}{}{}", counted(spec.factors(), "factor"), levels_text(spec.levels),
-                     spec.factor_strength(), spec.blocks > 1 ? fmt::format(" in {} blocks", spec.blocks) : "",
-                     spec.blocks > 1 && experiment.request.replicates > 1 ? " for each replicate" : "");
 }
 
 Design in_given_runs(const Experiment& experiment, const DesignSearch& search) {
   const int runs = experiment.request.size.runs;
   require_sheet_size(experiment, runs);
   if (lacks_room_for_error(experiment, runs) && !search.sizes.obstacle(runs)) {
-    refuse_for_error(experiment, runs, ways_out(experiment, search.sizes, runs));
+    experiment.refuse_for_error(runs, ways_out(experiment, search.sizes, runs));
   }
   Attempt attempt = design_with_runs(search, runs);
   if (attempt.design) return std::move(*attempt.design);
   const std::string way_out = ways_out(experiment, search.sizes, runs);
   if (attempt.impossible) {
-    refuse("{} runs are impossible for {}: {}; {}", runs, experiment_text(experiment), *attempt.impossible, way_out);
+    refuse("{} runs are impossible for {}: {}; {}", runs, experiment.text(), *attempt.impossible, way_out);
   }
   const char* const why = attempt.too_large ? "no construction here gives one, and it is too large to search for"
                           : search.stop.requested() ? "the search was stopped by the time limit"
@@ -65,20 +58,20 @@ Design in_given_runs(const Experiment& experiment, const DesignSearch& search) {
                              : search.until_stop ? ", or a longer `time_limit`"
                                                  : ", or a longer `search_time`";
   throw DesignNotFound(fmt::format("found no array of {} runs for {}, though one may exist: {}; {}{}", runs,
-                                   experiment_text(experiment), why, way_out, longer));
+                                   experiment.text(), why, way_out, longer));
 }
 
 Design in_fewest_runs(const Experiment& experiment, const DesignSearch& search) {
   const auto way_out = [&] { return ways_out(experiment, search.sizes, experiment.min_runs()); };
   const BigInt allowed = search.sizes.first_allowed(experiment.runs_for_model());
   if (allowed > max_design_runs) {
-    refuse("{} would take at least {} runs, and the limit is {}; {}", experiment_text(experiment),
-           with_commas(allowed.get_str()), with_commas(max_design_runs), way_out());
+    refuse("{} would take at least {} runs, and the limit is {}; {}", experiment.text(), with_commas(allowed.get_str()),
+           with_commas(max_design_runs), way_out());
   }
   require_sheet_size(experiment, static_cast<int>(allowed.get_si()));
   if (std::optional<Design> design = design_with_fewest_runs(search, experiment.min_runs())) return std::move(*design);
   throw DesignNotFound(fmt::format("found no array of up to {} runs for {}, though one may exist; {}",
-                                   with_commas(max_design_runs), experiment_text(experiment), way_out()));
+                                   with_commas(max_design_runs), experiment.text(), way_out()));
 }
 
 Design nearly_orthogonal(const Experiment& experiment, const DesignSearch& search) {
@@ -100,7 +93,7 @@ Design nearly_orthogonal(const Experiment& experiment, const DesignSearch& searc
     refuse("{} runs cannot balance every column: {}; try {}{} runs, or add `uneven`", runs, *reason,
            below > 0 ? fmt::format("{} or ", below.get_str()) : "", BigInt(below + step).get_str());
   }
-  if (lacks_room_for_error(experiment, runs)) refuse_for_error(experiment, runs, "try " + enough.get_str() + " runs");
+  if (lacks_room_for_error(experiment, runs)) experiment.refuse_for_error(runs, "try " + enough.get_str() + " runs");
   if (!search.sizes.reached(runs) && !Exchange::can_take(runs, levels, 2)) {
     refuse("`nearly` searches up to {} runs, with up to some 10,000 levels in all; ask for less", most_solver_runs);
   }
@@ -119,31 +112,58 @@ DesignAnswer answer_for(const Experiment& experiment, const Design& design, cons
   require_sheet_size(experiment, design.array.runs());
   const bool orthogonal = !request.nearly || strength(pattern_of(design.with_blocks(), stop)) >=
                                                  std::min<int>(2, spec.with_blocks().size());
-  const Blocks blocks = assign_blocks(design, request.blocks, request.replicates, spec.model_order(), stop);
+  const Blocks blocks = assign_blocks(design, request.blocks, request.replicates,
+                                      experiment.restrictions.any() ? 0 : spec.model_order(), stop);
+  check_restrictions(design, experiment.restrictions, stop);
   check_design(design, request.uneven ? 0 : request.nearly ? 1 : spec.factor_strength(), stop);
   check_blocks(design.array, blocks, request.replicates, orthogonal && spec.blocks > 1 ? spec.model_order() : 0, stop);
 
-  DesignAnswer answer{
-      .request = request,
-      .sheet = make_sheet(design.array, blocks, experiment.factors, request.center_points, request.seed),
-      .pattern = design.pattern,
-      .strength = strength(design.pattern),
-      .source = design.source,
-      .origin = origin_of(design),
-      .proved = design.proved,
-      .array_blocks = spec.blocks,
-      .model_order = spec.model_order(),
-      .residual_df = std::max<BigInt>(experiment.residual_df(design.array.runs()), 0).get_si(),
-      .label_read_as_missing = label_read_as_missing(experiment.factors)};
+  DesignAnswer answer{.request = request,
+                      .sheet = make_sheet(design, blocks, experiment.factors, request.center_points, request.seed),
+                      .pattern = design.pattern,
+                      .strength = strength(design.pattern),
+                      .source = design.source,
+                      .origin = origin_of(design),
+                      .proved = design.proved,
+                      .array_blocks = spec.blocks,
+                      .model_order = spec.model_order(),
+                      .residual_df = std::max<BigInt>(experiment.residual_df(design.array.runs()), 0).get_si(),
+                      .label_read_as_missing = label_read_as_missing(experiment.factors)};
   answer.resolution = quick_resolution(answer.sheet.array, answer.strength, stop);
+  answer.aliases = aliases_of(answer.sheet.array, answer.strength, stop);
+  if (request.regular && !answer.aliases.regular) throw CheckError("the fraction is not regular");
+  for (const auto& [a, b] : experiment.restrictions.clear) answer.clear.push_back({{a, b}});
+  answer.sheet.responses = request.response;
+  answer.sheet.standard_order_column = request.standard_order_column;
+  answer.sheet.decimal_comma = request.decimal_comma;
+  if (!design.plots.empty()) {
+    answer.whole_plots = std::ranges::max(design.plots) + 1;
+    const int used = rank_among_plots(design, spec.model_order(), experiment.further_interactions(), stop);
+    answer.whole_plot_df = std::max(answer.whole_plots * request.replicates - used - (request.blocks - 1), 0);
+  }
+
   ArrayRecord record = record_of(answer.sheet);
   if (spec.blocks > 1) answer.confounding = confounding_with_blocks(record.array, record.blocks, stop);
+  answer.interactions_clear_of_blocks =
+      spec.blocks == 1 || (orthogonal && spec.model_order() > 1) ||
+      (answer.confounding.effects.empty() && answer.confounding.columns == spec.factors());
   if (orthogonal) return answer;
   if (request.blocks > 1) {
     record.array.append_entries(request.blocks, std::vector<Level>(record.blocks.begin(), record.blocks.end()));
   }
   answer.departure = departure_of(record.array, stop);
   return answer;
+}
+
+SheetModel model_of(const Experiment& experiment) {
+  const DesignRequest& request = experiment.request;
+  return {.factors = experiment.factors,
+          .order = experiment.spec.model_order(),
+          .further = experiment.further_interactions(),
+          .response = request.response.empty() ? "" : request.response.front(),
+          .blocks = request.blocks > 1 ? "Block" : "",
+          .whole_plots = experiment.restrictions.hard.empty() ? "" : "WholePlot",
+          .point_type = request.center_points > 0 ? "PtType" : ""};
 }
 
 }  // namespace
@@ -154,6 +174,7 @@ DesignAnswer make_design(const DesignRequest& request, const Control& control) {
   const Call call(control);
   const Stop stop(control.stop,
                   control.time_limit ? std::optional(*control.time_limit + seconds_to_finish) : std::nullopt);
+  const ReportTime report_time(control);
   const Experiment experiment(request, call);
   SheetSink sink(request, call);
 
@@ -182,12 +203,23 @@ DesignAnswer make_design(const DesignRequest& request, const Control& control) {
   const auto get = experiment.request.nearly ? nearly_orthogonal
                    : request.size.runs != 0  ? in_given_runs
                                              : in_fewest_runs;
-  const Design found = get(experiment, search);
+  const bool restricted = experiment.restrictions.any();
+  const RestrictedDesign chosen =
+      restricted ? restricted_design(experiment, search) : RestrictedDesign{get(experiment, search)};
+  const Design& found = chosen.design;
   progress.reset();
   Design design = found;
-  design.array = Family{design.array.runs(), 0, experiment.spec.levels}.arrange(design.array).value();
+  if (!restricted) design.array = Family{design.array.runs(), 0, experiment.spec.levels}.arrange(design.array).value();
+  if (request.generators.empty()) design.array = principal_fraction(design.array);
+  const std::optional<double> linear_aliasing =
+      strength(design.pattern) == 2 ? order_numeric_levels(design.array, experiment.factors, search_stop)
+                                    : std::nullopt;
   DesignAnswer answer = answer_for(experiment, design, stop);
+  answer.linear_aliasing = linear_aliasing;
+  answer.min_open_runs = chosen.min_open_runs;
+  answer.model = r_model(model_of(experiment), sink.path(), sink.separator(), request.decimal_comma);
   call.attempt([&] {
+    if (restricted) return;
     if (!answer.departure)
       answer.min_open_runs = first_open_size(search, experiment.min_runs(), answer.sheet.array.runs());
     add_alternatives(answer, experiment, sizes);
@@ -197,6 +229,7 @@ DesignAnswer make_design(const DesignRequest& request, const Control& control) {
   });
   if (call.ending().cause == Ending::Cause::stop) throw Stopped();
   sink.write(answer.sheet);
+  if (request.report) answer.report = report_time.report_on(record_of(answer.sheet));
   return answer;
 }
 

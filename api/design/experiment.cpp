@@ -1,12 +1,15 @@
 #include "api/design/experiment.hpp"
 
+#include <bit>
 #include <filesystem>
 #include <random>
 
 #include "api/framework/options.hpp"
 #include "design/blocks.hpp"
 #include "design/factors/factor_file.hpp"
+#include "oa/io/reading/reading.hpp"
 #include "oa/run_bounds.hpp"
+#include "oa/text/number_text.hpp"
 #include "oa/text/spelling.hpp"
 #include "oasolve/error.hpp"
 
@@ -17,8 +20,22 @@ void require_design_range(std::string_view field, int value, int min, int max) {
   if (value < min || value > max) refuse("`{}` takes a whole number from {} to {}, not {}", field, min, max, value);
 }
 
+/// Up to the last letter that they use.
+int factors_in_generators(const DesignRequest& request) {
+  int count = 0;
+  for (const std::string& generator : request.generators) {
+    for (const char letter : generator) count = letter <= 'Z' ? std::max(count, letter - 'A' + 1) : count;
+  }
+  return count;
+}
+
 std::vector<NamedFactor> factors_of(const DesignRequest& request, const Call& call) {
   const bool named = !request.factor.empty() || !request.factors.empty();
+  if (!named && request.size.levels.empty() && request.size.columns == 0 && request.factors.empty()) {
+    if (const int count = factors_in_generators(request); count > 0) {
+      return default_factors(std::vector(count, 2), request.center_points > 0);
+    }
+  }
   if (named == (!request.size.levels.empty() || request.size.columns != 0)) {
     if (named) refuse("give the factors either by name or with `levels` and `columns`, not both ways");
     refuse("say which factors there are: `levels=3^2,2^5`, or `factor=Speed=low,high` for each, or `factors=FILE`");
@@ -52,6 +69,52 @@ int strength_asked(const DesignRequest& request) {
   return strength;
 }
 
+void require_fraction(const Experiment& experiment) {
+  const DesignRequest& request = experiment.request;
+  const std::string_view field = !request.clear.empty()       ? "clear"
+                                 : request.generators.empty() ? "regular"
+                                                              : "generators";
+  for (const NamedFactor& factor : experiment.factors) {
+    if (factor.labels.size() == 2) continue;
+    refuse("`{0}` is for factors of two levels, and {1} has {2}; leave out `{0}`{3}", field, io::excerpt(factor.name),
+           factor.labels.size(),
+           request.clear.empty() ? "" : ", and add `resolution=V` to have all interactions clear");
+  }
+  if (const auto blocks = static_cast<unsigned>(experiment.spec.blocks); !std::has_single_bit(blocks)) {
+    const int copies = request.blocks / experiment.spec.blocks;
+    refuse("a regular fraction cannot be divided into {} blocks, only into a power of 2; try `blocks={}` or {}", blocks,
+           copies * std::bit_floor(blocks), copies * std::bit_ceil(blocks));
+  }
+}
+
+Restrictions restrictions_of(const Experiment& experiment) {
+  const DesignRequest& request = experiment.request;
+  const std::vector<std::string> names = names_of(experiment.factors);
+  Restrictions restrictions{.regular = request.regular || !request.generators.empty() || !request.clear.empty(),
+                            .clear = interactions_called(request.clear, names, "clear"),
+                            .hard = factors_called(request.hard_to_change, names, "hard_to_change")};
+  if (request.whole_plots != 0) require_design_range("whole_plots", request.whole_plots, 2, most_levels);
+  if (request.whole_plots != 0 && restrictions.hard.empty()) {
+    refuse("`whole_plots` needs the factors that stay constant within them; add `hard_to_change={}`", names.front());
+  }
+  if (!restrictions.any()) return restrictions;
+  const std::string_view kind = restrictions.regular ? "a regular fraction" : "a split-plot design";
+  if (request.nearly) refuse("{} has at least strength 2; leave out `nearly`, or ask for that strength", kind);
+  if (!request.criterion.empty() && request.criterion != "gwp") {
+    refuse("{} is chosen by its aberration; leave out `criterion`", kind);
+  }
+  if (restrictions.regular) require_fraction(experiment);
+  if (restrictions.hard.size() == names.size()) {
+    refuse(
+        "with every factor hard to change, nothing varies within a whole plot; name fewer, or leave out "
+        "`hard_to_change`");
+  }
+  if (!restrictions.hard.empty() && request.center_points > 0) {
+    refuse("a centre point would change the hard-to-change factors within a whole plot; use `replicates` instead");
+  }
+  return restrictions;
+}
+
 }  // namespace
 
 Experiment::Experiment(DesignRequest given, const Call& call) : request(std::move(given)) {
@@ -77,6 +140,9 @@ Experiment::Experiment(DesignRequest given, const Call& call) : request(std::mov
   spec.strength = std::max(strength, 2);
   spec.blocks = blocks_of_array(request.blocks, request.replicates);
   spec.use_catalog = !request.no_catalog;
+  restrictions = restrictions_of(*this);
+  request.regular = restrictions.regular;
+  require_response_names(request.response, names_of(factors));
 
   request.size.levels = spec.levels;
   request.size.strength = request.nearly ? 1 : strength;
@@ -87,7 +153,7 @@ Experiment::Experiment(DesignRequest given, const Call& call) : request(std::mov
 BigInt Experiment::residual_df(int runs) const {
   const int centers = request.center_points * request.blocks;
   return BigInt(runs) * request.replicates + std::max(centers - 1, 0) - (request.blocks - 1) -
-         model_size(spec.levels, spec.model_order());
+         further_interactions().size() - model_size(spec.levels, spec.model_order());
 }
 
 BigInt Experiment::runs_for_model() const {
@@ -100,5 +166,20 @@ int Experiment::min_runs() const {
 }
 
 BigInt Experiment::balancing_step() const { return request.uneven ? BigInt(1) : run_step(spec.with_blocks(), 1); }
+
+std::vector<Interaction> Experiment::further_interactions() const {
+  return spec.model_order() == 1 ? restrictions.clear : std::vector<Interaction>();
+}
+
+std::string Experiment::text() const {
+  return fmt::format("{} (levels {}) at strength {}{}{}", counted(spec.factors(), "factor"), levels_text(spec.levels),
+                     spec.factor_strength(), spec.blocks > 1 ? fmt::format(" in {} blocks", spec.blocks) : "",
+                     spec.blocks > 1 && request.replicates > 1 ? " for each replicate" : "");
+}
+
+void Experiment::refuse_for_error(int runs, const std::string& way_out) const {
+  refuse("{} runs leave {} degrees of freedom for the error, not {}; {}", runs,
+         std::max<BigInt>(residual_df(runs), 0).get_str(), request.min_residual_df, way_out);
+}
 
 }  // namespace oasolve

@@ -11,12 +11,14 @@ struct Experiment {
   DesignRequest request;  ///< Filled in, as the answer has it.
   std::vector<NamedFactor> factors;
   DesignSpec spec;
+  Restrictions restrictions;  ///< The number of whole plots is still to be chosen.
 
   /// Throws InputError on fields that are wrong or contradict each other.
   Experiment(DesignRequest given, const Call& call);
 
-  /// The degrees of freedom that are left for the error by the mean, the effects that the strength is for, the blocks,
-  /// and the curvature if there are centre points. It is negative if those cannot all be estimated.
+  /// The degrees of freedom that are left for the error by the mean, the effects that the strength is for, the clear
+  /// interactions, the blocks, and the curvature if there are centre points. It is negative if those cannot all be
+  /// estimated.
   [[nodiscard]] BigInt residual_df(int runs) const;
 
   /// The fewest runs with room for the effects, the blocks and the residual degrees of freedom.
@@ -26,6 +28,13 @@ struct Experiment {
 
   /// The runs of a nearly orthogonal array are a multiple of this.
   [[nodiscard]] BigInt balancing_step() const;
+
+  /// The clear interactions, unless the strength is for all interactions anyway.
+  [[nodiscard]] std::vector<Interaction> further_interactions() const;
+
+  /// "7 factors (levels 2^7) at strength 2"
+  [[nodiscard]] std::string text() const;
+  [[noreturn]] void refuse_for_error(int runs, const std::string& way_out) const;
 };
 
 }  // namespace oasolve

@@ -39,12 +39,15 @@ tr { break-inside: avoid; }
 .sheet { margin-bottom: 1.2em; }
 .sheet td { white-space: pre-wrap; }
 .sheet tbody tr:nth-child(even) { background: #f3f5f8; }
+#aliases th { padding-right: 0; }
+#aliases td { padding-left: .35em; }
+pre { margin: .4em 0; padding: .6em .8em; background: #f3f5f8; white-space: pre-wrap; }
 @page { margin: 15mm; }
 @media print {
   body { font-size: 10pt; max-width: none; padding: 0; }
   .halves { display: block; }
   .halves #aliasing svg { max-height: 125mm; }
-  section:not(#sheet, #factors) { break-inside: avoid; }
+  section:not(#sheet, #factors, #aliases) { break-inside: avoid; }
   #sheet { break-before: page; }
   .sheet td { padding-block: .05em; }
 }

@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <set>
 
+#include <fmt/ranges.h>
+
 #include "cli/framework/terminal.hpp"
 #include "cli/html/estimability.hpp"
 #include "cli/html/html.hpp"
@@ -56,6 +58,20 @@ std::string section(std::string_view id, std::string_view heading, const std::st
   return fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", id, heading, content);
 }
 
+bool is_html(const std::filesystem::path& path) {
+  const std::string suffix = io::lower_case(path.extension().native());
+  return suffix == ".html" || suffix == ".htm";
+}
+
+std::string model_section(const RModel& model) {
+  if (model.formula.empty()) return {};
+  return section("model", "Fitting it in R",
+                 element("p", fmt::format("With the results in the column {}, this fits the design:", model.response)) +
+                     element("pre", fmt::format("{}", fmt::join(model.code, "\n"))) + '\n');
+}
+
+}  // namespace
+
 std::string html_of(const Page& page) {
   const EffectsReport& report = page.report;
   const Array& array = report.record.array;
@@ -70,25 +86,22 @@ std::string html_of(const Page& page) {
   }
   // Two halves, and below them the pictures that need the whole width.
   const bool large_array = std::max(array.runs(), array.columns()) > 64;
-  const bool large_map = aliasing.matrix.size() > max_effects_in_half || aliasing.columns > 64;
+  const bool has_map = !aliasing.matrix.empty() && aliasing.columns == array.columns();
+  const bool large_map = !has_map || aliasing.matrix.size() > max_effects_in_half;
   std::string left = section("estimates", "What can be estimated", fmt::format("<ul>\n{}</ul>\n", sentences));
   std::string right;
   std::string below;
   (large_map ? right : left) += section("pattern", "Generalized word length pattern", pattern_table(report));
   left += section("factors", "Factors", factor_table(report.record, symbols));
   (large_array ? below : right) += section("array", "The array", array_figure(array, symbols));
-  (large_map ? below : right) += section("aliasing", "Aliasing", aliasing_figure(aliasing, symbols));
+  if (const std::string table = alias_table(report, symbols, !has_map); !table.empty()) {
+    (large_map ? below : left) += section("aliases", "Aliases", table);
+  }
+  if (has_map) (large_map ? below : right) += section("aliasing", "Aliasing", aliasing_figure(aliasing, symbols));
   body += fmt::format("\n<div class=\"halves\">\n<div>\n{}</div>\n<div>\n{}</div>\n</div>\n{}", left, right, below);
-  body += section("sheet", "Run sheet", sheet_tables(page, symbols));
+  body += section("sheet", "Run sheet", sheet_tables(page, symbols)) + model_section(page.model);
   return document(page.title, body + "<footer>Made by oasolve.</footer>\n");
 }
-
-bool is_html(const std::filesystem::path& path) {
-  const std::string suffix = io::lower_case(path.extension().native());
-  return suffix == ".html" || suffix == ".htm";
-}
-
-}  // namespace
 
 PageOutput::PageOutput(const Arguments& arguments) : path_(arguments.text(option::report)) {
   if (!arguments.has(option::report)) return;

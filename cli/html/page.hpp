@@ -5,6 +5,7 @@
 
 #include "cli/framework/command.hpp"
 #include "oasolve/api/analyze.hpp"
+#include "oasolve/types/run_sheet.hpp"
 
 namespace oasolve::cli {
 
@@ -23,7 +24,10 @@ struct Page {
   std::vector<std::string> notes = {};
   /// The header, then the runs. The first cell of each is the run's number. If it is empty the array is the sheet.
   std::vector<std::vector<std::string>> sheet = {};
+  RModel model = {};  ///< It ends the page, unless it is empty.
 };
+
+std::string html_of(const Page& page);
 
 /// Where the page of --report goes. Make it before long work starts: a bad path fails at once.
 class PageOutput {

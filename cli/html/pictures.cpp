@@ -177,27 +177,6 @@ Grid map_of_effects(const EffectAliasing& aliasing, const std::vector<std::strin
   return grid;
 }
 
-Grid map_of_factors(const EffectAliasing& aliasing, const std::vector<std::string>& symbols) {
-  const int size = aliasing.columns;
-  std::vector colours(size, std::vector(size, std::string(grey)));
-  for (const Effect& effect : aliasing.effects) {
-    if (effect.is_main()) {
-      colours[effect.first][effect.first] =
-          aliasing_colour(std::max(effect.main.aliasing, effect.interaction.aliasing));
-      continue;
-    }
-    colours[effect.first][effect.second] = aliasing_colour(effect.main.aliasing);
-    if (aliasing.among_interactions) {
-      colours[effect.second][effect.first] = aliasing_colour(effect.interaction.aliasing);
-    }
-  }
-  Grid grid;
-  grid.rows = grid.columns = {symbols.begin(), symbols.begin() + size};
-  grid.cell = std::clamp(470.0 / size, 3.5, 26.0);
-  grid.colour = [colours = std::move(colours)](int row, int column) { return colours[row][column]; };
-  return grid;
-}
-
 }  // namespace
 
 std::string level_colour(int level, int levels) {
@@ -220,27 +199,12 @@ std::string array_figure(const Array& array, const std::vector<std::string>& sym
 }
 
 std::string aliasing_figure(const EffectAliasing& aliasing, const std::vector<std::string>& symbols) {
-  if (aliasing.columns == 0) return element("p", "The array is too large for this map.");
-  const bool whole = !aliasing.matrix.empty();
-  std::string caption = "Each cell shows how far two effects can be mistaken for each other";
-  if (!whole) {
-    caption = fmt::format(
-        "A cell stands for the interaction of its row's and its column's factor. Above the diagonal it shows the "
-        "strongest aliasing with a main effect{}. The diagonal shows that of the factor's main effect with any other "
-        "effect. Aliasing is how far two effects can be mistaken for each other",
-        aliasing.among_interactions ? ", and below it the strongest with another interaction"
-                                    : "; the interactions are too many to compare with each other");
-  }
-  caption +=
-      ": 0 is not at all, and 1 is completely. It is their absolute correlation or, with more than two levels, the "
-      "root mean square of their canonical correlations.";
-  if (aliasing.columns < std::ssize(symbols)) {
-    caption += fmt::format(" Only the effects of the first {} of the {} factors are compared.", aliasing.columns,
-                           with_commas(symbols.size()));
-  }
-  const Grid grid = whole ? map_of_effects(aliasing, symbols) : map_of_factors(aliasing, symbols);
-  return figure(svg_of(grid, "Heat map of the aliasing of main effects and two-factor interactions"),
-                colour_key() + element("p", caption));
+  constexpr std::string_view caption =
+      "Each cell shows how far two effects can be mistaken for each other: 0 is not at all, and 1 is completely. It is "
+      "their absolute correlation or, with more than two levels, the root mean square of their canonical correlations.";
+  return figure(
+      svg_of(map_of_effects(aliasing, symbols), "Heat map of the aliasing of main effects and two-factor interactions"),
+      colour_key() + element("p", caption));
 }
 
 }  // namespace oasolve::cli

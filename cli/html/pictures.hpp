@@ -17,7 +17,7 @@ std::string level_colour(int level, int levels);
 
 std::string array_figure(const Array& array, const std::vector<std::string>& symbols);
 
-/// Every effect against every other if they are few, and otherwise the worst aliasing of each interaction.
+/// Every effect against every other. The aliasing has its matrix.
 std::string aliasing_figure(const EffectAliasing& aliasing, const std::vector<std::string>& symbols);
 
 }  // namespace oasolve::cli

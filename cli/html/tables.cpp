@@ -6,6 +6,7 @@
 
 #include "cli/html/html.hpp"
 #include "cli/html/pictures.hpp"
+#include "cli/text/alias_text.hpp"
 #include "cli/text/analysis/figure_text.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
@@ -118,6 +119,25 @@ std::string pattern_table(const EffectsReport& report) {
       "better, "
       "and an earlier entry counts first.{}</p>\n",
       html, element("p", verdict(report)), first > 1 ? " Those before the table are 0." : "");
+}
+
+std::string alias_table(const EffectsReport& report, std::vector<std::string> symbols, bool must) {
+  symbols.resize(report.pattern.size());
+  const AliasText text = alias_text(report.aliases, symbols, 64);
+  std::string html;
+  for (const std::string& sentence : text.sentences) html += element("p", sentence) + '\n';
+  if (html.empty() && must)
+    html = element("p", "No main effect is aliased with another, or with a two-factor interaction.");
+  if (!text.rows.empty()) {
+    html += "<table>\n";
+    for (const auto& [effect, others] : text.rows) {
+      html += fmt::format("<tr>{}{}</tr>\n", element("th", effect), element("td", others));
+    }
+    html += "</table>\n";
+  }
+  if (!text.left_out.empty()) html += element("p", text.left_out);
+  if (report.aliases.generators.empty()) return html;
+  return html + element("p class=\"aside\"", "The first level of a factor counts as −1, and the second as +1.");
 }
 
 std::string sheet_tables(const Page& page, const std::vector<std::string>& symbols) {

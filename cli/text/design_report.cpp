@@ -27,9 +27,10 @@ class DesignNotes {
         strength_asked_(std::min(std::max(request_.size.strength.value_or(2), 2), factors_)) {}
 
   [[nodiscard]] std::vector<std::string> lines() const {
-    std::vector<std::string> all{heading(), guarantee(),   resolution(), aliasing(),   departure(),
-                                 blocks(),  confounding(), runs(),       aberration(), origin(),
-                                 error(),   fewer_runs(),  more_runs(),  labels(),     order()};
+    std::vector<std::string> all{heading(),        guarantee(),  resolution(), aliasing(),    clear(),
+                                 linear_effects(), departure(),  blocks(),     confounding(), whole_plots(),
+                                 runs(),           aberration(), origin(),     error(),       whole_plot_error(),
+                                 fewer_runs(),     more_runs(),  labels(),     order()};
     std::erase(all, "");
     return all;
   }
@@ -50,7 +51,7 @@ class DesignNotes {
     if (strength_ == 1) return "each factor is balanced, but the array is NOT orthogonal";
     if (strength_ == 2) return "main effects are orthogonal, but interactions may bias them";
     if (strength_ == 3) return "main effects are clear of two-factor interactions";
-    if (clear_of_blocks()) return "main effects and two-factor interactions are all orthogonal";
+    if (answer_.interactions_clear_of_blocks) return "main effects and two-factor interactions are all orthogonal";
     return "main effects and two-factor interactions are orthogonal to each other, but see the blocks";
   }
 
@@ -70,7 +71,7 @@ class DesignNotes {
     std::vector<int> set = answer_.resolution->columns;
     const auto lost = std::ranges::min_element(set, {}, [&](int column) { return request_.size.levels[column]; });
     std::rotate(set.begin(), lost, lost + 1);
-    std::string way_out = "-t 3";
+    std::string way_out = request_.generators.empty() ? "-t 3" : "-t 3 in place of --generators";
     if (const std::optional<DesignAnswer::Unaliased>& other = answer_.unaliased) {
       const std::string size = fmt::format("-N {}", other->runs);
       const std::string criterion = "--criterion resolution";
@@ -95,10 +96,41 @@ class DesignNotes {
     return fmt::format("{}; D-efficiency {:.1f}%.", text, std::floor(1000 * figures.d_efficiency) / 10);
   }
 
-  /// Whether the two-factor interactions are known to be orthogonal to the blocks.
-  [[nodiscard]] bool clear_of_blocks() const {
-    return answer_.array_blocks == 1 || (!answer_.departure && answer_.model_order > 1) ||
-           (answer_.confounding.effects.empty() && answer_.confounding.columns == factors_);
+  [[nodiscard]] std::string clear() const {
+    constexpr std::size_t max_named = 20;
+    if (answer_.clear.empty()) return {};
+    std::vector<std::string> names;
+    for (const SignedEffect& effect : std::span(answer_.clear).first(std::min(answer_.clear.size(), max_named))) {
+      names.push_back(name(effect.columns[0]) + ':' + name(effect.columns[1]));
+    }
+    return fmt::format(
+        "Clear of main effects and other two-factor interactions, checked: {}{}.", fmt::join(names, ", "),
+        answer_.clear.size() > max_named ? " and " + counted(answer_.clear.size() - max_named, "other") : "");
+  }
+
+  [[nodiscard]] std::string linear_effects() const {
+    if (!answer_.linear_aliasing) return {};
+    return fmt::format(
+        "Numeric levels: ordered so that linear effects are {} with linear-by-linear interactions{}.",
+        *answer_.linear_aliasing == 0 ? "not correlated" : "correlated",
+        *answer_.linear_aliasing == 0 ? "" : fmt::format(" by at most {:.2g}", *answer_.linear_aliasing));
+  }
+
+  [[nodiscard]] std::string whole_plots() const {
+    if (answer_.whole_plots == 0) return {};
+    return fmt::format("Whole plots: {} of {}, each with one setting of {}, and with the other factors balanced.",
+                       answer_.whole_plots * request_.replicates, counted(runs_ / answer_.whole_plots, "run"),
+                       fmt::join(request_.hard_to_change, ", "));
+  }
+
+  [[nodiscard]] std::string whole_plot_error() const {
+    if (answer_.whole_plots == 0) return {};
+    if (answer_.whole_plot_df > 0) {
+      return fmt::format("Error among whole plots: {} of those, to test the hard-to-change factors.",
+                         answer_.whole_plot_df);
+    }
+    return "Warning: no degree of freedom is left among the whole plots, so the hard-to-change factors cannot be "
+           "tested; see --whole-plots and --replicates.";
   }
 
   [[nodiscard]] std::string blocks() const {
@@ -110,19 +142,17 @@ class DesignNotes {
     }
     if (answer_.departure) return fmt::format("Blocks: {}, counted among those pairs.", request_.blocks);
     return fmt::format("Blocks: {} of {}, orthogonal to all main effects{}.", request_.blocks, size,
-                       factors_ > 1 && clear_of_blocks() ? " and two-factor interactions" : "");
+                       factors_ > 1 && answer_.interactions_clear_of_blocks ? " and two-factor interactions" : "");
   }
 
   [[nodiscard]] std::string confounding() const {
     constexpr std::size_t max_named = 6;
-    if (clear_of_blocks()) return {};
+    if (answer_.interactions_clear_of_blocks) return {};
     std::vector<std::string> completely;
     std::vector<std::string> partly;
     for (const auto& effect : answer_.confounding.effects) {
       if (effect.second < 0) continue;
-      const int degrees = (request_.size.levels[effect.first] - 1) * (request_.size.levels[effect.second] - 1);
-      (effect.aliasing == 1 && degrees < request_.blocks ? completely : partly)
-          .push_back(name(effect.first) + ':' + name(effect.second));
+      (effect.complete ? completely : partly).push_back(name(effect.first) + ':' + name(effect.second));
     }
     const std::size_t count = completely.size() + partly.size();
     std::vector<std::string> lists;
@@ -147,6 +177,9 @@ class DesignNotes {
       condition += request_.replicates > 1 ? fmt::format(" in {} blocks for each replicate", answer_.array_blocks)
                                            : " in these blocks";
     }
+    if (request_.regular) condition += " in a regular fraction";
+    if (!answer_.clear.empty()) condition += " with those interactions clear";
+    if (answer_.whole_plots > 0) condition += fmt::format(" in {} whole plots", answer_.whole_plots);
     if (request_.min_residual_df > 0) condition += " with that room for error";
     const int open = answer_.min_open_runs;
     if (open == runs_) return fmt::format("Runs: the least possible for {}.", condition);
@@ -160,7 +193,9 @@ class DesignNotes {
                                                       : ", as a fraction with aliasing");
     }
     return fmt::format("Runs: the fewest found for {}; {} are not ruled out{}.", condition, with_commas(open),
-                       open <= most_solver_runs ? fmt::format(" (-N {} searches longer)", open) : "");
+                       open <= most_solver_runs && !request_.regular && answer_.whole_plots == 0
+                           ? fmt::format(" (-N {} searches longer)", open)
+                           : "");
   }
 
   [[nodiscard]] std::string aberration() const {
@@ -180,10 +215,11 @@ class DesignNotes {
     if (answer_.departure && answer_.departure->d_efficiency == 0) {
       return "Warning: not all main effects can be estimated, nor can the error; take more runs.";
     }
-    const std::string model = answer_.model_order == 1 ? "the main effects"
-                              : answer_.model_order == 2
-                                  ? "the main effects and two-factor interactions"
-                                  : fmt::format("the effects of up to {} factors", answer_.model_order);
+    const std::string model =
+        answer_.model_order == 1
+            ? (answer_.clear.empty() ? "the main effects" : "the main effects and those interactions")
+        : answer_.model_order == 2 ? "the main effects and two-factor interactions"
+                                   : fmt::format("the effects of up to {} factors", answer_.model_order);
     if (answer_.residual_df > 0) {
       return fmt::format("Error: {} of freedom left by {}.", counted(answer_.residual_df, "degree"), model);
     }
@@ -226,7 +262,8 @@ class DesignNotes {
 
   [[nodiscard]] std::string order() const {
     if (!request_.seed) return "Order: standard, not random.";
-    return fmt::format("Order: random{}, seed {}.", request_.blocks > 1 ? " within blocks" : "", *request_.seed);
+    return fmt::format("Order: random{}{}, seed {}.", request_.blocks > 1 ? " within blocks" : "",
+                       answer_.whole_plots > 0 ? ", of the whole plots and within them" : "", *request_.seed);
   }
 
   const DesignAnswer& answer_;

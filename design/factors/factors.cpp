@@ -26,13 +26,17 @@ std::vector<std::string> numbered_labels(int levels) {
   return labels;
 }
 
-void require_name(const std::string& name) {
-  if (name.empty()) refuse("a factor has no name");
-  if (io::number_in(name)) refuse("{} cannot name a factor, since it reads as a level; add a letter", excerpt(name));
-  if (io::names_bookkeeping(name) || io::lower_case(name) == "run") {
-    refuse("{} is the name of a column that a run sheet keeps for itself; rename the factor{}", excerpt(name),
-           io::lower_case(name).starts_with("block") ? ", or ask for `blocks`" : "");
-  }
+/// `what` is "factor" or "response".
+void require_name(const std::string& name, std::string_view what) {
+  if (name.empty()) refuse("a {} has no name", what);
+  if (io::number_in(name)) refuse("{} cannot name a {}, since it reads as a level; add a letter", excerpt(name), what);
+  const io::Heading heading = io::heading_of(name);
+  if (heading == io::Heading::other) return;
+  refuse("{} is the name of a column that a run sheet keeps for itself; rename the {}{}", excerpt(name), what,
+         heading == io::Heading::block        ? ", or ask for `blocks`"
+         : heading == io::Heading::replicate  ? ", or ask for `replicates`"
+         : heading == io::Heading::whole_plot ? ", or see `hard_to_change`"
+                                              : "");
 }
 
 }  // namespace
@@ -70,7 +74,7 @@ NamedFactor parse_factor(std::string_view given) {
 }
 
 NamedFactor factor_with(std::string name, std::vector<std::string> labels) {
-  require_name(name);
+  require_name(name, "factor");
   const std::int64_t count = labels.size() == 1 ? io::whole_number(labels[0]).value_or(0) : 0;
   if (count >= 2 && count <= max_counted_levels) labels = numbered_labels(static_cast<int>(count));
   if (labels.size() < 2 || labels.size() > most_levels) {
@@ -99,6 +103,23 @@ void require_distinct_names(std::span<const NamedFactor> factors) {
   std::set<std::string_view> names;
   for (const NamedFactor& factor : factors) {
     if (!names.insert(factor.name).second) refuse("two factors are called {}; rename one", excerpt(factor.name));
+  }
+}
+
+std::vector<std::string> names_of(std::span<const NamedFactor> factors) {
+  std::vector<std::string> names;
+  for (const NamedFactor& factor : factors) names.push_back(factor.name);
+  return names;
+}
+
+void require_response_names(std::span<const std::string> responses, std::vector<std::string> taken) {
+  if (responses.size() > most_solver_columns) refuse("a sheet has up to {} responses", most_solver_columns);
+  for (const std::string& name : responses) {
+    require_name(name, "response");
+    if (name.size() > longest_text) refuse("the name of a response may have up to {} bytes", longest_text);
+    if (std::ranges::count(taken, name) > 0)
+      refuse("the sheet has a column {} already; rename the response", excerpt(name));
+    taken.push_back(name);
   }
 }
 

@@ -27,6 +27,11 @@ NamedFactor factor_with(std::string name, std::vector<std::string> labels);
 /// Throws InputError if two have one name, or there are too many.
 void require_distinct_names(std::span<const NamedFactor> factors);
 
+std::vector<std::string> names_of(std::span<const NamedFactor> factors);
+
+/// Throws InputError unless each is fit to head a new column beside those that are taken.
+void require_response_names(std::span<const std::string> responses, std::vector<std::string> taken);
+
 /// The label halfway between the two. Throws InputError unless the factor has just two levels, which are numbers.
 std::string center_label(const NamedFactor& factor);
 

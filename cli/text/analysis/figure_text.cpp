@@ -100,14 +100,16 @@ std::string word_type_lines(const ArrayFigures& figures) {
 
 std::string block_lines(const ArrayRecord& record, const BlockConfounding& confounding) {
   std::vector<std::string> effects;
-  for (const auto& [first, second, aliasing] : confounding.effects) {
+  for (const auto& [first, second, aliasing, complete] : confounding.effects) {
     if (effects.size() == max_shown) {
       effects.push_back(fmt::format("{} more", with_commas(confounding.effects.size() - max_shown)));
       break;
     }
     effects.push_back(fmt::format("{}{}{}", record.column_name(first),
                                   second < 0 ? "" : ":" + record.column_name(second),
-                                  aliasing == 1 ? "" : fmt::format(" (partly, {:.2g})", std::min(aliasing, 0.99))));
+                                  complete        ? ""
+                                  : aliasing == 1 ? " (partly)"
+                                                  : fmt::format(" (partly, {:.2g})", std::min(aliasing, 0.99))));
   }
   if (effects.empty()) effects.emplace_back("no main effect or two-factor interaction");
   if (confounding.columns < record.array.columns()) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "oasolve/api/files.hpp"
+#include "oasolve/types/aliases.hpp"
 #include "oasolve/types/figures.hpp"
 
 namespace oasolve {
@@ -28,6 +29,7 @@ struct EffectsReport {
   EffectAliasing aliasing = {};
   Estimability estimability = {};
   std::optional<CatalogComparison> catalog = {};
+  Aliases aliases = {};  ///< Of the factors alone.
 };
 
 /// It allows for the record's blocks. Throws InputError, and Stopped.

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "oasolve/api/analyze.hpp"
 #include "oasolve/api/files.hpp"
 #include "oasolve/api/options.hpp"
 #include "oasolve/statistics.hpp"
@@ -33,6 +34,20 @@ struct DesignRequest {
   /// Seconds to search for a better array. By default the search does some two CPU-seconds of work, and repeats.
   std::optional<double> search_time = {};
   std::string criterion = {};  ///< What "best" means, by a name of AnalyzeRequest::sort. By default "gwp".
+
+  bool regular = false;                      ///< A regular two-level fraction. The next two imply it.
+  std::vector<std::string> generators = {};  ///< Such as "D=AB" or "Feed=-Speed:Tool".
+  /// Interactions such as "A:B" that are aliased with no main effect, no other two-factor interaction and no blocks.
+  /// "A:*" is all those of A.
+  std::vector<std::string> clear = {};
+  std::vector<std::string> hard_to_change = {};  ///< The factors that are constant within each whole plot.
+  int whole_plots = 0;  ///< In each replicate. By default the fewest that leave a degree of freedom for their error.
+
+  std::vector<std::string> response = {};  ///< The headings of empty columns.
+  bool standard_order_column = false;
+  std::optional<char> output_separator = {};  ///< By default a comma; a tab for TSV; a semicolon with `decimal_comma`.
+  bool decimal_comma = false;
+  bool report = false;  ///< Whether to report on the effects.
 };
 
 /// Another size for the same experiment.
@@ -52,7 +67,8 @@ struct DesignAnswer {
   DesignSource source = DesignSource::construction;
   std::string origin = {};  ///< The same as a phrase, which names the construction: "a Hadamard matrix".
   bool proved = false;      ///< No array with these runs and levels has less aberration.
-  /// Every smaller size is proved impossible, or leaves too little for the error. 0 if there is a `departure`.
+  /// Every smaller size is proved impossible, or leaves too little for the error. 0 if that is not known, as with a
+  /// `departure`.
   int min_open_runs = 0;
   int array_blocks = 1;  ///< Into how many blocks that proof, and the search, divided each replicate.
   int model_order = 1;   ///< The effects of up to so many factors are orthogonal to each other and to the blocks.
@@ -74,6 +90,18 @@ struct DesignAnswer {
   };
   std::optional<Resolution> resolution = {};  ///< The generalized one. Left out where it would take long.
   std::optional<Unaliased> unaliased = {};    ///< Only if this design has such a main effect.
+
+  Aliases aliases = {};
+  std::vector<SignedEffect> clear = {};  ///< The interactions that were asked to be.
+  /// Whether all two-factor interactions are known to be orthogonal to the blocks.
+  bool interactions_clear_of_blocks = true;
+  int whole_plots = 0;             ///< In each replicate.
+  std::int64_t whole_plot_df = 0;  ///< The part of `residual_df` that lies among the whole plots.
+  /// The largest correlation of a linear effect with a linear-by-linear interaction, if numeric levels were ordered.
+  std::optional<double> linear_aliasing = {};
+  RModel model = {};
+  /// If it was asked for. It is left out on a stop, or if it is not ready 0.8 seconds after the time limit.
+  std::optional<EffectsReport> report = {};
 };
 
 /// No array was found, though one may exist. The message names sizes that work.

@@ -75,8 +75,9 @@ struct Estimability {
 struct BlockConfounding {
   struct Entry {
     int first = 0;
-    int second = -1;      ///< None for a main effect.
-    double aliasing = 0;  ///< With the blocks, as EffectAliasing measures it.
+    int second = -1;        ///< None for a main effect.
+    double aliasing = 0;    ///< With the blocks, as EffectAliasing measures it.
+    bool complete = false;  ///< Every contrast of the effect is one among the blocks.
   };
 
   int blocks = 0;

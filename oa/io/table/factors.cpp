@@ -79,7 +79,7 @@ class Sheet {
     std::transform(factors_.begin(), factors_.end(), chosen.begin(), [](const Factor& one) { return one.column; });
     if (!names_.empty() || (!select.empty() && select != "all")) record.names = selected_names(chosen, names_);
     for (int column = 0; column < width(); ++column) {
-      if (!is_called(column, "|block|blocks|") || std::count(chosen.begin(), chosen.end(), column) > 0) continue;
+      if (!is_headed(column, Heading::block) || std::count(chosen.begin(), chosen.end(), column) > 0) continue;
       if (const CellTally tally = tally_of(column); tally.size() > 1) record.blocks = tally.of_row;
     }
     if (select != "all") drop_center_points(record.blocks);
@@ -98,6 +98,10 @@ class Sheet {
 
   [[nodiscard]] bool is_called(int column, std::string_view names) const {
     return named(column) && is_listed(bare_name(names_[column]), names);
+  }
+
+  [[nodiscard]] bool is_headed(int column, Heading heading) const {
+    return named(column) && heading_of(names_[column]) == heading;
   }
 
   /// X7 is what we call a factor that has no name.
@@ -119,7 +123,7 @@ class Sheet {
     if (filled == 0) return skipped::empty;
     if (named(column) && column == 0 && names_[0] == array_number_heading) return skipped::array_number;
     if (named(column) && names_bookkeeping(names_[column])) return skipped::by_name;
-    if (is_called(column, "|run|") && tally.size() == runs) return skipped::run_label;
+    if (is_headed(column, Heading::run) && tally.size() == runs) return skipped::run_label;
     bool words = false;
     bool fractions = false;
     bool run_numbers = true;
@@ -130,10 +134,13 @@ class Sheet {
       run_numbers = run_numbers && number >= 0 && number <= runs;
     }
     if (2 * filled < runs && (named(column) || words)) return "is mostly empty";
+    const CellTally::Value& last = tally.values.back();
+    if (named(column) && last.cell == empty_cell && last.first_row == filled && 4 * filled <= 3 * runs) {
+      return "is empty in the last runs, and is taken for a response";
+    }
     if (tally.size() == 1) return named(column) && words ? "has one word throughout" : "";
     // By its entries, the replicate of a field book is a factor like any other. R's agricolae calls it r.
-    if (is_called(column, "|rep|reps|repl|replicates|replication|repetition|wdh|wiederholung|plots|splots|") ||
-        (column > 0 && is_called(column, "|r|") && is_called(0, "|plots|"))) {
+    if (is_headed(column, Heading::replicate) || (column > 0 && is_called(column, "|r|") && is_called(0, "|plots|"))) {
       return skipped::by_name;
     }
     if (tally.repeats() && tally.size() <= most_levels) return "";
@@ -162,7 +169,7 @@ class Sheet {
     std::vector<int> chosen;
     for (int column = 0; column < width(); ++column) {
       std::string_view& skip = skips_[column];
-      const bool varied = (skip == skipped::run_label || skip == skipped::response) && !is_called(column, "|run|");
+      const bool varied = (skip == skipped::run_label || skip == skipped::response) && !is_headed(column, Heading::run);
       if (keep_numbers && varied && cells_[block_.at(0, column)].number) skip = "";
       if (skip.empty()) chosen.push_back(column);
     }
@@ -196,7 +203,7 @@ class Sheet {
       const auto fixed = [&](const Factor& other) { return determines(*one, other); };
       const auto coarser = [&](const Factor& other) { return other.size() < one->size() && fixed(other); };
       const auto names_plots = [&] {
-        return is_called(one->column, "|wp|wholeplot|wholeplots|mainplot|plot|") ||
+        return is_headed(one->column, Heading::whole_plot) || is_called(one->column, "|wp|mainplot|plot|") ||
                (is_numbered(*one) && std::none_of(one + 1, factors_.end(), is_numbered) && one == factors_.begin());
       };
       if (has_own_name(one->column) && names_[one->column].size() > 1 &&
@@ -217,7 +224,7 @@ class Sheet {
   void drop_center_points(std::vector<int>& blocks) {
     constexpr Level middle = 1;
     bool marked = false;
-    for (int column = 0; column < width(); ++column) marked = marked || is_called(column, "|pttype|centerpt|");
+    for (int column = 0; column < width(); ++column) marked = marked || is_headed(column, Heading::point_type);
     std::vector<Level> model;
     int numeric = 0;
     for (const Factor& one : factors_) {
@@ -291,8 +298,26 @@ class Sheet {
 
 }  // namespace
 
+Heading heading_of(const std::string& name) {
+  constexpr std::pair<Heading, std::string_view> names[] = {
+      {Heading::run, "|run|"},
+      {Heading::run_order, "|runorder|"},
+      {Heading::standard_order, "|stdorder|standardorder|"},
+      {Heading::block, "|block|blocks|"},
+      {Heading::whole_plot, "|wholeplot|wholeplots|"},
+      {Heading::replicate, "|replicate|rep|reps|repl|replicates|replication|repetition|wdh|wiederholung|plots|splots|"},
+      {Heading::point_type, "|pttype|centerpt|"}};
+  const std::string word = bare_name(name);
+  for (const auto& [heading, list] : names) {
+    if (word.find('|') == std::string::npos && is_listed(word, list)) return heading;
+  }
+  return Heading::other;
+}
+
 bool names_bookkeeping(const std::string& name) {
-  return is_listed(bare_name(name), "|stdorder|standardorder|runorder|centerpt|pttype|blocks|block|replicate|");
+  const Heading heading = heading_of(name);
+  if (heading == Heading::replicate) return bare_name(name) == "replicate";
+  return heading != Heading::other && heading != Heading::run && heading != Heading::whole_plot;
 }
 
 ArrayRecord read_factors(const Block& block, const Cells& cells, Reading& reading) {
