@@ -11,6 +11,7 @@ std::vector<Command> all_commands() {
   commands.push_back(status_command::command());
   commands.push_back(slurm_command::command());
   commands.push_back(design_command::command());
+  commands.push_back(augment_command::command());
   commands.push_back(analyze_command::command());
   commands.push_back(classify_command::command());
   for (Command& command : search_command::commands()) commands.push_back(std::move(command));

@@ -12,6 +12,7 @@ std::vector<Command> all_commands();
 // Each file in commands/ has a namespace of its own, because many declare options of the same name.
 // clang-format off
 namespace analyze_command { Command command(); }
+namespace augment_command { Command command(); }
 namespace catalog_command { std::vector<Command> commands(); }
 namespace classify_command { Command command(); }
 namespace constraints_command { Command command(); }

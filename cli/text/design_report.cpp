@@ -8,6 +8,7 @@
 
 #include "analysis/quick_resolution.hpp"
 #include "cli/text/resolution_text.hpp"
+#include "design/factors/factors.hpp"
 #include "oa/io/reading/reading.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
@@ -15,6 +16,40 @@
 
 namespace oasolve::cli {
 namespace {
+
+/// "A3 = 2, A4 = 1.5": the first two that may be above 0.
+std::string first_entries(const ScaledGwp& pattern, int runs) {
+  std::vector<std::string> entries;
+  for (int j = strength(pattern); j < std::ssize(pattern) && entries.size() < 2; ++j) {
+    entries.push_back(fmt::format("A{} = {}", j + 1, gwp_entry_text(pattern[j], runs)));
+  }
+  return fmt::format("{}", fmt::join(entries, ", "));
+}
+
+/// Of the two-factor interactions; empty if none is confounded.
+std::string confounding_note(const BlockConfounding& confounding, const std::vector<std::string>& factors) {
+  constexpr std::size_t max_named = 6;
+  std::vector<std::string> completely;
+  std::vector<std::string> partly;
+  for (const auto& effect : confounding.effects) {
+    if (effect.second < 0) continue;
+    (effect.complete ? completely : partly).push_back(factors[effect.first] + ':' + factors[effect.second]);
+  }
+  const std::size_t count = completely.size() + partly.size();
+  std::vector<std::string> lists;
+  const auto add_list = [&](std::string_view how, std::span<const std::string> names) {
+    if (names.empty()) return;
+    lists.push_back(fmt::format("{} {}{}", how, fmt::join(names.first(std::min(names.size(), max_named)), ", "),
+                                names.size() > max_named ? " and " + counted(names.size() - max_named, "other") : ""));
+  };
+  add_list("completely", completely);
+  add_list("partly", partly);
+  const bool all_examined = confounding.columns == std::ssize(factors);
+  if (count == 0) return all_examined ? "" : "Warning: two-factor interactions may be confounded with blocks.";
+  return fmt::format("Confounded with blocks: {}{} of {}; {}.", all_examined ? "" : "at least ", with_commas(count),
+                     counted(factors.size() * (factors.size() - 1) / 2, "two-factor interaction"),
+                     fmt::join(lists, "; "));
+}
 
 class DesignNotes {
  public:
@@ -146,28 +181,8 @@ class DesignNotes {
   }
 
   [[nodiscard]] std::string confounding() const {
-    constexpr std::size_t max_named = 6;
     if (answer_.interactions_clear_of_blocks) return {};
-    std::vector<std::string> completely;
-    std::vector<std::string> partly;
-    for (const auto& effect : answer_.confounding.effects) {
-      if (effect.second < 0) continue;
-      (effect.complete ? completely : partly).push_back(name(effect.first) + ':' + name(effect.second));
-    }
-    const std::size_t count = completely.size() + partly.size();
-    std::vector<std::string> lists;
-    const auto add_list = [&](std::string_view how, std::span<const std::string> names) {
-      if (names.empty()) return;
-      lists.push_back(
-          fmt::format("{} {}{}", how, fmt::join(names.first(std::min(names.size(), max_named)), ", "),
-                      names.size() > max_named ? " and " + counted(names.size() - max_named, "other") : ""));
-    };
-    add_list("completely", completely);
-    add_list("partly", partly);
-    const bool all_examined = answer_.confounding.columns == factors_;
-    if (count == 0) return all_examined ? "" : "Warning: two-factor interactions may be confounded with blocks.";
-    return fmt::format("Confounded with blocks: {}{} of {}; {}.", all_examined ? "" : "at least ", with_commas(count),
-                       counted(factors_ * (factors_ - 1) / 2, "two-factor interaction"), fmt::join(lists, "; "));
+    return confounding_note(answer_.confounding, names_of(answer_.sheet.factors));
   }
 
   [[nodiscard]] std::string runs() const {
@@ -200,12 +215,8 @@ class DesignNotes {
 
   [[nodiscard]] std::string aberration() const {
     if (strength_ == factors_) return "Aberration: none, so the array is proved GMA.";
-    std::vector<std::string> entries;
-    for (int j = strength_; j < std::min(strength_ + 2, factors_); ++j) {
-      entries.push_back(fmt::format("A{} = {}", j + 1, gwp_entry_text(answer_.pattern[j], runs_)));
-    }
     return fmt::format(
-        "Aberration: {}; {}.", fmt::join(entries, ", "),
+        "Aberration: {}; {}.", first_entries(answer_.pattern, runs_),
         answer_.proved ? "proved GMA, so no array of this size has less" : "the best found, without proof of GMA");
   }
 
@@ -277,5 +288,46 @@ class DesignNotes {
 }  // namespace
 
 std::vector<std::string> design_notes(const DesignAnswer& answer) { return DesignNotes(answer).lines(); }
+
+std::vector<std::string> augment_notes(const AugmentAnswer& answer) {
+  const AugmentRequest& request = answer.request;
+  const std::vector<std::string>& names = answer.record.names;
+  const Array& array = answer.record.array;
+  const std::int64_t rows = std::ssize(answer.sheet) - 1;
+  std::vector<std::string> notes{fmt::format("{} for {} (levels {}): {}.", counted(rows, "run"),
+                                             counted(names.size(), "factor"), levels_text(array.levels()),
+                                             fmt::join(names, ", "))};
+  if (request.fold_over) {
+    notes.push_back(fmt::format("Fold-over on {}: the last {} are new, in {}.",
+                                request.on.empty() ? "all factors" : fmt::format("{}", fmt::join(request.on, ", ")),
+                                counted(answer.new_runs, "run"),
+                                answer.confounding.blocks == 2 ? "a block of their own" : "blocks of their own"));
+  } else {
+    notes.push_back(fmt::format(
+        "Added: {}, {}.", fmt::join(names_of(request.add_factor), ", "),
+        answer.proved ? "with the least aberration that these runs allow" : "with the least aberration found"));
+  }
+  if (answer.only_repeats) {
+    notes.push_back(
+        fmt::format("Warning: the new runs only repeat the old ones{}.",
+                    answer.better_fold ? fmt::format("; --on {} gives others", names[*answer.better_fold]) : ""));
+  }
+  if (!request.fold_over && answer.has_responses) {
+    notes.emplace_back("Warning: some responses are filled in. They hold only if those runs had the new levels.");
+  }
+  notes.push_back(fmt::format("Strength {}, checked; it was {}.", answer.strength, answer.old_strength));
+  notes.push_back(
+      fmt::format("Resolution: {}.", resolution_phrase(answer.strength, array.columns(), answer.resolution)));
+  if (answer.strength < array.columns())
+    notes.push_back(fmt::format("Aberration: {}.", first_entries(answer.pattern, array.runs())));
+  if (!answer.record.blocks.empty()) notes.push_back(confounding_note(answer.confounding, names));
+  if (answer.whole_plots > 0) notes.push_back(fmt::format("Whole plots: {}.", answer.whole_plots));
+  if (request.fold_over) {
+    notes.push_back(request.seed ? fmt::format("Order of the new runs: random, seed {}.", *request.seed)
+                                 : "Order of the new runs: that of the old ones, not random.");
+  }
+  std::erase(notes, "");
+  return notes;
+}
 
 }  // namespace oasolve::cli

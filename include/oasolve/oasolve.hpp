@@ -2,6 +2,7 @@
 
 // Everything that is installed.
 #include "oasolve/api/analyze.hpp"
+#include "oasolve/api/augment.hpp"
 #include "oasolve/api/catalog.hpp"
 #include "oasolve/api/classify.hpp"
 #include "oasolve/api/constraints.hpp"
