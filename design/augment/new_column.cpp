@@ -43,7 +43,7 @@ class NewColumnSearch {
       if (t == 2 && listed) result.no_room = reason.value_or("a complete search finds no such column");
     }
     complete = complete && new_strength() >= 2 && !stop_.requested();
-    for (double work = 0; !complete && !result.no_room && work < max_work && !stop_.requested();) {
+    for (double work = 0; !complete && !result.no_room && !is_ideal() && work < max_work && !stop_.requested();) {
       const int aim =
           std::clamp(new_strength() + random.below(2), 2, std::max(2, std::min(strength_, pattern_.orders() - 1)));
       if (aim >= pattern_.orders() || !Exchange::can_take(array_.runs(), all_levels_, aim + 1)) break;
@@ -51,7 +51,7 @@ class NewColumnSearch {
       offer(swapped_within(groups_, pattern_, levels_, start, aim, random, work));
     }
     result.entries = best_;
-    result.proved = complete && pattern_.orders() > array_.columns() && groups_.size() == 1;
+    result.proved = pattern_.orders() > array_.columns() && (is_ideal() || (complete && groups_.size() == 1));
     return result;
   }
 
@@ -65,13 +65,15 @@ class NewColumnSearch {
 
   [[nodiscard]] int orders_to_compare() const {
     const int for_memory = std::max(8, 4'000'000 / array_.runs() / array_.runs());
-    return RunningPattern::orders_that_fit(array_.runs(), all_levels_, std::clamp(array_.columns() + 1, 4, for_memory));
+    return std::max(4, RunningPattern::orders_that_fit(array_.runs(), all_levels_, for_memory));
   }
 
   /// Up to which length the best column is in no word.
   [[nodiscard]] int new_strength() const {
     return static_cast<int>(std::ranges::find_if(gains_, [](std::int64_t gain) { return gain != 0; }) - gains_.begin());
   }
+
+  [[nodiscard]] bool is_ideal() const { return new_strength() == pattern_.orders(); }
 
   [[nodiscard]] bool is_balanced(std::span<const Level> entries) const {
     return std::ranges::all_of(groups_, [&](const std::vector<int>& group) {

@@ -76,14 +76,16 @@ TEST_CASE("the pattern stands beside the catalog's") {
   check_says(page_of(output_of("construct rao-hamming -N 49 -s 7")), {"no array of this size to compare"});
 }
 
-TEST_CASE("a large array gets the map by factors, and the page says what it leaves out") {
-  check_says(page_of(output_of("construct saturated -N 20")), {"below it the strongest with another interaction"});
+TEST_CASE("a large array gets a table in place of the map, and the page says what it leaves out") {
+  const std::string page = page_of(output_of("construct saturated -N 20"));
+  check_says(page, {"Largest aliases of the main effects", "<th>S</th><td>with "});
+  CHECK(!contains(page, "Heat map"));
   std::string wide;
   for (int run = 0; run < 8; ++run) {
     for (int column = 0; column < 300; ++column) wide += ((run + 1) * (column % 3 + 1) & 2) == 0 ? "0 " : "1 ";
     wide += '\n';
   }
-  check_says(page_of(wide), {"too many to compare", "first 256 of the 300 factors", "first 256 factors are drawn",
+  check_says(page_of(wide), {"Two-factor interactions may be aliased", "first 256 of the 300 factors", "first 256 factors are drawn",
                              "Not all main effects can be estimated"});
 }
 
