@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "analysis/figures.hpp"
 #include "oa/text/comma_list.hpp"
@@ -65,22 +64,23 @@ std::string pattern_value(const ArrayFigures& f) {
 }
 
 std::string frequencies_value(const ArrayFigures& f) {
-  std::vector<std::string> words;
+  std::string text;
   for (const JFrequencies& frequencies : f.j_frequencies) {
-    words.push_back(fmt::format("|J{}|", frequencies.order));
-    for (const auto& [j, sets] : frequencies.counts) words.push_back(fmt::format("{}:{}", j, sets));
+    text += fmt::format("{}|J{}|", text.empty() ? "" : " ", frequencies.order);
+    for (const auto& [j, sets] : frequencies.counts) text += fmt::format(" {}:{}", j, sets);
   }
-  return fmt::format("{}", fmt::join(words, " "));
+  return text;
 }
 
 std::string word_types_value(const ArrayFigures& f) {
   if (f.word_types.empty()) return pattern_value(f);
-  std::vector<std::string> items;
+  std::string text;
   for (const auto& [levels, scaled] : f.word_types) {
     if (scaled == 0) continue;
-    items.push_back(fmt::format("A({}) = {}", levels_text(levels), gwp_entry_text(scaled, f.record.array.runs())));
+    text += fmt::format("{}A({}) = {}", text.empty() ? "" : ", ", levels_text(levels),
+                        gwp_entry_text(scaled, f.record.array.runs()));
   }
-  return items.empty() ? "0" : fmt::format("{}", fmt::join(items, ", "));
+  return text.empty() ? "0" : text;
 }
 
 template <typename Number>

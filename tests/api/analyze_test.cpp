@@ -53,7 +53,8 @@ TEST_CASE("a stop leaves the costly figures out, and ends the list") {
       {.stop = &stop});
   CHECK(answer.ending.cause == Ending::Cause::stop);
   REQUIRE(answer.arrays.size() == 1);
-  CHECK(answer.arrays[0].left_out.size() == 4);
+  using enum CostlyFigure;
+  CHECK(answer.arrays[0].left_out == std::vector{resolution, j, model, group, capacity});
   CHECK_FALSE(answer.report);
   CHECK(classify({projections()}, {.stop = &stop}).ending.early());
 }
