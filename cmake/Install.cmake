@@ -4,8 +4,8 @@ include(CMakePackageConfigHelpers)
 
 # Whoever has built the program can install.
 add_dependencies(oasolve oasolve_library)
-set_target_properties(oasolve PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-install(TARGETS oasolve)
+set_target_properties(oasolve oasolve-check PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+install(TARGETS oasolve oasolve-check)
 install(FILES ${PROJECT_BINARY_DIR}/oasolve.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/oasolve.bash
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME oasolve)

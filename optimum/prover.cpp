@@ -15,7 +15,6 @@ namespace {
 
 constexpr double for_ever = 1e9;
 constexpr double theory_seconds = 2;
-constexpr double counting_seconds = 5;
 constexpr double tick_seconds = 0.05;
 
 /// Far more than Delsarte's bound takes where it proves anything, so that the clock hardly ever changes a fixed plan.
@@ -119,7 +118,7 @@ ProofPlan Prover::plan_from_here() const {
 
 void Prover::execute(const ProofPlan& plan, const OnProgress& on_progress) {
   if (plan.route == ProofRoute::projections) {
-    try_projections(stop_, request_.route == ProofRoute::projections ? for_ever : counting_seconds);
+    try_projections(stop_, request_.route == ProofRoute::projections ? for_ever : request_.counting_seconds);
   }
   if (plan.route == ProofRoute::enumeration) enumerate_until_settled(on_progress);
   if (tracker_.settled()) search_once(first_search_work, stop_);
@@ -190,7 +189,8 @@ void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete)
   } else if (last.best.classes > 0) {
     tracker_.prove(last.best.array, classes, BestProjections::proof(plan.family));
   } else {
-    try_projections(stop_, counting_seconds);  // The best array is too weak for the request, and was not stored.
+    try_projections(stop_,
+                    request_.counting_seconds);  // The best array is too weak for the request, and was not stored.
   }
 }
 
@@ -270,7 +270,7 @@ void Prover::count_classes() {
   const Optimum known = tracker_.answer();
   if (known.status != Optimum::Status::proved || known.classes || std::exchange(tried_counting_, true)) return;
   if (only_cited(known.proof.value())) return;  // No enumeration of that size has ever finished.
-  const Stop limit(&stop_, counting_seconds);
+  const Stop limit(&stop_, request_.counting_seconds);
   if (counted_by_projections(tracker_.family(), known.pattern)) return try_projections(limit, for_ever);
   BoundedEnumeration search(SearchScope(tracker_.family(), known.pattern), options_, tracker_);
   search.run(limit, search.hooks());

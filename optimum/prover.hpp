@@ -18,6 +18,7 @@ struct ProofRequest {
   /// The enumeration starts from these entries instead of those of the best known array.
   std::optional<ScaledGwp> at_most = {};
   std::uint64_t seed = 1;
+  double counting_seconds = 5;  ///< For the number of classes, where the proof does not give it.
 };
 
 /// Finds the best array of one size and proves it best, as far as it gets before the stop: plan, execute, conclude.

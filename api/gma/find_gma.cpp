@@ -4,6 +4,7 @@
 #include "api/enumerate/answer.hpp"
 #include "api/framework/options.hpp"
 #include "api/framework/store.hpp"
+#include "api/gma/certificate.hpp"
 #include "api/gma/repeat_command.hpp"
 #include "api/gma/stored_proof.hpp"
 #include "oa/text/gwp_text.hpp"
@@ -34,10 +35,10 @@ std::vector<Array> arrays_to_start_from(const ArraySource& source, const Family&
 
 Prover prover_for(const GmaRequest& request, const Call& call) {
   const Family family = one_size_of(request.size);
-  return {{family, !request.no_catalog, arrays_to_start_from(request.from, family, call), request.route,
-           request.at_most, request.seed},
-          {setup_of(request.solver, call), call.threads()},
-          call.stop()};
+  ProofRequest proof{family,        !request.no_catalog, arrays_to_start_from(request.from, family, call),
+                     request.route, request.at_most,     request.seed};
+  if (!request.certificate.empty()) proof.counting_seconds = 0.1;  // The time is for the certificate.
+  return {std::move(proof), {setup_of(request.solver, call), call.threads()}, call.stop()};
 }
 
 /// Reports the best array so far, and says once how to end a proof that has no limit.
@@ -115,6 +116,7 @@ EnumerateAnswer estimate_proof(const GmaRequest& request, const Call& call) {
 GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   const Call call(control);
   GmaAnswer answer{one_size_of(request.size)};
+  check_certificate_request(request);
   if (request.estimate) {
     answer.ending = answer.estimate.emplace(estimate_proof(request, call)).ending;
     return answer;
@@ -154,6 +156,7 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   } else if (sink.wanted()) {
     call.note("no array was written");
   }
+  if (!request.certificate.empty()) answer.certificate = certify(request, answer, call);
   return answer;
 }
 

@@ -22,6 +22,12 @@ void write_results(JsonWriter& json, const GmaAnswer& answer) {
     json.key("proof").begin_object().field("route", route_name(*best.proof)).field("how", describe(*best.proof));
     json.field("assumes", best.assumes()).field("command", answer.command).end_object();
   }
+  if (const auto& certificate = answer.certificate) {
+    json.key("certificate").begin_object().field("file", certificate->file).field("written", certificate->written());
+    if (certificate->written()) json.field("route", certificate->route);
+    if (!certificate->written()) json.field("why_not", certificate->why_not);
+    json.end_object();
+  }
   if (answer.seconds) json.field("seconds", *answer.seconds);
   if (best.array) {
     json.field("strength", strength(best.pattern)).gwp_fields(best.pattern, answer.family.runs);

@@ -23,6 +23,9 @@ double process_seconds() {
 
 Status run_gma(const Arguments& arguments, const Registry& registry) {
   const GmaRequest request = read_gma_request(arguments);
+  const bool piped = !request.certificate.empty() && is_standard_output(request.certificate);
+  if (piped && arguments.has(option::json))
+    refuse("--json and the certificate cannot share standard output; give --certificate a file");
   CommandControl control(arguments, registry);
   GmaAnswer answer = find_gma(request, control);
   answer.seconds = process_seconds();
@@ -32,7 +35,8 @@ Status run_gma(const Arguments& arguments, const Registry& registry) {
   } else if (answer.estimate) {
     fmt::print("{}", enumeration_text(*answer.estimate));
   } else {
-    fmt::print(to_standard_output(request.output) ? stderr : stdout, "{}", gma_text(answer, !request.output.given()));
+    fmt::print(piped || to_standard_output(request.output) ? stderr : stdout, "{}",
+               gma_text(answer, !piped && !request.output.given()));
   }
   const std::string why = control.why(answer.ending);
   return answer.estimate ? conclude_enumeration(*answer.estimate, why) : conclude_gma(answer, why);
@@ -46,6 +50,7 @@ Command command() {
           "  oasolve gma -N 28 -k 15                  from the catalog, with its proof\n"
           "  oasolve gma -N 24 -k 14 --no-catalog     found and proved afresh\n"
           "  oasolve gma -N 36 -s 3^3,2^4 --time-limit 60 -o best.csv\n"
+          "  oasolve gma -N 20 -k 9 --certificate proof.txt\n"
           "  oasolve gma -N 28 -k 16 --out proof28    survives any kill: run it again to go on",
           with_input_options({runs.as_required(),
                               columns,
@@ -55,6 +60,7 @@ Command command() {
                               from,
                               route,
                               at_most,
+                              certificate,
                               json,
                               option::output,
                               format,

@@ -53,7 +53,8 @@ Arguments parse_command(const std::vector<std::string>& words) {
   const auto invocation = parse(static_cast<int>(argv.size()), argv.data(), commands);
   if (!invocation) refuse("nothing was submitted");
   const Arguments& arguments = invocation->arguments;
-  for (const Option& own : {option::out, option::part, option::output, option::format, option::estimate}) {
+  for (const Option& own :
+       {option::out, option::part, option::output, option::format, option::estimate, option::certificate}) {
     if (arguments.has(own)) refuse("{} has no place in the command of a job; leave it out", own.name);
   }
   const std::vector<std::string> lists = arguments.texts(option::from);

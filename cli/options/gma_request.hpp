@@ -7,6 +7,7 @@
 #include "cli/options/options.hpp"
 #include "cli/options/store_options.hpp"
 #include "oasolve/api/gma.hpp"
+#include "oasolve/error.hpp"
 #include "optimum/evidence/evidence.hpp"
 
 namespace oasolve::cli {
@@ -20,6 +21,9 @@ inline constexpr Option at_most{
     .name = "--at-most",
     .value = "ENTRIES",
     .help = "Enumerate the arrays whose N²A1, N²A2, ... begin with at most these: 0,0,9968"};
+inline constexpr Option certificate{.name = "--certificate",
+                                    .value = "FILE",
+                                    .help = "Write a proof that oasolve-check verifies; - is standard output"};
 }  // namespace option
 
 inline GmaRequest read_gma_request(const Arguments& arguments) {
@@ -32,6 +36,10 @@ inline GmaRequest read_gma_request(const Arguments& arguments) {
                      .output = read_target(arguments),
                      .estimate = arguments.has(option::estimate)};
   if (arguments.has(option::at_most)) request.at_most = parse_entries(arguments.text(option::at_most));
+  if (arguments.has(option::certificate)) {
+    request.certificate = arguments.text(option::certificate);
+    if (request.certificate.empty()) refuse("--certificate needs the name of a file");
+  }
   read_store_options(arguments, request);
   return request;
 }

@@ -49,11 +49,18 @@ std::string gma_text(const GmaAnswer& answer, bool with_array) {
     for (const std::string& fact : best.assumes()) line("assumes", fact);
     if (!answer.command.empty()) line("command", answer.command);
   }
+  if (answer.certificate && answer.certificate->written()) {
+    line("certificate", fmt::format("{} (route: {}), for oasolve-check",
+                                    answer.certificate->file == "-" ? "on standard output" : answer.certificate->file,
+                                    answer.certificate->route));
+  }
   if (best.array && with_array) text += '\n' + rows_text(*best.array);
   return text;
 }
 
 Status conclude_gma(const GmaAnswer& answer, std::string_view why_stopped) {
+  const bool uncertified = answer.certificate && !answer.certificate->written();
+  if (uncertified) note("no certificate was made: {}", answer.certificate->why_not);
   if (!answer.finished_part.empty()) {
     note("part {} is done, which by itself proves nothing; 'oasolve merge' joins parts stored by --out",
          answer.finished_part);
@@ -63,7 +70,7 @@ Status conclude_gma(const GmaAnswer& answer, std::string_view why_stopped) {
     note("{}; GMA is not proved", why_stopped.empty() ? answer.why_open : why_stopped);
     return Status::incomplete;
   }
-  if (answer.ending.cause != Ending::Cause::failure) return Status::answered;
+  if (answer.ending.cause != Ending::Cause::failure) return uncertified ? Status::incomplete : Status::answered;
   note("{}; the answer holds, but its proof is not stored", answer.ending.failure);
   return Status::incomplete;
 }

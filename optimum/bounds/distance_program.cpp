@@ -92,8 +92,6 @@ DistanceProgram::DistanceProgram(int runs, std::span<const int> levels, int stre
   for (const auto& [count, columns] : groups_) tables.push_back(krawtchouk(count, columns));
 
   entries_.assign(levels.size(), Simplex::Form(distances_.size() + 1));
-  Simplex::Form& uncounted = equations_.emplace_back(distances_.size() + 1, -1);
-  uncounted[0] = binomial(runs, 2);
   for (const Counts& type : std::span(all).subspan(1)) {
     stop.throw_if_requested();
     Simplex::Form part(distances_.size() + 1, 2);
@@ -112,7 +110,7 @@ void DistanceProgram::add_type(const std::vector<int>& type, Simplex::Form part)
   const int length = std::accumulate(type.begin(), type.end(), 0);
   for (std::size_t d = 0; d < part.size(); ++d) entries_[length - 1][d] += part[d];
   if (length <= strength_ || (length % 2 == 1 && must_be_fold_over(runs_, groups_, strength_))) {
-    equations_.push_back(std::move(part));
+    types_.push_back({type, length, std::move(part), std::nullopt});
     return;
   }
   const Progression values = values_of_type(runs_, groups_, strength_, type);
@@ -122,10 +120,9 @@ void DistanceProgram::add_type(const std::vector<int>& type, Simplex::Form part)
     if (values.step > 1) whole_.push_back({length, part, values.step});
     whole_.push_back({length, agreeing_pairs(type), 1});
   }
-  floors_.push_back(std::move(part));
+  types_.push_back({type, length, std::move(part), values.step});
 }
 
-/// The pairs of runs that agree in a set of columns, summed over the sets of this type.
 Simplex::Form DistanceProgram::agreeing_pairs(const std::vector<int>& type) const {
   Simplex::Form pairs(distances_.size() + 1, 1);
   pairs[0] = 0;
@@ -139,9 +136,16 @@ Simplex::Form DistanceProgram::agreeing_pairs(const std::vector<int>& type) cons
 }
 
 std::optional<Simplex> DistanceProgram::polytope(WorkBudget& budget) const {
-  Simplex points(distances_.size(), binomial(runs_, 2), floors_);
-  for (const Simplex::Form& equation : equations_) {
-    if (!points.equate(equation, budget)) return std::nullopt;
+  std::vector<Simplex::Form> floors;
+  for (const WordType& type : types_) {
+    if (type.step) floors.push_back(type.excess);
+  }
+  Simplex::Form uncounted(distances_.size() + 1, -1);
+  uncounted[0] = binomial(runs_, 2);
+  Simplex points(distances_.size(), uncounted[0], std::move(floors));
+  if (!points.equate(uncounted, budget)) return std::nullopt;
+  for (const WordType& type : types_) {
+    if (!type.step && !points.equate(type.excess, budget)) return std::nullopt;
   }
   return points;
 }

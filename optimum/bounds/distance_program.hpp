@@ -25,6 +25,14 @@ class DistanceProgram {
     BigInt step;
   };
 
+  /// What the words with `columns[g]` columns of each group g add to the pattern, less their floor.
+  struct WordType {
+    std::vector<int> columns;
+    int length = 0;
+    Simplex::Form excess;
+    std::optional<BigInt> step;  ///< Unset if the excess is 0.
+  };
+
   /// `why_impossible` has nothing against the strength, which is less than the number of columns. Throws Stopped.
   DistanceProgram(int runs, std::span<const int> levels, int strength, const Stop& stop);
 
@@ -40,9 +48,14 @@ class DistanceProgram {
   /// The least value from `from` on that the entry after `before` can take, if there is one.
   [[nodiscard]] std::optional<BigInt> next_entry(const ScaledGwp& before, const Rational& from) const;
 
+  /// In lexicographic order, without the empty word.
+  [[nodiscard]] const std::vector<WordType>& types() const { return types_; }
+
+  /// The pairs of runs that agree in a set of columns, summed over the sets of this type.
+  [[nodiscard]] Simplex::Form agreeing_pairs(const std::vector<int>& type) const;
+
  private:
   void add_type(const std::vector<int>& type, Simplex::Form part);
-  [[nodiscard]] Simplex::Form agreeing_pairs(const std::vector<int>& type) const;
 
   int runs_;
   std::vector<int> levels_;
@@ -50,8 +63,7 @@ class DistanceProgram {
   int strength_;
   std::vector<std::vector<int>> distances_;  ///< Those that can occur: one for each variable.
   std::vector<Simplex::Form> entries_;
-  std::vector<Simplex::Form> equations_;
-  std::vector<Simplex::Form> floors_;
+  std::vector<WordType> types_;
   std::vector<WholeForm> whole_;
 };
 

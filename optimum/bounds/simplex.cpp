@@ -76,6 +76,17 @@ void Simplex::keep_minima() {
   });
 }
 
+std::vector<BigInt> Simplex::contradiction() const {
+  for (const Row& row : rows_) {
+    if (row.form[0] >= 0 || *std::max_element(row.form.begin(), row.form.end()) > 0) continue;
+    std::vector<BigInt> multipliers(next_name_ - 1);
+    multipliers[row.variable.name - 1] = denominator_;
+    for (std::size_t i = 1; i < columns_.size(); ++i) multipliers[columns_[i].name - 1] = -row.form[i];
+    return multipliers;
+  }
+  throw std::logic_error("the polytope is not known to be empty");
+}
+
 Rational Simplex::value_of(const Form& form) const { return Rational(numerator_of(form)) / denominator_; }
 
 double Simplex::size() const {

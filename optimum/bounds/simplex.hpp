@@ -49,6 +49,11 @@ class Simplex {
   /// After `minimise` or `require`: keeps the points at which the objective is least.
   void keep_minima();
 
+  /// After `minimise` or `require` has found no point: multipliers, none negative, under which the forms add up to a
+  /// negative constant. They are for the variables, for `total` less their sum, and for each call of `require`, in that
+  /// order. There must be no other limits and no equations.
+  [[nodiscard]] std::vector<BigInt> contradiction() const;
+
   /// At the current point.
   [[nodiscard]] Rational value_of(const Form& form) const;
 

@@ -26,6 +26,17 @@ struct GmaRequest {
   std::optional<double> checkpoint_seconds = {};  ///< The most work that a kill may lose. 60 by default.
   std::string part = {};                          ///< Such as "3/10": do only that share of the proof.
   bool estimate = false;                          ///< Only estimate the size of the enumeration.
+
+  std::string certificate = {};  ///< Write a proof for `oasolve-check` to this file. "-" is standard output.
+};
+
+struct CertificateOutcome {
+  std::string file = {};
+  /// "bound", "delsarte" or "enumeration". It need not be the route of the first proof. Empty if none was written.
+  std::string route = {};
+  std::string why_not = {};
+
+  [[nodiscard]] bool written() const { return !route.empty(); }
 };
 
 struct GmaAnswer {
@@ -41,6 +52,7 @@ struct GmaAnswer {
   std::optional<double> seconds = {};
   std::optional<EnumerateAnswer> estimate = {};  ///< If it was asked for. Only `family` and `ending` come with it.
   std::optional<Resolution> resolution = {};     ///< The array's generalized one. Left out where it would take long.
+  std::optional<CertificateOutcome> certificate = {};  ///< If it was asked for.
 };
 
 /// Finds the array of generalized minimum aberration, and proves it best. Without a time limit it goes on until that is
