@@ -152,6 +152,7 @@ class TreeChecker {
     return result;
   }
 
+  /// Must follow every change of the width, since the next column may then have other levels.
   void prepare_costs() {
     for (Set& set : sets_.back()) {
       if (set.for_levels == levels_[width()]) continue;
@@ -391,6 +392,7 @@ class TreeChecker {
       check_node(self, after, listed && levels_[width()] == levels_[width() - 1] ? &list : nullptr);
       for (int size = 0; size < order_; ++size) sets_[size].resize(sets_[size].size() - sets_of(size, true).size());
       array_.pop_back();
+      prepare_costs();
     }
     require(word == "up", "child, copy or up is expected");
     require(open.empty(), "a candidate column is not accounted for");

@@ -45,6 +45,13 @@ if(TARGET cli_tests)
   add_dependencies(cli_tests oasolve)
 endif()
 
+add_dependencies(optimum_tests oasolve-check)
+target_compile_definitions(optimum_tests PRIVATE OASOLVE_CHECKER="${PROJECT_BINARY_DIR}/oasolve-check")
+oasolve_test(checker/checker certificates
+  ${CMAKE_CURRENT_SOURCE_DIR}/checker/checker_test.py ${PROJECT_BINARY_DIR}/oasolve ${PROJECT_BINARY_DIR}/oasolve-check)
+oasolve_test(checker/catalog certificates
+  ${PROJECT_SOURCE_DIR}/bench/certificates --program ${PROJECT_BINARY_DIR}/oasolve --sample 60 --seed 1 --seconds 2)
+
 # The example sees only the installed headers, here too.
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples/constraint example)
 set_property(DIRECTORY ${PROJECT_SOURCE_DIR}/examples/constraint PROPERTY LABELS quick)

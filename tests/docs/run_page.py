@@ -56,7 +56,7 @@ def read_blocks(page: str) -> Iterator[Block]:
             yield Block(line, mode or "run", part["text"], name)
 
 
-def furnish(folder: Path, tools: Path) -> None:
+def furnish(folder: Path, tools: Path, program: Path) -> None:
     """The folder looks like a checkout whose scripts do nothing, but for those that start oasolve."""
     stand_in = HERE / "stand_in"
     links = {tools / name: Path(shutil.which(name) or name) for name in TOOLS}
@@ -65,6 +65,7 @@ def furnish(folder: Path, tools: Path) -> None:
             links[folder / script.relative_to(PROJECT)] = Path(shutil.which("true") or "true")
     for place in (tools / "oasolve", folder / "scripts/run", folder / "build/release/oasolve"):
         links[place] = stand_in
+    links[tools / "oasolve-check"] = program.with_name("oasolve-check")
     for link, target in links.items():
         link.parent.mkdir(parents=True, exist_ok=True)
         link.symlink_to(target)
@@ -98,7 +99,7 @@ def run_page(page: Path, options: argparse.Namespace, scratch: Path) -> int:
     if options.installed:
         environment = dict(os.environ) | environment
     else:
-        furnish(folder, scratch / "tools")
+        furnish(folder, scratch / "tools", options.program.resolve())
         environment |= {"PATH": str(scratch / "tools"), "PROGRAM": str(options.program.resolve()),
                         "PARSER": str(options.parser.resolve())}
     count = 0
