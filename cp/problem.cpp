@@ -12,6 +12,7 @@ void SolverSetup::use(const Registry& registry, const std::vector<std::string>& 
                                   [&](const std::string& text) { return registry.entry_for(text).always_in_force; });
   orthogonality = maker(named == texts.rend() ? orthogonality_name : *named);
   minimal_j = maker(minimal_j_name);
+  even_cells = maker(even_cells_name);
 }
 
 Problem::Problem(Family family, SolverSetup setup)

@@ -2,6 +2,7 @@
 
 #include "oasolve/column_solver.hpp"
 #include "oasolve/registry.hpp"
+#include "propagators/constraints/even_cells.hpp"
 #include "propagators/constraints/minimal_j.hpp"
 #include "propagators/constraints/orthogonality.hpp"
 
@@ -15,11 +16,12 @@ struct SolverSetup {
   bool reuse = true;  ///< Whether descendants may filter a parent's columns instead of solving.
   /// In place of the built-in solvers, if it is set.
   std::function<std::unique_ptr<ColumnSolver>(const ColumnTask&)> solver = {};
-  /// The two constraints that searches add by themselves, with the chosen propagators and brancher.
+  /// The constraints that searches add by themselves, with the chosen propagators and brancher.
   ConstraintMaker orthogonality = [](const Family& family) { return make_orthogonality(family); };
   ConstraintMaker minimal_j = make_minimal_j;
+  ConstraintMaker even_cells = make_even_cells;
 
-  /// Takes those two from the registry, with the propagators and the brancher that it has in force. Orthogonality gets
+  /// Takes those from the registry, with the propagators and the brancher that it has in force. Orthogonality gets
   /// its value from the last of the texts that names it.
   void use(const Registry& registry, const std::vector<std::string>& texts);
 };

@@ -8,7 +8,7 @@
 
 namespace oasolve {
 
-/// The search for a good array, as the supplier of a tracker.
+/// The search for a good array, as the supplier of a tracker. Under constraints it is forward search, which obeys them.
 class ArraySupply {
  public:
   /// The search starts from the arrays of `given` and of the catalog.
@@ -22,8 +22,13 @@ class ArraySupply {
   void search(const SearchEffort& effort);
 
  private:
+  void grow_under_constraints(const SearchEffort& effort);
+
   OptimumTracker& tracker_;
   SearchGoal goal_;
+  SolverSetup setup_;
+  std::uint64_t seed_;
+  std::uint64_t starts_ = 0;
   bool use_catalog_;
   std::optional<ArraySearch> search_;
 };

@@ -13,6 +13,7 @@ struct ProofPlan {
   Family family;  ///< As the user gave it.
   ProofRoute route = ProofRoute::enumeration;
   ScaledGwp at_most = {};
+  std::vector<std::string> constraints = {};  ///< The names of the user's.
 
   /// Nothing if the manifest is not that of a proof. Throws InputError if it makes no sense.
   static std::optional<ProofPlan> of(const Manifest& manifest);

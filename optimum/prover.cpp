@@ -7,6 +7,7 @@
 #include "oasolve/error.hpp"
 #include "optimum/background_search.hpp"
 #include "optimum/evidence/evidence.hpp"
+#include "optimum/routes/final_pass.hpp"
 #include "optimum/routes/projections.hpp"
 #include "optimum/routes/theory.hpp"
 
@@ -28,19 +29,20 @@ constexpr double fixed_search_work = 2e9;
 /// For each of the three steps that may follow a stop.
 constexpr double late_seconds = 0.1;
 
-/// Otherwise an enumeration counts the classes that have the GMA pattern.
-bool counted_by_projections(const Family& family, const ScaledGwp& pattern) {
-  return BestProjections::preferred(family) && strength(pattern) == BestProjections::strength_for(family);
-}
-
 }  // namespace
 
 Prover::Prover(ProofRequest request, const EnumerationOptions& options, const Stop& stop)
     : request_(std::move(request)),
       options_(options),
       stop_(stop),
-      tracker_(in_proof_order(request_.family)),
+      tracker_(in_proof_order(request_.family), {}, request_.constraints),
       supply_(tracker_, options.setup, std::move(request_.given), request_.use_catalog, request_.seed) {
+  for (const auto& constraint : request_.constraints) {
+    if (!constraint->hereditary()) {
+      refuse("{} chooses the column to delete, and so does the bound of a proof; leave it out", constraint->name());
+    }
+    if (request_.route == ProofRoute::projections) refuse("projections know of no `constraint`; leave out `route`");
+  }
   if (request_.route == ProofRoute::projections && !BestProjections::serves(request_.family)) {
     refuse(
         "projections serve two levels: up to 28 runs with N-8 to N-1 columns, and a multiple of 8 up to 56 runs with "
@@ -62,10 +64,38 @@ bool Prover::allows(ProofRoute route) const {
 
 SearchScope Prover::scope() const { return {tracker_.family(), request_.at_most.value_or(tracker_.answer().pattern)}; }
 
+/// With more than two levels, a plan of release 0.1 ends at its first entry above 0, and has a bound for that entry.
+SearchScope Prover::scope(const ProofPlan& plan) const {
+  return {tracker_.family(), plan.at_most, std::ssize(plan.at_most) > strength(plan.at_most) + 1};
+}
+
+std::vector<std::string> Prover::constraint_names() const {
+  std::vector<std::string> names;
+  names.reserve(request_.constraints.size());
+  for (const auto& constraint : request_.constraints) names.push_back(constraint->name());
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+/// Whether a stored plan is one for this request.
+bool Prover::can_follow(const std::optional<ProofPlan>& plan) const {
+  if (!plan || plan->family != request_.family || !allows(plan->route) || plan->constraints != constraint_names()) {
+    return false;
+  }
+  return !request_.at_most || scope().at_most() == plan->at_most ||
+         SearchScope(tracker_.family(), *request_.at_most, false).at_most() == plan->at_most;
+}
+
+bool Prover::counted_by_projections(const ScaledGwp& pattern) const {
+  return request_.constraints.empty() && BestProjections::count_classes_of(tracker_.family(), pattern);
+}
+
 ProofPlan Prover::plan() {
   if (request_.route == ProofRoute::projections) return plan_from_here();
   const bool can_go_on = allows(ProofRoute::enumeration);
-  if (request_.use_catalog && request_.route == ProofRoute::automatic) bound_by_catalog(tracker_);
+  if (request_.use_catalog && request_.route == ProofRoute::automatic && request_.constraints.empty()) {
+    bound_by_catalog(tracker_);
+  }
   if (allows(ProofRoute::delsarte)) bound_by_theory(tracker_, can_go_on ? theory_seconds : for_ever, stop_);
   search_once(can_go_on ? first_search_work : fixed_search_work, stop_);
   return plan_from_here();
@@ -73,9 +103,9 @@ ProofPlan Prover::plan() {
 
 ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> max_seconds) {
   const Family& family = request_.family;
-  if (!folder.empty() && StoreFiles{folder}.hold_a_store() && !request_.at_most) {
+  if (!folder.empty() && StoreFiles{folder}.hold_a_store()) {
     const std::optional<ProofPlan> stored = ProofPlan::of(Store::read(folder).manifest);
-    if (stored && stored->family == family && allows(stored->route)) return *stored;
+    if (can_follow(stored)) return *stored;
   }
   if (family.columns() == family.strength) refuse("the full factorial needs no proof; leave out `out` and `part`");
   if (!request_.at_most && request_.route != ProofRoute::projections) {
@@ -88,17 +118,18 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
   }
   const ProofPlan chosen = plan_from_here();
   // A stored enumeration has to start below the last column.
-  return strength(chosen.at_most) == family.columns() ? ProofPlan{family, ProofRoute::delsarte} : chosen;
+  if (strength(chosen.at_most) < family.columns()) return chosen;
+  return {.family = family, .route = ProofRoute::delsarte, .constraints = chosen.constraints};
 }
 
 ProofPlan Prover::fixed_plan(const std::string& folder, Part part) {
   ProofPlan own = fixed_plan(folder);
-  if (part.whole() || folder.empty() || StoreFiles{folder}.hold_a_store() || request_.at_most) return own;
+  if (part.whole() || folder.empty() || StoreFiles{folder}.hold_a_store()) return own;
   const ScaledGwp best = tracker_.answer().pattern;
   for (const auto& [path, manifest] : parts_beside(folder, part)) {
     const std::optional<ProofPlan> other = manifest.part.index == part.index ? std::nullopt : ProofPlan::of(manifest);
-    if (!other || other->family != own.family || other->route != ProofRoute::enumeration || !allows(other->route))
-      continue;
+    if (!can_follow(other) || other->route != ProofRoute::enumeration) continue;
+    if (request_.at_most) return *other;
     const auto entries = std::min(std::ssize(best), std::ssize(other->at_most));
     if (entries > 0 && ScaledGwp(best.begin(), best.begin() + entries) <= other->at_most) return *other;
   }
@@ -106,11 +137,11 @@ ProofPlan Prover::fixed_plan(const std::string& folder, Part part) {
 }
 
 ProofPlan Prover::plan_from_here() const {
-  ProofPlan chosen{request_.family, request_.route};
+  ProofPlan chosen{.family = request_.family, .route = request_.route, .constraints = constraint_names()};
   if (chosen.route == ProofRoute::automatic) {
-    chosen.route = tracker_.settled()                          ? ProofRoute::delsarte
-                   : BestProjections::preferred(chosen.family) ? ProofRoute::projections
-                                                               : ProofRoute::enumeration;
+    chosen.route = tracker_.settled()                                                        ? ProofRoute::delsarte
+                   : chosen.constraints.empty() && BestProjections::preferred(chosen.family) ? ProofRoute::projections
+                                                                                             : ProofRoute::enumeration;
   }
   if (chosen.route == ProofRoute::enumeration) chosen.at_most = scope().at_most();
   return chosen;
@@ -133,7 +164,7 @@ bool Prover::execute(const ProofPlan& plan, const ProofStorage& storage, const O
   }
   if (plan.route != ProofRoute::enumeration) return execute_without_tree(plan, storage);
 
-  BoundedEnumeration search(SearchScope(tracker_.family(), plan.at_most), options_, tracker_);
+  BoundedEnumeration search(scope(plan), options_, tracker_);
   EnumerationHooks hooks = search.hooks();
   if (on_progress) hooks.on_tick = [&](const LiveEnumeration& live) { on_progress(live.progress()); };
   return search.run(stop_, hooks, storage);
@@ -176,16 +207,15 @@ void Prover::add_tally(const ProofPlan& plan, const Tally& tally, bool complete)
   if (!complete) return;
   const auto classes = last.classes > 0 ? std::optional(last.classes) : std::nullopt;
   if (plan.route == ProofRoute::enumeration) {
-    add_enumeration(SearchScope(tracker_.family(), plan.at_most), last.best, tracker_);
+    add_enumeration(scope(plan), tally, tracker_);
   } else if (plan.route == ProofRoute::delsarte) {
     bound_by_theory(tracker_, fixed_theory_seconds, stop_);
     if (!classes || !tracker_.settled()) return;
     // A store does not say how its classes were counted, but the size and the pattern decide that.
     const Family& family = tracker_.family();
     tracker_.prove(last.best.array, classes,
-                   counted_by_projections(family, last.best.pattern)
-                       ? Evidence(BestProjections::proof(family))
-                       : SearchScope(family, last.best.pattern).proof(false));
+                   counted_by_projections(last.best.pattern) ? Evidence(BestProjections::proof(family))
+                                                             : SearchScope(family, last.best.pattern).proof(false));
   } else if (last.best.classes > 0) {
     tracker_.prove(last.best.array, classes, BestProjections::proof(plan.family));
   } else {
@@ -200,18 +230,35 @@ void Prover::add_quick_results() {
   count_classes();
 }
 
+EnumerationProof Prover::audit() { return audit_answer(tracker_, options_, stop_); }
+
+std::vector<Array> Prover::all_best_classes() {
+  std::vector<Array> arrays = best_classes(tracker_, options_, stop_);
+  const ScaledGwp pattern = tracker_.answer().pattern;
+  for (Array& array : arrays) {
+    stop_.throw_if_requested();
+    array = checked(array, pattern);
+  }
+  return arrays;
+}
+
 Optimum Prover::conclude() const {
   Optimum answer = tracker_.answer();
-  if (!answer.array) return answer;
-  answer.array = request_.family.arrange(*answer.array);
-  if (!answer.array || check::scaled_gwp(answer.array->rows(), request_.family.levels) != answer.pattern) {
-    throw CheckError("the best array does not have the pattern that the search gave it; do not trust this build");
-  }
+  if (answer.array) answer.array = checked(*answer.array, answer.pattern);
   return answer;
 }
 
+/// The array with its columns in the order of the request.
+Array Prover::checked(const Array& array, const ScaledGwp& pattern) const {
+  std::optional<Array> arranged = request_.family.arrange(array);
+  if (!arranged || check::scaled_gwp(arranged->rows(), request_.family.levels) != pattern) {
+    throw CheckError("the best array does not have the pattern that the search gave it; do not trust this build");
+  }
+  return std::move(*arranged);
+}
+
 EnumerationRequest Prover::enumeration(const ProofPlan& plan) {
-  return BoundedEnumeration(SearchScope(tracker_.family(), plan.at_most), options_, tracker_).request();
+  return BoundedEnumeration(scope(plan), options_, tracker_).request();
 }
 
 Manifest Prover::manifest(const ProofPlan& plan, std::string version) {
@@ -271,7 +318,7 @@ void Prover::count_classes() {
   if (known.status != Optimum::Status::proved || known.classes || std::exchange(tried_counting_, true)) return;
   if (only_cited(known.proof.value())) return;  // No enumeration of that size has ever finished.
   const Stop limit(&stop_, request_.counting_seconds);
-  if (counted_by_projections(tracker_.family(), known.pattern)) return try_projections(limit, for_ever);
+  if (counted_by_projections(known.pattern)) return try_projections(limit, for_ever);
   BoundedEnumeration search(SearchScope(tracker_.family(), known.pattern), options_, tracker_);
   search.run(limit, search.hooks());
 }

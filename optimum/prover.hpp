@@ -18,6 +18,7 @@ struct ProofRequest {
   /// The enumeration starts from these entries instead of those of the best known array.
   std::optional<ScaledGwp> at_most = {};
   std::uint64_t seed = 1;
+  Constraints constraints = {};  ///< Beside the strength, and made for the family in the order of a proof.
   double counting_seconds = 5;  ///< For the number of classes, where the proof does not give it.
 };
 
@@ -52,6 +53,10 @@ class Prover {
   /// For an answer that stays open: an array and a lower bound, if there are none yet. It takes a moment, stop or not.
   void add_quick_results();
 
+  /// For a settled answer; see final_pass.hpp. The arrays have their columns in the order of the request.
+  EnumerationProof audit();
+  std::vector<Array> all_best_classes();
+
   /// The answer, with its columns in the order of the request. Throws CheckError unless the checker agrees.
   [[nodiscard]] Optimum conclude() const;
 
@@ -60,10 +65,15 @@ class Prover {
   [[nodiscard]] Manifest manifest(const ProofPlan& plan, std::string version);
 
   [[nodiscard]] const OptimumTracker& tracker() const { return tracker_; }
+  [[nodiscard]] std::vector<std::string> constraint_names() const;
 
  private:
   [[nodiscard]] bool allows(ProofRoute route) const;
   [[nodiscard]] SearchScope scope() const;
+  [[nodiscard]] SearchScope scope(const ProofPlan& plan) const;
+  [[nodiscard]] bool can_follow(const std::optional<ProofPlan>& plan) const;
+  [[nodiscard]] bool counted_by_projections(const ScaledGwp& pattern) const;
+  [[nodiscard]] Array checked(const Array& array, const ScaledGwp& pattern) const;
   [[nodiscard]] ProofPlan plan_from_here() const;
   void search_once(double work, const Stop& stop);
   void try_projections(const Stop& stop, double counting_limit);

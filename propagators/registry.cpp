@@ -5,6 +5,7 @@
 
 #include "oasolve/column_space.hpp"
 #include "oasolve/error.hpp"
+#include "propagators/constraints/even_cells.hpp"
 #include "propagators/constraints/fold_over.hpp"
 #include "propagators/constraints/gwp_bound/gwp_bound.hpp"
 #include "propagators/constraints/maximum_j.hpp"
@@ -79,6 +80,7 @@ Registry Registry::standard() {
   Registry registry;
   registry.add(orthogonality_entry());
   registry.add(minimal_j_entry());
+  registry.add(even_cells_entry());
   registry.add(gwp_bound_entry());
   registry.add(minimum_distance_entry());
   registry.add(maximum_j_entry());

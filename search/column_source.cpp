@@ -94,8 +94,10 @@ bool ColumnSource::make_list(Parent& parent, Admissible& found, double max_lengt
   return true;
 }
 
-BigInt ColumnSource::count_labelled(Parent& parent, const Admissible& found) {
-  return found.listed ? factorial(parent.new_levels()) * found.list.size() : parent.count_labelled(found.candidates);
+BigInt ColumnSource::count_labelled(Parent& parent, const Admissible& found) const {
+  // A list knows only of the hereditary constraints.
+  const bool all_listed = found.listed && all_.others().size() == hereditary_.others().size();
+  return all_listed ? factorial(parent.new_levels()) * found.list.size() : parent.count_labelled(found.candidates);
 }
 
 }  // namespace oasolve

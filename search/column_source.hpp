@@ -38,8 +38,8 @@ class ColumnSource {
   /// The highest order of the pattern that the hereditary constraints settle.
   [[nodiscard]] int settled_order() const { return hereditary_.settled_order(); }
 
-  /// How many labelled columns are admissible. All constraints must be hereditary.
-  static BigInt count_labelled(Parent& parent, const Admissible& found);
+  /// How many labelled columns are admissible.
+  BigInt count_labelled(Parent& parent, const Admissible& found) const;
 
   /// Fills the list from candidates that meet every orbit. False if it would have more than `max_length` columns.
   static bool make_list(Parent& parent, Admissible& found, double max_length);

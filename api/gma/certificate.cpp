@@ -13,6 +13,9 @@ void check_certificate_request(const GmaRequest& request) {
   if (request.certificate.empty()) return;
   if (request.estimate) refuse("an estimate proves nothing; leave out `estimate` or `certificate`");
   if (!request.part.empty()) refuse("a certificate holds a whole proof; leave out `part` or `certificate`");
+  if (!request.constraint.empty()) {
+    refuse("a certificate is about all arrays of a size; leave out `constraint` or `certificate`");
+  }
   const bool piped = ReplacedFile::check(request.certificate).standard_output;
   const std::string& output = request.output.path;
   if (output.empty()) return;

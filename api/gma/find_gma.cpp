@@ -33,10 +33,25 @@ std::vector<Array> arrays_to_start_from(const ArraySource& source, const Family&
   return arrays;
 }
 
+Constraints constraints_for(const Family& family, const std::vector<std::string>& texts, const SolverOptions& solver,
+                            const Call& call) {
+  if (texts.empty()) return {};
+  return problem_of(in_proof_order(family), {.constraint = texts}, solver, call).others();
+}
+
+void check_final_passes(const GmaRequest& request, bool in_parts) {
+  if (!request.keep.empty() && request.keep != "best") refuse("`keep` takes only best here, not '{}'", request.keep);
+  if (in_parts && (request.audit || !request.keep.empty())) {
+    refuse("`audit` and `keep` need the whole proof in one run; leave them out, or give its folder once it is merged");
+  }
+  if (!request.keep.empty() && !request.output.given()) refuse("`keep=best` writes its arrays to `output`; give that");
+}
+
 Prover prover_for(const GmaRequest& request, const Call& call) {
   const Family family = one_size_of(request.size);
   ProofRequest proof{family,        !request.no_catalog, arrays_to_start_from(request.from, family, call),
                      request.route, request.at_most,     request.seed};
+  proof.constraints = constraints_for(family, request.constraint, request.solver, call);
   if (!request.certificate.empty()) proof.counting_seconds = 0.1;  // The time is for the certificate.
   return {std::move(proof), {setup_of(request.solver, call), call.threads()}, call.stop()};
 }
@@ -61,7 +76,7 @@ Prover::OnProgress proof_progress(const OptimumTracker& tracker, const GmaReques
 
 /// A request that finds the array of a finished proof in its store.
 GmaRequest with_stored_array(const ProofPlan& plan, const StoreFiles& files) {
-  GmaRequest request{.no_catalog = true, .route = plan.route};
+  GmaRequest request{.no_catalog = true, .route = plan.route, .constraint = plan.constraints};
   request.from.files = {files.classes(plan.family.columns())};
   return request;
 }
@@ -113,6 +128,15 @@ EnumerateAnswer estimate_proof(const GmaRequest& request, const Call& call) {
 
 }  // namespace
 
+const EnumerationProof* GmaAnswer::enumeration() const {
+  if (audit) return &*audit;
+  for (const std::optional<Evidence>* evidence : {&best.proof, &best.counted_by}) {
+    const auto* found = *evidence ? std::get_if<EnumerationProof>(&**evidence) : nullptr;
+    if (found != nullptr && !found->classes.empty()) return found;
+  }
+  return nullptr;
+}
+
 GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   const Call call(control);
   GmaAnswer answer{one_size_of(request.size)};
@@ -123,6 +147,7 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   }
   const Part part = part_of(request.part);
   const double checkpoint_seconds = checkpoint_seconds_of(request.checkpoint_seconds, request.out);
+  check_final_passes(request, !part.whole());
   const bool output_in_store = make_folder_for(request.output, request.out);
   ArraySink sink(request.output, call);
   Prover prover = prover_for(request, call);
@@ -137,11 +162,23 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
   });
   if (part.whole() && !prover.tracker().settled()) prover.add_quick_results();
 
+  answer.constraints = prover.constraint_names();
+  std::vector<Array> best_classes;
+  const Ending last_ending = call.attempt([&] {
+    if (!prover.tracker().settled()) return;
+    answer.unfinished = "the audit";
+    if (request.audit) answer.audit = prover.audit();
+    answer.unfinished = "the list of the best classes";
+    if (!request.keep.empty() && prover.tracker().answer().array) best_classes = prover.all_best_classes();
+    answer.unfinished.clear();
+  });
+
   answer.best = prover.conclude();
   if (!part.whole()) answer.best = {.array = answer.best.array, .pattern = answer.best.pattern};
   answer.command = repeat_command(answer.family, answer.best, as_done);
   if (answer.best.status != Optimum::Status::best_known) {
     if (request.out.empty()) answer.ending = {};  // At most the number of classes is missing.
+    if (!answer.unfinished.empty()) answer.ending = last_ending;
   } else if (!answer.ending.early() && answer.finished_part.empty()) {
     answer.why_open =
         request.at_most ? "no array is within `at_most`" : "the route that was asked for does not settle it";
@@ -150,8 +187,9 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
     answer.resolution = quick_resolution(*answer.best.array, strength(answer.best.pattern), Stop());
   // No store could be begun later in a folder that holds only the output. A proved size needs none.
   const bool proved = answer.best.status == Optimum::Status::proved;
-  if (answer.best.array && (proved || !output_in_store || StoreFiles{request.out}.hold_a_store())) {
-    sink.add(*answer.best.array);
+  if (request.keep.empty() && answer.best.array) best_classes = {*answer.best.array};
+  if (!best_classes.empty() && (proved || !output_in_store || StoreFiles{request.out}.hold_a_store())) {
+    for (const Array& array : best_classes) sink.add(array);
     sink.commit();
   } else if (sink.wanted()) {
     call.note("no array was written");
@@ -161,6 +199,7 @@ GmaAnswer find_gma(const GmaRequest& request, const Control& control) {
 }
 
 Manifest plan_stored_proof(const GmaRequest& request, const std::string& folder, const Call& call) {
+  check_final_passes(request, true);
   Prover prover = prover_for(request, call);
   return prover.manifest(prover.fixed_plan(folder), version());
 }
@@ -169,9 +208,13 @@ std::optional<GmaAnswer> conclude_stored_proof(const Manifest& manifest, const T
                                                const Call& call, const StoreFiles& files) {
   const std::optional<ProofPlan> plan = ProofPlan::of(manifest);
   if (!plan) return std::nullopt;
-  Prover prover({.family = plan->family, .use_catalog = false}, {.threads = call.threads()}, call.stop());
+  Prover prover({.family = plan->family,
+                 .use_catalog = false,
+                 .constraints = constraints_for(plan->family, plan->constraints, {}, call)},
+                {.threads = call.threads()}, call.stop());
   prover.add_tally(*plan, tally, complete);
   GmaAnswer answer{plan->family, prover.conclude()};
+  answer.constraints = plan->constraints;
   answer.command = repeat_command(answer.family, answer.best, with_stored_array(*plan, files));
   if (answer.best.status == Optimum::Status::best_known) {
     answer.ending = call.ending();

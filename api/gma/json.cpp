@@ -3,11 +3,27 @@
 #include "api/gma/stored_proof.hpp"
 
 namespace oasolve {
+namespace {
+
+void write_enumeration(JsonWriter& json, const GmaAnswer& answer) {
+  const EnumerationProof* enumeration = answer.enumeration();
+  json.field("bound", enumeration != nullptr ? enumeration->at_most : answer.best.lower_bound);
+  json.key("classes").begin_array();
+  if (enumeration != nullptr) {
+    for (int columns = enumeration->strength + 1; columns < std::ssize(enumeration->classes); ++columns) {
+      json.begin_object().field("columns", columns).field("classes", enumeration->classes[columns]).end_object();
+    }
+  }
+  json.end_array();
+}
+
+}  // namespace
 
 void write_request(JsonWriter& json, const GmaAnswer& answer) {
   const Family& family = answer.family;
   json.field("runs", family.runs).field("strength", family.strength);
   json.field("levels", levels_text(family.levels)).field("columns", family.columns());
+  if (!answer.constraints.empty()) json.field("constraints", answer.constraints);
 }
 
 void write_results(JsonWriter& json, const GmaAnswer& answer) {
@@ -20,7 +36,9 @@ void write_results(JsonWriter& json, const GmaAnswer& answer) {
   if (best.status == best_known) json.field("lower_bound", best.leading_bound());
   if (best.proof) {
     json.key("proof").begin_object().field("route", route_name(*best.proof)).field("how", describe(*best.proof));
-    json.field("assumes", best.assumes()).field("command", answer.command).end_object();
+    json.field("assumes", best.assumes()).field("command", answer.command);
+    write_enumeration(json, answer);
+    json.end_object();
   }
   if (const auto& certificate = answer.certificate) {
     json.key("certificate").begin_object().field("file", certificate->file).field("written", certificate->written());
@@ -28,6 +46,7 @@ void write_results(JsonWriter& json, const GmaAnswer& answer) {
     if (!certificate->written()) json.field("why_not", certificate->why_not);
     json.end_object();
   }
+  if (answer.audit) json.field("audit_passed", true);
   if (answer.seconds) json.field("seconds", *answer.seconds);
   if (best.array) {
     json.field("strength", strength(best.pattern)).gwp_fields(best.pattern, answer.family.runs);

@@ -87,7 +87,9 @@ struct ProofFlags {
 
 std::string repeat_command(const Family& family, const Optimum& best, const GmaRequest& request) {
   if (!best.proof || only_cited(*best.proof)) return {};
-  return "oasolve gma" + size_flags(family) + std::visit(ProofFlags{family, best, request}, *best.proof);
+  std::string command = "oasolve gma" + size_flags(family);
+  for (const std::string& text : request.constraint) command += " --constraint " + shell_word(text);
+  return command + std::visit(ProofFlags{family, best, request}, *best.proof);
 }
 
 }  // namespace oasolve

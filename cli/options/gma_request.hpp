@@ -24,6 +24,10 @@ inline constexpr Option at_most{
 inline constexpr Option certificate{.name = "--certificate",
                                     .value = "FILE",
                                     .help = "Write a proof that oasolve-check verifies; - is standard output"};
+inline constexpr Option keep_best{
+    .name = "--keep", .value = "best", .help = "Write one array of every class that has the best pattern"};
+inline constexpr Option audit_proof{
+    .name = "--audit", .help = "Enumerate again under the final bound, and count the labelled arrays in two ways"};
 }  // namespace option
 
 inline GmaRequest read_gma_request(const Arguments& arguments) {
@@ -34,7 +38,10 @@ inline GmaRequest read_gma_request(const Arguments& arguments) {
                      .seed = read_seed(arguments),
                      .solver = read_solver_options(arguments),
                      .output = read_target(arguments),
-                     .estimate = arguments.has(option::estimate)};
+                     .estimate = arguments.has(option::estimate),
+                     .constraint = arguments.texts(option::constraint),
+                     .keep = arguments.text(option::keep_best),
+                     .audit = arguments.has(option::audit_proof)};
   if (arguments.has(option::at_most)) request.at_most = parse_entries(arguments.text(option::at_most));
   if (arguments.has(option::certificate)) {
     request.certificate = arguments.text(option::certificate);

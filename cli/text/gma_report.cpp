@@ -1,6 +1,7 @@
 #include "cli/text/gma_report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/framework/terminal.hpp"
 #include "cli/text/resolution_text.hpp"
@@ -27,12 +28,14 @@ std::string gma_text(const GmaAnswer& answer, bool with_array) {
   using enum Optimum::Status;
   const Family& family = answer.family;
   const Optimum& best = answer.best;
-  std::string text = fmt::format("The best array with {} runs, levels {} and strength at least {}\n\n", family.runs,
+  std::string text = fmt::format("The best array with {} runs, levels {} and strength at least {}", family.runs,
                                  levels_text(family.levels), family.strength);
+  const bool constrained = !answer.constraints.empty();
+  text += constrained ? fmt::format(", under {}\n\n", fmt::join(answer.constraints, " and ")) : "\n\n";
   const auto line = [&](std::string_view label, std::string_view value) {
     text += fmt::format("{:<13}{}\n", label, value);
   };
-  line("status", best.status == proved    ? "proved GMA"
+  line("status", best.status == proved    ? (constrained ? "proved best under the constraints" : "proved GMA")
                  : best.status == none    ? "none: no such array exists"
                  : !best.array            ? "open: no array was found, and none is ruled out"
                  : best.weak_gma_proved() ? "best found; weak GMA is proved"
@@ -42,7 +45,8 @@ std::string gma_text(const GmaAnswer& answer, bool with_array) {
     line("resolution", resolution_phrase(strength(best.pattern), family.columns(), answer.resolution));
     line("GWP", pattern_text(best.pattern, family.runs, gma_entries_shown));
   }
-  if (best.status == proved) line("GMA classes", best.classes ? with_commas(*best.classes) : "not counted");
+  if (best.status == proved)
+    line(constrained ? "best classes" : "GMA classes", best.classes ? with_commas(*best.classes) : "not counted");
   if (best.proof) {
     if (best.status == best_known) line("lower bound", lower_bound_text(best, family.runs));
     line(best.status == best_known ? "bound by" : "proof", describe(*best.proof));
@@ -53,6 +57,13 @@ std::string gma_text(const GmaAnswer& answer, bool with_array) {
     line("certificate", fmt::format("{} (route: {}), for oasolve-check",
                                     answer.certificate->file == "-" ? "on standard output" : answer.certificate->file,
                                     answer.certificate->route));
+  }
+  if (answer.audit) {
+    line("audit", "passed, in " + describe(*answer.audit));
+    if (!answer.audit->classes.empty()) text += "\ncolumns  classes\n";
+    for (int columns = answer.audit->strength + 1; columns < std::ssize(answer.audit->classes); ++columns) {
+      text += fmt::format("{:>7}  {:>7}\n", columns, with_commas(answer.audit->classes[columns]));
+    }
   }
   if (best.array && with_array) text += '\n' + rows_text(*best.array);
   return text;
@@ -68,6 +79,10 @@ Status conclude_gma(const GmaAnswer& answer, std::string_view why_stopped) {
   }
   if (answer.best.status == Optimum::Status::best_known) {
     note("{}; GMA is not proved", why_stopped.empty() ? answer.why_open : why_stopped);
+    return Status::incomplete;
+  }
+  if (!answer.unfinished.empty()) {
+    note("{}; the answer holds, but {} is not finished", why_stopped, answer.unfinished);
     return Status::incomplete;
   }
   if (answer.ending.cause != Ending::Cause::failure) return uncertified ? Status::incomplete : Status::answered;

@@ -37,7 +37,7 @@ Wording words_for(const ProjectionProof& proof) {
 Wording words_for(const EnumerationProof& proof) {
   const bool bounded = std::ssize(proof.at_most) > proof.strength + (proof.min_j ? 1 : 0);
   std::string how = fmt::format("an enumeration of the arrays with strength {}", proof.strength);
-  if (proof.min_j) how += bounded ? ", minimal J" : " and minimal J";
+  if (proof.min_j) how += fmt::format("{} {}", bounded ? "," : " and", proof.two_level ? "minimal J" : "even cells");
   if (bounded) {
     how += fmt::format(" and A{} at most {}/{}", proof.at_most.size(), proof.at_most.back().get_str(),
                        proof.runs * proof.runs);

@@ -13,7 +13,7 @@ void OptimumTracker::offer(const Array& array) {
   std::optional<Array> arranged = family_.arrange(array);
   if (!arranged) return;
   Candidate offered{std::move(*arranged), scaled_gwp(array)};
-  if (strength(offered.pattern) < family_.strength) return;
+  if (strength(offered.pattern) < family_.strength || first_broken(constraints_, offered.array) != nullptr) return;
   const std::lock_guard lock(mutex_);
   if (known_.array && offered.pattern >= known_.pattern) {
     if (offered.pattern > known_.pattern || offered.array == *known_.array) return;

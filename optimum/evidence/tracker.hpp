@@ -4,6 +4,7 @@
 #include <mutex>
 #include <optional>
 
+#include "oasolve/constraint.hpp"
 #include "oasolve/family.hpp"
 #include "oasolve/types/optimum.hpp"
 
@@ -14,9 +15,12 @@ namespace oasolve {
 /// Any thread may call any member.
 class OptimumTracker {
  public:
-  explicit OptimumTracker(Family family, Optimum known = {}) : family_(std::move(family)), known_(std::move(known)) {}
+  /// With constraints, all of them hereditary, everything here is about the arrays that satisfy them.
+  explicit OptimumTracker(Family family, Optimum known = {}, Constraints constraints = {})
+      : family_(std::move(family)), constraints_(std::move(constraints)), known_(std::move(known)) {}
 
   [[nodiscard]] const Family& family() const { return family_; }
+  [[nodiscard]] const Constraints& constraints() const { return constraints_; }
 
   /// Takes an array that has the family's size and strength, with its columns in any order, if it has a lower
   /// pattern, or the same pattern and less aliasing.
@@ -35,6 +39,7 @@ class OptimumTracker {
 
  private:
   const Family family_;
+  const Constraints constraints_;
   mutable std::mutex mutex_;
   Optimum known_;
 };

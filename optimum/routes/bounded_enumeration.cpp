@@ -7,7 +7,7 @@ namespace oasolve {
 BoundedEnumeration::BoundedEnumeration(SearchScope scope, const EnumerationOptions& options, OptimumTracker& tracker)
     : scope_(std::move(scope)),
       tracker_(tracker),
-      request_{.problem = scope_.problem(options.setup),
+      request_{.problem = scope_.problem(options.setup, tracker.constraints()),
                .threads = options.threads,
                .least_columns = scope_.family().columns()} {
   if (!scope_.can_be_bounded()) return;
@@ -40,7 +40,12 @@ EnumerationHooks BoundedEnumeration::hooks() const {
 bool BoundedEnumeration::run(const Stop& stop, const EnumerationHooks& hooks, const ProofStorage& storage) {
   const Family& family = scope_.family();
   if (family.strength == family.columns()) {
-    add_enumeration(scope_, {1, scope_.fixed_entries(), family.root()}, tracker_);
+    Tally tally(family.columns() + 1);
+    if (request_.problem.first_broken(family.root()) == nullptr) {
+      tally.back().classes = 1;
+      tally.back().best = {1, scope_.fixed_entries(), family.root()};
+    }
+    add_enumeration(scope_, tally, tracker_);
     return true;
   }
   StoreWriter* writer = storage.writer;
@@ -51,7 +56,7 @@ bool BoundedEnumeration::run(const Stop& stop, const EnumerationHooks& hooks, co
                         : enumerate(request_, std::move(start), stop, hooks);
   state_ = std::move(result.state);
   if (result.failure) std::rethrow_exception(result.failure);
-  if (state_->complete() && storage.part.whole()) add_enumeration(scope_, state_->tally.back().best, tracker_);
+  if (state_->complete() && storage.part.whole()) add_enumeration(scope_, state_->tally, tracker_);
   return state_->complete();
 }
 
@@ -68,10 +73,11 @@ void BoundedEnumeration::run_for_steps(double max_steps, const Stop& stop) {
   run(limit, counting);
 }
 
-void add_enumeration(const SearchScope& scope, const Best& best, OptimumTracker& tracker) {
-  if (best.classes == 0) return tracker.raise(scope.bound_if_empty(), scope.proof(true));
+void add_enumeration(const SearchScope& scope, const Tally& tally, OptimumTracker& tracker) {
+  const Best& best = tally.at(scope.family().columns()).best;
+  if (best.classes == 0) return tracker.raise(scope.bound_if_empty(), scope.proof(true, tally));
   // The bound fell as better arrays turned up, so only the search under its last value is known to be whole.
-  tracker.prove(best.array, best.classes, SearchScope(tracker.family(), best.pattern).proof(false));
+  tracker.prove(best.array, best.classes, SearchScope(tracker.family(), best.pattern).proof(false, tally));
 }
 
 }  // namespace oasolve

@@ -49,7 +49,7 @@ class BoundedEnumeration {
   std::optional<EnumerationState> state_;
 };
 
-/// Adds what a complete search has shown, given the best classes at its last column.
-void add_enumeration(const SearchScope& scope, const Best& best, OptimumTracker& tracker);
+/// Adds what a complete search has shown.
+void add_enumeration(const SearchScope& scope, const Tally& tally, OptimumTracker& tracker);
 
 }  // namespace oasolve

@@ -301,8 +301,9 @@ ProjectionProof BestProjections::proof(const Family& family) {
   return {order, published_classes.at(order / 4 - 1)};
 }
 
-std::uint64_t BestProjections::count_classes(int threads, const Stop& stop) const {
-  if (sources_.front().left_out.front() == 0) return sources_.size();
+std::uint64_t BestProjections::count_classes(int threads, const Stop& stop,
+                                             const std::function<void(const Array&)>& on_class) const {
+  if (sources_.front().left_out.front() == 0 && !on_class) return sources_.size();
   Classifier classifier;
   std::mutex mutex;
   for_each_place(sources_.size(), threads, stop, [&](std::size_t place) {
@@ -311,7 +312,7 @@ std::uint64_t BestProjections::count_classes(int threads, const Stop& stop) cons
       stop.throw_if_requested();
       const Array form = canonical_form(without(source.saturated, set), &stop);
       const std::lock_guard lock(mutex);
-      classifier.add_form(form);
+      if (classifier.add_form(form).first && on_class) on_class(form);
     }
   });
   return classifier.classes();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "oasolve/family.hpp"
@@ -25,6 +26,11 @@ class BestProjections {
   /// Whether it serves, and should go before an enumeration. That lists small fold-overs quickly, and assumes nothing.
   static bool preferred(const Family& family);
 
+  /// Whether it should count the classes that have this GMA pattern. Otherwise an enumeration does.
+  static bool count_classes_of(const Family& family, const ScaledGwp& pattern) {
+    return preferred(family) && strength(pattern) == strength_for(family);
+  }
+
   /// 3 if it serves the size by fold-overs, and otherwise 2. The best array has at least this strength.
   static int strength_for(const Family& family);
 
@@ -35,8 +41,9 @@ class BestProjections {
 
   [[nodiscard]] Array one() const;
 
-  /// Throws Stopped.
-  [[nodiscard]] std::uint64_t count_classes(int threads, const Stop& stop) const;
+  /// `on_class` gets one array of each, from one thread at a time. Throws Stopped.
+  [[nodiscard]] std::uint64_t count_classes(int threads, const Stop& stop,
+                                            const std::function<void(const Array&)>& on_class = {}) const;
 
  private:
   struct Source {

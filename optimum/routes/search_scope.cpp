@@ -8,12 +8,12 @@
 
 namespace oasolve {
 
-SearchScope::SearchScope(const Family& family, const ScaledGwp& at_most) : family_(family) {
+SearchScope::SearchScope(const Family& family, const ScaledGwp& at_most, bool any_levels) : family_(family) {
   family_.strength = std::clamp(strength(at_most), family.strength, family.columns());
   require_divisible(family.runs, family_.strength, family.levels);
   fixed_.resize(family_.strength);
-  if (const std::optional<BigInt> next = bound_from(at_most); next && family.two_level() && family_.index() % 2 == 1) {
-    if (*next == min_next_entry(family.runs, family.levels, fixed_)) fixed_.push_back(*next);
+  if (const std::optional<BigInt> next = bound_from(at_most); next && (any_levels || family.two_level())) {
+    if (*next == entry_with_even_cells(family_)) fixed_.push_back(*next);
   }
   if (can_be_bounded()) bound_ = bound_from(at_most);
   if (bound_ && *bound_ >= BigInt(1) << 61) bound_.reset();
@@ -47,13 +47,16 @@ ScaledGwp SearchScope::bound_if_empty() const {
   return entries;
 }
 
-EnumerationProof SearchScope::proof(bool found_none) const {
-  return {family_.runs, at_most(), family_.strength, min_j(), found_none};
+EnumerationProof SearchScope::proof(bool found_none, const Tally& tally) const {
+  EnumerationProof made{family_.runs, at_most(), family_.strength, even_cells(), found_none, family_.two_level()};
+  for (const ColumnCountTally& row : tally) made.classes.push_back(row.classes);
+  return made;
 }
 
-Problem SearchScope::problem(const SolverSetup& setup) const {
-  const Problem plain(family_, setup);
-  return min_j() ? plain.with_minimal_j() : plain;
+Problem SearchScope::problem(const SolverSetup& setup, const Constraints& further) const {
+  Problem made = Problem(family_, setup).with_others(further);
+  if (!even_cells()) return made;
+  return family_.two_level() ? made.with_minimal_j() : made.with(setup.even_cells(family_));
 }
 
 bool proves_gma(const Manifest& manifest, const Best& best) {
@@ -61,6 +64,7 @@ bool proves_gma(const Manifest& manifest, const Best& best) {
   const Family size{manifest.family.runs, manifest.family.strength, best.array.levels()};
   const Constraints implied = SearchScope(size, best.pattern).problem({}).others();
   return std::all_of(manifest.constraints.begin() + 1, manifest.constraints.end(), [&](const std::string& name) {
+    if (name == even_cells_name) return true;  // Any array without them is worse than all that have them.
     return std::any_of(implied.begin(), implied.end(), [&](const auto& one) { return one->name() == name; });
   });
 }

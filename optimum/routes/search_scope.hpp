@@ -5,22 +5,24 @@
 
 #include "oasolve/family.hpp"
 #include "oasolve/types/optimum.hpp"
+#include "search/enumerate/tally.hpp"
 #include "search/store/manifest.hpp"
 
 namespace oasolve {
 
 /// The narrowest enumeration that holds every array whose pattern begins with at most the given entries.
 ///
-/// Leading zeros raise the strength. If the next entry is the least that an odd index allows, all such arrays have
-/// minimal J. The entry after those is the first that can differ, and the only one that may be bounded: an array that
-/// is better there may be worse in any later one.
+/// Leading zeros raise the strength. If the next entry is the least that the runs allow, all such arrays have
+/// even cells, which with two levels is minimal J. The entry after those is the first that can differ, and the only one
+/// that may be bounded: an array that is better there may be worse in any later one.
 class SearchScope {
  public:
-  /// Throws InputError if the runs do not allow as many leading zeros.
-  SearchScope(const Family& family, const ScaledGwp& at_most);
+  /// Throws InputError if the runs do not allow as many leading zeros. Without `any_levels` it demands even cells only
+  /// of two-level arrays, as the stored proofs of release 0.1 do.
+  SearchScope(const Family& family, const ScaledGwp& at_most, bool any_levels = true);
 
   [[nodiscard]] const Family& family() const { return family_; }
-  [[nodiscard]] bool min_j() const { return std::ssize(fixed_) > family_.strength; }
+  [[nodiscard]] bool even_cells() const { return std::ssize(fixed_) > family_.strength; }
 
   /// The entries that all arrays of the enumeration share.
   [[nodiscard]] const ScaledGwp& fixed_entries() const { return fixed_; }
@@ -40,10 +42,10 @@ class SearchScope {
   [[nodiscard]] ScaledGwp bound_if_empty() const;
 
   /// The evidence that the finished enumeration gives.
-  [[nodiscard]] EnumerationProof proof(bool found_none) const;
+  [[nodiscard]] EnumerationProof proof(bool found_none, const Tally& tally = {}) const;
 
-  /// The family, with the constraints that the fixed entries imply.
-  [[nodiscard]] Problem problem(const SolverSetup& setup) const;
+  /// The family, with the constraints that the fixed entries imply and any further ones.
+  [[nodiscard]] Problem problem(const SolverSetup& setup, const Constraints& further = {}) const;
 
  private:
   Family family_;

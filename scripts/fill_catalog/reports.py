@@ -59,6 +59,8 @@ def from_enumeration(report: Report, command: str) -> Iterator[Entry]:
 
 def from_gma(report: Report, command: str) -> Iterator[Entry]:
     """What gma only read in the catalog is no proof of its own."""
+    if report["request"].get("constraints"):
+        raise ValueError("a result of gma under constraints has no place in the catalog")
     if not report.get("array"):
         return
     entry = entry_of(report["array"], report["scaled_gwp"], "Found by the searches of gma.", command)

@@ -1,8 +1,8 @@
 #include "search/enumerate/audit.hpp"
 
 #include <algorithm>
+#include <numeric>
 
-#include "oasolve/error.hpp"
 #include "symmetry/array_symmetry.hpp"
 
 namespace oasolve {
@@ -20,14 +20,23 @@ BigInt count_labelled(const Array& array, int strength, const Stop& stop) {
   return relabellings / ArraySymmetry(array, colouring, Labelling::none, &stop).order();
 }
 
-void require_auditable(const Constraints& constraints) {
-  for (const auto& constraint : constraints) {
-    if (constraint->hereditary()) continue;
-    refuse(
-        "{} cannot be audited: the double count needs every projection of an array, and this constraint keeps only "
-        "one; leave out `audit`, and compare with `reuse=off` instead",
-        constraint->name());
+BigInt count_labelled_children(const Array& array, const Problem& problem, const Stop& stop) {
+  const BigInt labelled = count_labelled(array, problem.family().strength, stop);
+  const Constraints& others = problem.others();
+  if (others.empty() || others.back()->hereditary()) return labelled;
+  // Each column with the levels of the last one stands last in an equal part of the labelled arrays.
+  const int last = array.columns() - 1;
+  int alike = 0;
+  int deletable = 0;
+  for (int column = 0; column <= last; ++column) {
+    if (array.levels(column) != array.levels(last)) continue;
+    std::vector<int> kept(last);
+    std::iota(kept.begin(), kept.end(), 0);
+    if (column < last) kept[column] = last;
+    ++alike;
+    deletable += others.back()->holds(array.project(kept)) ? 1 : 0;
   }
+  return labelled * deletable / alike;
 }
 
 std::optional<int> audit_failure(const Tally& tally) {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "oasolve/constraint.hpp"
+#include "cp/problem.hpp"
 #include "search/enumerate/tally.hpp"
 
 /// The double count of Kaski and Östergård (2006). The labelled arrays with k columns are counted from their classes,
@@ -12,8 +12,8 @@ namespace oasolve {
 /// The number of matrices in the array's class that have its levels in the same order.
 BigInt count_labelled(const Array& array, int strength, const Stop& stop);
 
-/// Throws InputError unless all constraints are hereditary.
-void require_auditable(const Constraints& constraints);
+/// Those of them that still belong to the problem without their last column. Under hereditary constraints all do.
+BigInt count_labelled_children(const Array& array, const Problem& problem, const Stop& stop);
 
 /// The first number of columns at which the two sums of a complete search differ.
 std::optional<int> audit_failure(const Tally& tally);

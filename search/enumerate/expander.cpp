@@ -11,7 +11,6 @@ namespace oasolve {
 
 Expander::Expander(const EnumerationRequest& request)
     : request_(request), source_(request.problem), rule_(request.problem) {
-  if (request.audit) require_auditable(request.problem.others());
   if (request.audit && request.least_columns > 0) refuse("an audit needs every class; leave out `least_columns`");
 }
 
@@ -36,8 +35,8 @@ Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, 
   }
   if (!scratch.candidates.empty()) {
     if (request_.audit) {
-      expansion.tally.labelled_by_parents = count_labelled(array, request_.problem.family().strength, stop) *
-                                            ColumnSource::count_labelled(parent, scratch);
+      expansion.tally.labelled_by_parents =
+          count_labelled(array, request_.problem.family().strength, stop) * source_.count_labelled(parent, scratch);
     }
     expansion.children = rule_.select(parent, scratch.candidates);
     if (!shared) drop_dead_ends(parent, scratch, expansion.children);
@@ -110,8 +109,7 @@ void Expander::count(const Array& parent, const Best& best_so_far, Expansion& ex
     if (!child) child = parent;
     child->append(children.columns.levels(), children.columns[i]);
     if (children.scores[i] <= highest_score) expansion.tally.best.add(*child, request_.criterion, &stop);
-    if (request_.audit)
-      expansion.tally.labelled_by_classes += count_labelled(*child, request_.problem.family().strength, stop);
+    if (request_.audit) expansion.tally.labelled_by_classes += count_labelled_children(*child, request_.problem, stop);
     child->remove_last();
   }
 }

@@ -100,7 +100,6 @@ TEST_CASE("bad requests are refused with the cause") {
       {"-N 12 -s 3,2^4 --bound A3=1 --at 4", "raise --at"},
       {"-N 20 --bound A4=1/0 --at 10", "cannot read the bound"},
       {"-N 20 --bound A4=1 --at 6 -k 7", "raise --at"},
-      {"-N 20 --bound A4=1 --at 6 --audit", "cannot be audited"},
       {"-N 20 --threads 0", "--threads"},
       {"-N 20 --time-limit nan", "seconds"},
       {"-N 20 --reuse on", "auto|off"},

@@ -119,7 +119,7 @@ TEST_CASE("an array without minimal J bounds A3, however low its A4") {
   const Array worse =
       size.where([&](const ScaledGwp& pattern) { return pattern[2] > best[2] && pattern[3] < best[3]; });
   const SearchScope scope(size.family, scaled_gwp(worse));
-  CHECK_FALSE(scope.min_j());
+  CHECK_FALSE(scope.even_cells());
   CHECK(scope.order() == 3);
   check_answer(size.searched(scaled_gwp(worse), worse), size.best());
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "oasolve/api/enumerate.hpp"
 #include "oasolve/types/figures.hpp"
@@ -28,6 +29,11 @@ struct GmaRequest {
   bool estimate = false;                          ///< Only estimate the size of the enumeration.
 
   std::string certificate = {};  ///< Write a proof for `oasolve-check` to this file. "-" is standard output.
+
+  /// Each "name" or "name=value", from the registry. The answer is then about the arrays that satisfy them all.
+  std::vector<std::string> constraint = {};
+  std::string keep = {};  ///< With "best", the output gets one array of every class that has the best pattern.
+  bool audit = false;     ///< Enumerate once more under the final bound, and count the labelled arrays in two ways.
 };
 
 struct CertificateOutcome {
@@ -53,6 +59,13 @@ struct GmaAnswer {
   std::optional<EnumerateAnswer> estimate = {};  ///< If it was asked for. Only `family` and `ending` come with it.
   std::optional<Resolution> resolution = {};     ///< The array's generalized one. Left out where it would take long.
   std::optional<CertificateOutcome> certificate = {};  ///< If it was asked for.
+
+  std::vector<std::string> constraints = {};   ///< The names of those that were asked for.
+  std::optional<EnumerationProof> audit = {};  ///< The audit's enumeration, once it has passed.
+  std::string unfinished = {};                 ///< What a stop has kept from a settled answer, such as "the audit".
+
+  /// The audit's enumeration, or else the one that gave the lower bound or counted the classes. Null without any.
+  [[nodiscard]] const EnumerationProof* enumeration() const;
 };
 
 /// Finds the array of generalized minimum aberration, and proves it best. Without a time limit it goes on until that is

@@ -35,8 +35,11 @@ struct EnumerationProof {
   int runs = 0;
   ScaledGwp at_most = {};  ///< A zero for each unit of strength; with `min_j` its entry; then the final bound, if any.
   int strength = 0;
-  bool min_j = false;
+  bool min_j = false;  ///< Or even cells, which are the same for any levels.
   bool found_none = false;
+  bool two_level = true;
+  /// The classes that it met, by their number of columns. It is empty if they were not recorded.
+  std::vector<std::uint64_t> classes = {};
 };
 
 /// An earlier proof, which the catalog records.
