@@ -27,6 +27,7 @@ struct Page {
   RModel model = {};  ///< It ends the page, unless it is empty.
 };
 
+/// The whole document.
 std::string html_of(const Page& page);
 
 /// Where the page of --report goes. Make it before long work starts: a bad path fails at once.

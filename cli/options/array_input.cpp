@@ -17,6 +17,8 @@ constexpr Option blank_lines{
 constexpr Option skip_lines{.name = "--skip-lines", .value = "COUNT", .help = "Lines to pass at the top of each file"};
 constexpr Option transpose{.name = "--transpose", .help = "The file has a line for each factor, not for each run"};
 
+}  // namespace
+
 char read_separator(const std::string& text) {
   constexpr std::pair<std::string_view, char> names[] = {{"tab", '\t'},  {"\\t", '\t'},  {"space", ' '},
                                                          {"none", '\0'}, {"comma", ','}, {"semicolon", ';'}};
@@ -28,8 +30,6 @@ char read_separator(const std::string& text) {
   }
   return text[0];
 }
-
-}  // namespace
 
 std::vector<Option> with_input_options(std::vector<Option> options) {
   options.insert(options.end(), {option::select, input_format, separator, header, blank_lines, skip_lines, transpose,

@@ -27,6 +27,9 @@ inline constexpr Option encoding{
 
 }  // namespace option
 
+/// From a character, or a name such as "tab". Throws InputError.
+char read_separator(const std::string& text);
+
 /// A command's own options, then --select and those that override the reader's guesses.
 std::vector<Option> with_input_options(std::vector<Option> options);
 

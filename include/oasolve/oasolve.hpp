@@ -4,6 +4,7 @@
 #include "oasolve/api/analyze.hpp"
 #include "oasolve/api/augment.hpp"
 #include "oasolve/api/catalog.hpp"
+#include "oasolve/api/classes.hpp"
 #include "oasolve/api/classify.hpp"
 #include "oasolve/api/constraints.hpp"
 #include "oasolve/api/construct.hpp"
