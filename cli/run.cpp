@@ -1,11 +1,15 @@
 #include "oasolve/run.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <fstream>
 #include <new>
+#include <string>
+#include <vector>
 
 #include <gmp.h>
 
@@ -60,10 +64,24 @@ void end_with_a_message_instead_of_aborting() {
   });
 }
 
+/// "oasolve @FILE" takes its arguments from the file, where each ends with a zero byte. So a caller that can start
+/// programs only through a shell, as R does, need not show the shell any of its user's text.
+std::vector<std::string> arguments_of(int argc, const char* const* argv) {
+  if (argc != 2 || argv[1][0] != '@') return {argv, argv + argc};
+  std::ifstream file(argv[1] + 1, std::ios::binary);
+  if (!file) refuse("cannot read the arguments in '{}'", argv[1] + 1);
+  std::vector<std::string> words{argv[0]};
+  for (std::string word; std::getline(file, word, '\0');) words.push_back(word);
+  return words;
+}
+
 Status run_command(int argc, const char* const* argv, const Registry& registry) {
   try {
+    const std::vector<std::string> words = arguments_of(argc, argv);
+    std::vector<const char*> pointers(words.size());
+    std::transform(words.begin(), words.end(), pointers.begin(), [](const std::string& word) { return word.c_str(); });
     const std::vector<cli::Command> commands = cli::all_commands();
-    const auto invocation = cli::parse(argc, argv, commands);
+    const auto invocation = cli::parse(static_cast<int>(pointers.size()), pointers.data(), commands);
     const Status status = invocation ? invocation->command->run(invocation->arguments, registry) : Status::answered;
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw ResourceError("cannot write to standard output");
     return status;

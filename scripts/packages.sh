@@ -12,6 +12,9 @@ install_packages=(dpkg-dev file man-db git python3)
 baseline_packages=(coinor-libcbc-dev libbz2-dev liblapack-dev clasp python3)
 browser_packages=(chromium fonts-dejavu-core python3)
 slurm_packages=(slurmctld slurmd slurm-client munge iproute2 util-linux hostname)
+python_packages=(python3 python3-dev python3-venv git)
+wheel_packages=(dpkg-dev gcc binutils)
+r_packages=(r-base-core r-cran-jsonlite r-cran-testthat)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy python3 git)
 sanitize_packages=(clang libclang-rt-dev)
 fuzz_packages=("${sanitize_packages[@]}")
@@ -44,4 +47,14 @@ need() {
   apt-cache show libnauty2-dev 2>/dev/null | grep -q '^Version' || missing=("${missing[@]/libnauty2-dev/libnauty-dev}")
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# python_environment FOLDER REQUIREMENTS: makes a virtual environment with these packages from PyPI, unless it is there.
+python_environment() {
+  local python=${PYTHON:-/usr/bin/python3} wanted
+  wanted=$("$python" -VV && cat "$2")
+  [[ ! -f $1/wanted || $(<"$1/wanted") != "$wanted" ]] || return 0
+  "$python" -m venv --clear "$1"
+  "$1/bin/pip" install --quiet --no-compile --prefer-binary --requirement "$2" >&2
+  echo "$wanted" >"$1/wanted"
 }

@@ -17,10 +17,6 @@ void visit_classes(const ClassesRequest& request, const std::function<void(const
       {.size = request.size, .constraints = request.constraints, .solver = request.solver, .from = request.from}, call);
   const Family& family = plan.search.problem.family();
   if (family.open_ended) refuse("give `columns`, the number of columns of the arrays");
-  if (family.columns() == family.strength) {
-    if (plan.search.problem.first_broken(family.root()) == nullptr) visit(family.root());
-    return;
-  }
 
   std::mutex mutex;
   bool thrown = false;

@@ -1,0 +1,160 @@
+"""Run sheets."""
+
+from __future__ import annotations
+
+import functools
+import numbers
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+
+from ._answer import Answer
+from ._arguments import text_of
+from ._call import call
+from ._messages import advice_in_keywords
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+    from ._types import Array, Levels, Path, Progress
+
+    Factors = Mapping[str, Iterable[object] | int]
+
+
+def _number_in(text: str) -> int | float | None:
+    """Only if nothing is lost: a label such as 007 is a text."""
+    for kind in (int, float):
+        try:
+            if str(number := kind(text)) == text and abs(number) < 1e18:
+                return number
+        except ValueError:
+            pass
+    return None
+
+
+def _column(cells: Sequence[str], labels: Sequence[str], given: Sequence[object] | None) -> Any:
+    """Numbers where all levels are numbers, and otherwise categories in the order of the levels."""
+    import pandas
+
+    levels = list(map(_number_in, labels) if given is None else given)
+    if all(isinstance(level, numbers.Real) and not isinstance(level, bool) for level in levels):
+        known = dict(zip(labels, levels))
+        values = [known[cell] if cell in known else _number_in(cell) if cell else np.nan for cell in cells]
+        if None not in values:  # A cell that is no level is a centre point, a number of the sheet's own, or a response.
+            return pandas.Series(values)
+    categories = dict(zip(labels, labels if given is None else given))
+    categories |= {cell: cell for cell in cells if cell and cell not in categories}
+    return pandas.Categorical([categories.get(cell) for cell in cells], categories=pandas.Index([*categories.values()]))
+
+
+class Design(Answer):
+    """The answer of `design`. Its `notes` say what is proved about it, and a notebook shows it as its report.
+
+    >>> import oasolve
+    >>> plan = oasolve.design(levels="3,2^2", seed=1)
+    >>> plan.runs, plan.sheet.columns.tolist()
+    (12, ['Run', 'A', 'B', 'C'])
+    """
+
+    runs: int  #: Without replicates and centre points.
+    strength: int
+    names: list[str]
+    labels: list[list[str]]
+    array: Array
+    gwp: list[Fraction]
+    _levels: Mapping[str, Sequence[object]] = {}
+
+    @functools.cached_property
+    def sheet(self) -> DataFrame:
+        """The runs in the order in which to make them. A factor whose levels are not numbers is categorical."""
+        import pandas
+
+        header, *rows = self["sheet"]
+        labels = dict(zip(self.names, self.labels))
+        return pandas.DataFrame({name: _column(cells, labels.get(name, ()), self._levels.get(name))
+                                 for name, cells in zip(header, zip(*rows))})
+
+    @property
+    def table(self) -> DataFrame:
+        """The sheet."""
+        return self.sheet
+
+    def _as_source(self) -> Sequence[object]:
+        import pandas
+
+        header, *rows = self["sheet"]
+        return [pandas.DataFrame(rows, columns=header)]
+
+    def _summary(self) -> dict[str, str]:
+        return {}
+
+    def _shown_table(self) -> DataFrame:
+        return self.sheet
+
+
+def _factors(keyword: str, given: object) -> tuple[list[object], dict[str, Sequence[object]]]:
+    """What the library takes, and the user's own objects for the levels of each factor."""
+    if isinstance(given, str):
+        return [given], {}
+    if not hasattr(given, "items"):
+        if isinstance(given, Sequence) and all(isinstance(item, str) for item in given):
+            return list(given), {}
+        raise TypeError(f'{keyword} takes a dictionary such as {{"Speed": ["low", "high"]}}, not {given!r}')
+    pairs: list[object] = []
+    own: dict[str, Sequence[object]] = {}
+    for name, levels in given.items():
+        if isinstance(levels, numbers.Integral):
+            pairs.append([text_of(name), [levels]])
+            continue
+        if isinstance(levels, (str, bytes)) or not isinstance(levels, Iterable):
+            raise TypeError(f"the levels of {name!r} must be a list or a count, not {levels!r}")
+        values = own[text_of(name)] = [level.item() if isinstance(level, np.generic) else level for level in levels]
+        if len(values) < 2 or any(level is None or text_of(level) in ("nan", "<NA>") and not isinstance(level, str)
+                                  for level in values):
+            raise ValueError(f"the factor {name!r} needs at least two levels, none of them missing")
+        pairs.append([text_of(name), list(map(text_of, values))])
+    return pairs, own
+
+
+def _finished(answer: Design, levels: Mapping[str, Sequence[object]]) -> Design:
+    answer._levels = levels
+    answer.notes = list(map(advice_in_keywords, answer.notes))
+    return answer
+
+
+def design(
+    factors: Factors | Path | None = None, *, factor: Factors | str | Sequence[str] | None = None,
+    factors_in: Literal["rows", "columns"] | None = None, encoding: str | None = None, levels: Levels | None = None,
+    columns: int | None = None, runs: int | None = None, strength: int | None = None,
+    resolution: int | str | None = None, nearly: bool = False, uneven: bool = False, min_residual_df: int = 0,
+    blocks: int = 1, replicates: int = 1, center_points: int = 0, seed: int | None = None,
+    standard_order: bool = False, no_catalog: bool = False, criterion: str | None = None,
+    search_time: float | None = None, output: Path | None = None, format: str | None = None,
+    report: Path | None = None, time_limit: float | None = None, threads: int | None = None, progress: Progress = None,
+) -> Design:
+    """A run sheet for your factors, in the fewest runs and in random order.
+
+    `factors` maps each name to its levels, or to their number; or it is a file with a table of factors. Without names,
+    give `levels` or `columns`. `output` writes the sheet, and `report` an HTML page. A size that is impossible raises
+    ValueError, and one for which no array was found raises DesignNotFound.
+
+    >>> import oasolve
+    >>> plan = oasolve.design({"Speed": ["low", "high"], "Temp": [150, 200], "Tool": ["A", "B"]}, standard_order=True)
+    >>> plan.sheet
+       Run Speed  Temp Tool
+    0    1   low   150    A
+    1    2   low   200    B
+    2    3  high   150    B
+    3    4  high   200    A
+    """
+    given: dict[str, Any] = dict(locals(), factor=[])
+    own: dict[str, Sequence[object]] = {}
+    for keyword, value in (("factors", factors), ("factor", factor)):
+        if value is not None and not (keyword == "factors" and isinstance(value, (str, os.PathLike))):
+            pairs, objects = _factors(keyword, value)
+            given |= {"factor": given["factor"] + pairs} | ({"factors": None} if keyword == "factors" else {})
+            own |= objects
+    return _finished(call("design", Design, given), own)

@@ -1,0 +1,4 @@
+library(testthat)
+library(oasolve)
+
+test_check("oasolve")
