@@ -19,7 +19,7 @@ struct ProofRequest {
   std::optional<ScaledGwp> at_most = {};
   std::uint64_t seed = 1;
   Constraints constraints = {};  ///< Beside the strength, and made for the family in the order of a proof.
-  double counting_seconds = 5;  ///< For the number of classes, where the proof does not give it.
+  double counting_seconds = 5;   ///< For the number of classes, where the proof does not give it.
 };
 
 /// Finds the best array of one size and proves it best, as far as it gets before the stop: plan, execute, conclude.

@@ -85,8 +85,8 @@ TEST_CASE("a large array gets a table in place of the map, and the page says wha
     for (int column = 0; column < 300; ++column) wide += ((run + 1) * (column % 3 + 1) & 2) == 0 ? "0 " : "1 ";
     wide += '\n';
   }
-  check_says(page_of(wide), {"Two-factor interactions may be aliased", "first 256 of the 300 factors", "first 256 factors are drawn",
-                             "Not all main effects can be estimated"});
+  check_says(page_of(wide), {"Two-factor interactions may be aliased", "first 256 of the 300 factors",
+                             "first 256 factors are drawn", "Not all main effects can be estimated"});
 }
 
 TEST_CASE("text stays text") {

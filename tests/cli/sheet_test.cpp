@@ -105,7 +105,9 @@ void check_whole_plots(const TextSheet& sheet, std::string_view hard, std::size_
   }
 }
 
-Json analyzed(const std::string& sheet) { return answered("analyze - --figures none --json", sheet).json()["arrays"][0]; }
+Json analyzed(const std::string& sheet) {
+  return answered("analyze - --figures none --json", sheet).json()["arrays"][0];
+}
 
 }  // namespace
 
@@ -132,11 +134,13 @@ TEST_CASE("printed generators, words and alias chains are those of the sheet") {
 
     const Json report = answered(line + " --json").json();
     printed.clear();
-    for (const Json& chain : report["aliases"].items) printed.insert(fmt::format("{}", fmt::join(texts_in(chain), " = ")));
+    for (const Json& chain : report["aliases"].items)
+      printed.insert(fmt::format("{}", fmt::join(texts_in(chain), " = ")));
     CHECK(printed == expected);
     const std::vector<std::string> generators = texts_in(report["generators"]);
     CHECK(1 << (factors - generators.size()) == report["runs"].integer());
-    for (const std::string& text : generators) CHECK(contrast_in(sheet, text.substr(0, 1)) == contrast_in(sheet, text.substr(2)));
+    for (const std::string& text : generators)
+      CHECK(contrast_in(sheet, text.substr(0, 1)) == contrast_in(sheet, text.substr(2)));
     const std::vector<std::string> relation = texts_in(report["defining_relation"]);
     CHECK(std::set(relation.begin(), relation.end()).size() == (1U << generators.size()) - 1);
     for (const std::string& word : relation) CHECK(contrast_in(sheet, word) == contrast_in(sheet, ""));
@@ -174,7 +178,8 @@ TEST_CASE("chosen interactions are clear, in the fewest runs") {
                           {9, "H:I", "--blocks 4", 32},
                           {17, "A:B", "", 64}}) {
     CAPTURE(one.clear);
-    const Outcome outcome = answered(fmt::format("design -k {} --clear {} {} --search-time 0", one.factors, one.clear, one.options));
+    const Outcome outcome =
+        answered(fmt::format("design -k {} --clear {} {} --search-time 0", one.factors, one.clear, one.options));
     const TextSheet sheet = sheet_in(outcome.out);
     CHECK(sheet.at("Run").size() == one.runs);
     CHECK(contains(outcome.err, "the least possible"));
@@ -209,19 +214,22 @@ TEST_CASE("a split-plot sheet has its whole plots, its strength, and reads back"
 TEST_CASE("whole plots come in random order, and so do the runs within them") {
   std::set<std::string> first_runs;
   for (int seed = 1; seed <= 40; ++seed) {
-    const std::string line = fmt::format("design -k 3 --regular --hard-to-change A --standard-order-column --seed {}", seed);
+    const std::string line =
+        fmt::format("design -k 3 --regular --hard-to-change A --standard-order-column --seed {}", seed);
     first_runs.insert(sheet_in(answered(line).out).at("StdOrder")[0]);
   }
   CHECK(first_runs.size() == 8);
 }
 
 TEST_CASE("StdOrder sorts a sheet into standard order") {
-  for (const std::string options : {"-s 3,2,2 --blocks 2", "-k 4 --hard-to-change B --replicates 2", "-k 3 --center-points 2"}) {
+  for (const std::string options :
+       {"-s 3,2,2 --blocks 2", "-k 4 --hard-to-change B --replicates 2", "-k 3 --center-points 2"}) {
     const TextSheet sorted = sheet_in(planned(options + " --standard-order"));
     const TextSheet random = sheet_in(planned(options + " --standard-order-column"));
     for (const char* name : {"A", "B", "C"}) {
       TextColumn cells(sorted.at(name).size());
-      for (std::size_t run = 0; run < cells.size(); ++run) cells.at(std::stoi(random.at("StdOrder")[run]) - 1) = random.at(name)[run];
+      for (std::size_t run = 0; run < cells.size(); ++run)
+        cells.at(std::stoi(random.at("StdOrder")[run]) - 1) = random.at(name)[run];
       CHECK(cells == sorted.at(name));
     }
   }
@@ -229,10 +237,12 @@ TEST_CASE("StdOrder sorts a sheet into standard order") {
 
 TEST_CASE("a sheet has empty responses, semicolons and decimal commas") {
   const std::string factors = "--factor T=-1.5,2.25 --factor Tool=v1.2,a;b --standard-order --response Y --response Z";
-  CHECK(lines_in(planned("--factor T=-1.5,.25 --factor Tool=v1.2,b --standard-order --response Y --response Z --decimal-comma")) ==
+  CHECK(lines_in(planned(
+            "--factor T=-1.5,.25 --factor Tool=v1.2,b --standard-order --response Y --response Z --decimal-comma")) ==
         TextColumn{"Run;T;Tool;Y;Z", "1;-1,5;v1.2;;", "2;-1,5;b;;", "3;0,25;v1.2;;", "4;0,25;b;;"});
   CHECK(lines_in(planned(factors + " --output-separator ;"))[1] == "1;-1.5;\"v1.2,a\";;");
-  const Json read = analyzed(planned("-k 3 --response Y --response Z --response W --standard-order-column --decimal-comma"));
+  const Json read =
+      analyzed(planned("-k 3 --response Y --response Z --response W --standard-order-column --decimal-comma"));
   CHECK(texts_in(read["names"]) == TextColumn{"A", "B", "C"});
 }
 
@@ -241,7 +251,8 @@ TEST_CASE("the page has the aliases, and ends with the model") {
   planned("-k 5 --regular --hard-to-change A --blocks 2 --response Yield --report " + folder / "plan.html");
   const std::string page = read_file(folder / "plan.html");
   CHECK(contains(page, "Defining relation: 1 = "));
-  CHECK(contains(page.substr(page.rfind("<section")), "Yield ~ factor(Block) + A + B + C + D + E + Error(factor(WholePlot))"));
+  CHECK(contains(page.substr(page.rfind("<section")),
+                 "Yield ~ factor(Block) + A + B + C + D + E + Error(factor(WholePlot))"));
 }
 
 TEST_CASE("an impossible wish is refused with the reason and the nearest thing that works") {
@@ -261,7 +272,8 @@ TEST_CASE("an impossible wish is refused with the reason and the nearest thing t
   check_refused("design --generators D=ABC --clear A:B", {"alias AB with CD"});
   check_refused("design -k 5 --regular -N 12", {"power of 2", "8 or 16 runs"});
   check_refused("design -k 5 --regular --blocks 3", {"--blocks 2 or 4"});
-  check_refused("design -k 5 -N 16 --hard-to-change A --whole-plots 6", {"6 does not divide 16", "24 runs", "--whole-plots 4 or 8"});
+  check_refused("design -k 5 -N 16 --hard-to-change A --whole-plots 6",
+                {"6 does not divide 16", "24 runs", "--whole-plots 4 or 8"});
   check_refused("design -k 5 --hard-to-change A,B --whole-plots 6", {"4 does not divide 6", "--whole-plots 4 or 8"});
   check_refused("design -k 3 --whole-plots 4", {"--hard-to-change"});
   check_refused("design -k 2 --hard-to-change A,B", {"name fewer"});
@@ -278,14 +290,16 @@ TEST_CASE("a fold-over keeps the old rows, and gives resolution IV in a new bloc
   std::string old = "Run,A,B,C,D,E,F,G,Yield,Remark\n";
   const std::vector<std::string> lines = lines_in(planned("-k 7"));
   // Equal responses are few enough to pass for levels.
-  for (int run = 1; run <= 8; ++run) old += fmt::format("{},{}.50,{}\n", lines[run], run % 6, run == 2 ? "\"late, cold\"" : "");
+  for (int run = 1; run <= 8; ++run)
+    old += fmt::format("{},{}.50,{}\n", lines[run], run % 6, run == 2 ? "\"late, cold\"" : "");
   const ScratchFolder folder;
   const std::string path = folder.write("plan.csv", old);
   const Outcome outcome = answered(fmt::format("augment {} --fold-over --seed 1", path));
   CHECK(read_file(path) == old);
   CHECK(contains(outcome.err, "Yield ~ factor(Block) + A + B"));
   const TextSheet sheet = sheet_in(outcome.out);
-  for (const auto& column : sheet_in(old)) CHECK(std::ranges::equal(column.second, std::span(sheet.at(column.first)).first(8)));
+  for (const auto& column : sheet_in(old))
+    CHECK(std::ranges::equal(column.second, std::span(sheet.at(column.first)).first(8)));
   for (int run = 0; run < 16; ++run) {
     CHECK(sheet.at("Run")[run] == std::to_string(run + 1));
     CHECK(sheet.at("Block")[run] == (run < 8 ? "1" : "2"));
@@ -303,9 +317,10 @@ TEST_CASE("a fold-over keeps the old rows, and gives resolution IV in a new bloc
 }
 
 TEST_CASE("a fold-over on some factors keeps the spelling, the blocks and the centre points of the sheet") {
-  CHECK(answered("augment - --fold-over --on T --standard-order",
-                 "Nr;Block;T;p;Gut\n1;Mo;-1,50;1;ja\n2;Mo;2,50;3;ja\n3;Mo;0,5;2;ja\n4;Di;-1,50;3;nein\n5;Di;2,50;1;ja\n")
-            .out.ends_with("5;Di;2,50;1;ja\n6;3;2,50;1;\n7;3;-1,50;3;\n8;3;0,5;2;\n9;4;2,50;3;\n10;4;-1,50;1;\n"));
+  CHECK(
+      answered("augment - --fold-over --on T --standard-order",
+               "Nr;Block;T;p;Gut\n1;Mo;-1,50;1;ja\n2;Mo;2,50;3;ja\n3;Mo;0,5;2;ja\n4;Di;-1,50;3;nein\n5;Di;2,50;1;ja\n")
+          .out.ends_with("5;Di;2,50;1;ja\n6;3;2,50;1;\n7;3;-1,50;3;\n8;3;0,5;2;\n9;4;2,50;3;\n10;4;-1,50;1;\n"));
   const std::string plots = planned("-k 5 -N 16 --hard-to-change A --whole-plots 4");
   check_whole_plots(sheet_in(answered("augment - --fold-over --on A,B", plots).out), "A", 8);
   CHECK(contains(answered("augment - --fold-over", planned("-k 4 -t 3")).err, "only repeat the old ones; --on A"));
@@ -330,7 +345,8 @@ TEST_CASE("an added factor has the least aberration, and leaves the rest alone")
 }
 
 TEST_CASE("an added factor is balanced within whole plots and blocks" * doctest::test_suite("slow")) {
-  const std::string text = answered("augment - --add-factor Z=2", planned("-k 4 -N 16 --hard-to-change A --blocks 2")).out;
+  const std::string text =
+      answered("augment - --add-factor Z=2", planned("-k 4 -N 16 --hard-to-change A --blocks 2")).out;
   check_whole_plots(sheet_in(text), "A", 4);
   CHECK(analyzed(text)["strength"].integer() >= 3);
 }

@@ -4,14 +4,14 @@
 
 #include <doctest/doctest.h>
 
+#include "analysis/effects.hpp"
+#include "catalog/catalog.hpp"
 #include "design/aliases/aliases.hpp"
 #include "design/aliases/level_order.hpp"
 #include "design/augment/new_column.hpp"
 #include "design/check.hpp"
 #include "design/factors/factors.hpp"
 #include "design/fractions/placement.hpp"
-#include "analysis/effects.hpp"
-#include "catalog/catalog.hpp"
 #include "oa/check/checker.hpp"
 #include "oa/construct/derived.hpp"
 #include "oa/subsets.hpp"
@@ -94,7 +94,9 @@ void check_placements(int runs, int factors, bool divided, int cases) {
   CHECK(found < cases);
 }
 
-Array catalog_array(int runs, const std::string& levels) { return find_in_catalog(runs, parse_levels(levels)).value().array; }
+Array catalog_array(int runs, const std::string& levels) {
+  return find_in_catalog(runs, parse_levels(levels)).value().array;
+}
 
 }  // namespace
 
@@ -130,7 +132,8 @@ TEST_CASE("the largest aliases are those of the heat map") {
         CHECK(largest.entries[place].aliasing == doctest::Approx(values[place]));
         const std::vector<int>& pair = largest.entries[place].effect.columns;
         const auto is_pair = [&](const Effect& effect) { return effect.first == pair[0] && effect.second == pair[1]; };
-        CHECK(map.matrix[column][std::ranges::find_if(map.effects, is_pair) - map.effects.begin()] == doctest::Approx(values[place]));
+        CHECK(map.matrix[column][std::ranges::find_if(map.effects, is_pair) - map.effects.begin()] ==
+              doctest::Approx(values[place]));
       }
       if (values.size() < 3) continue;
       CHECK(largest.more_as_large ==

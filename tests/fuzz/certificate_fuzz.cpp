@@ -27,7 +27,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   if (proved.contains(key) && impossible.contains(key)) {
     const Pattern& best = proved[key];
-    if (std::all_of(best.begin(), best.begin() + *impossible[key].begin(), [](const Big& entry) { return entry == 0; })) std::abort();
+    if (std::all_of(best.begin(), best.begin() + *impossible[key].begin(), [](const Big& entry) { return entry == 0; }))
+      std::abort();
   }
   return 0;
 }

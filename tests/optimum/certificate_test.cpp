@@ -78,7 +78,8 @@ class ClaimTrials {
   }
 
   int verdict(const std::string& text) {
-    const std::string command = "'" OASOLVE_CHECKER "' '" + folder_.write("proof", text) + "' >'" + folder_ / "said" + "' 2>&1";
+    const std::string command =
+        "'" OASOLVE_CHECKER "' '" + folder_.write("proof", text) + "' >'" + folder_ / "said" + "' 2>&1";
     const int status = std::system(command.c_str());
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
   }
@@ -97,7 +98,8 @@ TEST_CASE("the checker accepts the best array of a small size, and no other") {
   CHECK(trials.routes["delsarte"] > 0);
 }
 
-TEST_CASE("the checker accepts the best array of every size in whole series, and no other" * doctest::test_suite("slow")) {
+TEST_CASE("the checker accepts the best array of every size in whole series, and no other" *
+          doctest::test_suite("slow")) {
   ClaimTrials trials;
   trials.series(16, 2, "2^16");
   trials.series(20, 2, "2^20");

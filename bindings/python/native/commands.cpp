@@ -156,7 +156,8 @@ Reply run_design(Reader& in) {
   const std::vector<std::string> notes = cli::design_notes(answer);
   for (const std::string& note : notes) in.job().control.on_note(note);
   in.job().page = [answer, notes](const Control& control) {
-    return cli::html_of({"Run sheet", report_effects(record_of(answer.sheet), control), notes, sheet_cells(answer.sheet)});
+    return cli::html_of(
+        {"Run sheet", report_effects(record_of(answer.sheet), control), notes, sheet_cells(answer.sheet)});
   };
   return reply_with(answer);
 }
@@ -176,7 +177,9 @@ Reply run_analyze(Reader& in) {
   in("report", request.report);
   const AnalyzeAnswer answer = analyze(request, in.control());
   if (answer.report) {
-    in.job().page = [report = *answer.report](const Control&) { return cli::html_of({report.record.origin(), report}); };
+    in.job().page = [report = *answer.report](const Control&) {
+      return cli::html_of({report.record.origin(), report});
+    };
   }
   return reply_with(answer);
 }
@@ -296,9 +299,9 @@ Reply run_construct(Reader& in) {
   const bool of_matrices = request.construction == hadamard || request.construction == saturated;
   request.from = in.source("from", of_matrices ? HadamardAs::matrix : HadamardAs::first_array);
   request.other = in.source("other");
-  in.choice("method", request.method, "sylvester|paley1|paley2|kronecker|williamson|twin-prime",
-            {Method::sylvester, Method::paley_1, Method::paley_2, Method::kronecker, Method::williamson,
-             Method::twin_prime});
+  in.choice(
+      "method", request.method, "sylvester|paley1|paley2|kronecker|williamson|twin-prime",
+      {Method::sylvester, Method::paley_1, Method::paley_2, Method::kronecker, Method::williamson, Method::twin_prime});
   in("all", request.all);
   in("classes", request.classes);
   std::string rows;
