@@ -8,13 +8,13 @@ namespace {
 void write_enumeration(JsonWriter& json, const GmaAnswer& answer) {
   const EnumerationProof* enumeration = answer.enumeration();
   json.field("bound", enumeration != nullptr ? enumeration->at_most : answer.best.lower_bound);
-  json.key("classes").begin_array();
+  json.key("classes").begin_list();
   if (enumeration != nullptr) {
     for (int columns = enumeration->strength + 1; columns < std::ssize(enumeration->classes); ++columns) {
       json.begin_object().field("columns", columns).field("classes", enumeration->classes[columns]).end_object();
     }
   }
-  json.end_array();
+  json.end_list();
 }
 
 }  // namespace

@@ -35,7 +35,7 @@ std::vector<std::string> symbols_of(const ArrayRecord& record) {
 }
 
 /// What the sentences call them.
-std::vector<std::string> names_of(const ArrayRecord& record, std::vector<std::string> symbols) {
+std::vector<std::string> column_names(const ArrayRecord& record, std::vector<std::string> symbols) {
   for (std::size_t column = 0; column < symbols.size(); ++column) {
     if (!record.names.empty() && !record.names[column].empty()) {
       symbols[column] = record.names[column];
@@ -81,7 +81,7 @@ std::string html_of(const Page& page) {
   std::string body = element("h1", page.title) + element("p class=\"size\"", size_line(report));
   for (const std::string& sentence : page.notes) body += element("p", sentence);
   std::string sentences;
-  for (const std::string& sentence : estimability_sentences(page, names_of(report.record, symbols))) {
+  for (const std::string& sentence : estimability_sentences(page, column_names(report.record, symbols))) {
     sentences += element("li", sentence) + '\n';
   }
   // Two halves, and below them the pictures that need the whole width.

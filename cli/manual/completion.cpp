@@ -43,7 +43,7 @@ complete -F _oasolve oasolve
 )";
 
 template <typename Named>
-std::string names_of(const std::vector<Named>& items) {
+std::string choices_in(const std::vector<Named>& items) {
   std::string names;
   for (const Named& item : items) names += fmt::format(" {}", item.name);
   return names;
@@ -52,9 +52,9 @@ std::string names_of(const std::vector<Named>& items) {
 /// The words that can stand for an option's value. FILE stands for any path, and a colon after a word says that a
 /// number follows it.
 std::string values_of(const Option& option, const Registry& registry) {
-  if (option.name == option::propagator.name) return names_of(registry.propagators());
-  if (option.name == option::solver.name) return names_of(registry.solvers());
-  if (option.name == option::brancher.name) return names_of(registry.branchers());
+  if (option.name == option::propagator.name) return choices_in(registry.propagators());
+  if (option.name == option::solver.name) return choices_in(registry.solvers());
+  if (option.name == option::brancher.name) return choices_in(registry.branchers());
   std::string values(option.value);
   if (option.name == option::constraint.name) {
     values.clear();

@@ -38,7 +38,7 @@ class Refuter {
       const DistanceProgram::WordType& type = program_.types()[number - 1];
       const std::string name = fmt::format("words {}", number);
       if (type.step) {
-        premises_.push_back({{name}, type.excess});
+        premises_.emplace_back(name, type.excess);
         if (*type.step > 1) whole_.push_back({name, type.length, type.excess, *type.step});
       } else {
         add_equation(name, type.excess);
@@ -48,7 +48,7 @@ class Refuter {
           {fmt::format("agreeing {}", number), type.length, program_.agreeing_pairs(type.columns), pair_step});
     }
     std::stable_sort(whole_.begin(), whole_.end(), [](const auto& a, const auto& b) { return a.order < b.order; });
-    if (exact_strength) premises_.push_back({{"strength"}, affine(program_.entries()[strength], 1, -1)});
+    if (exact_strength) premises_.emplace_back("strength", affine(program_.entries()[strength], 1, -1));
   }
 
   std::optional<MultiplierSteps> refute(const ScaledGwp& pattern) {
@@ -67,7 +67,7 @@ class Refuter {
       if (pattern[order - 1] > 0) {
         if (!minimise(all, order)) throw std::logic_error("Delsarte's program excludes an array that exists");
         steps_.text += fmt::format("no-lower {}\n", order);
-        if (!close_side(all, {{name}, affine(room, 1, -1)}, order, 0)) return std::nullopt;
+        if (!close_side(all, {name, affine(room, 1, -1)}, order, 0)) return std::nullopt;
       }
       add_equation(name, room);
     }
@@ -81,6 +81,9 @@ class Refuter {
     int sign = 1;
   };
   struct Premise {
+    Premise(std::string name, Simplex::Form terms, int sign = 1)
+        : source{std::move(name), sign}, form(std::move(terms)) {}
+
     Source source;
     Simplex::Form form;
   };
@@ -97,8 +100,8 @@ class Refuter {
   };
 
   void add_equation(const std::string& name, const Simplex::Form& form) {
-    premises_.push_back({{name}, form});
-    premises_.push_back({{name, -1}, affine(form, -1, 0)});
+    premises_.emplace_back(name, form);
+    premises_.emplace_back(name, affine(form, -1, 0), -1);
   }
 
   bool impose(Cut& cut, const Premise& premise) {
@@ -154,7 +157,7 @@ class Refuter {
     const auto split = [&](const Whole& whole, int order_below) {
       const BigInt steps = floor_of(cut.points.value_of(whole.form) / whole.step);
       steps_.text += fmt::format("split {} {}\n", whole.name, steps.get_str());
-      const Source branch{fmt::format("branch {}", depth)};
+      const std::string branch = fmt::format("branch {}", depth);
       return close_side(cut, {branch, affine(whole.form, -1, steps * whole.step)}, order_below, depth + 1) &&
              close_side(std::move(cut), {branch, affine(whole.form, 1, -(steps + 1) * whole.step)}, order, depth + 1);
     };

@@ -228,6 +228,47 @@ TEST_CASE("an enumeration says in which rows its best array has GMA") {
   }
 }
 
+TEST_CASE("under a constraint the answer, its command and its stored proof are about the arrays that satisfy it") {
+  const char* const request = "gma -N 16 -k 6 --constraint max-j4=8 --json";
+  const Json json = answered(call("{}", request), "proved");
+  CHECK(json["scaled_gwp"].integers() > answered(call("gma -N 16 -k 6 --json"), "proved")["scaled_gwp"].integers());
+  check_repeats(json);
+
+  const ScratchFolder folder;
+  for (int part = 1; part <= 2; ++part) {
+    CHECK(call("{} --part {}/2 --out {}/{}", request, part, folder / "proof", part).status == 0);
+  }
+  const Json merged = answered(call("merge {} --json", folder / "proof"), "proved");
+  check_same_answer(json, merged);
+  CHECK(contains(merged["proof"]["command"].text, "--constraint max-j4=8"));
+
+  CHECK(call("{} --out {}", request, folder / "whole").status == 0);
+  CHECK(call("gma -N 16 -k 6 --out {}", folder / "whole").status == 2);
+}
+
+TEST_CASE("gma writes every best class, and audits its answer") {
+  const ScratchFolder folder;
+  const Json json = answered(call("gma -N 16 -k 9 --keep best --audit -o {} --json", folder / "best.txt"), "proved");
+  CHECK(json["audit_passed"].text == "true");
+  CHECK(json["proof"]["classes"][6]["columns"].integer() == 9);
+  const Json listed = call("enumerate -N 16 -k 9 --keep best -o {} --json", folder / "listed.txt").json();
+  CHECK(json["classes"] == listed["results"][6]["best_classes"]);
+  CHECK(call("classify {} --json", folder / "best.txt").json()["classes"].integer() == json["classes"].integer());
+}
+
+TEST_CASE("gma refuses options that do not go with constraints, an audit or the best classes") {
+  for (const auto& [options, cause] : {std::pair("--constraint fold-over --certificate -", "about all arrays"),
+                                       {"--constraint fold-over --route projections", "leave out --route"},
+                                       {"--constraint bound=A3=4@9", "leave it out"},
+                                       {"--audit --part 1/2", "the whole proof"},
+                                       {"--keep best", "--output"},
+                                       {"--keep all -o -", "only best"}}) {
+    const Outcome outcome = call("gma -N 16 -k 9 {}", options);
+    CHECK(outcome.status == 2);
+    CHECK_MESSAGE(contains(outcome.err, cause), outcome.err);
+  }
+}
+
 TEST_CASE("gma refuses what it cannot do") {
   check_failure(call("gma -N 30 -k 5"), 2, "28 or 32");
   check_failure(call("gma -N 20"), 2, "-k");

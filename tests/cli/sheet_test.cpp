@@ -105,7 +105,7 @@ void check_whole_plots(const TextSheet& sheet, std::string_view hard, std::size_
   }
 }
 
-Json analyzed(const std::string& sheet) {
+Json analyzed_sheet(const std::string& sheet) {
   return answered("analyze - --figures none --json", sheet).json()["arrays"][0];
 }
 
@@ -138,7 +138,7 @@ TEST_CASE("printed generators, words and alias chains are those of the sheet") {
       printed.insert(fmt::format("{}", fmt::join(texts_in(chain), " = ")));
     CHECK(printed == expected);
     const std::vector<std::string> generators = texts_in(report["generators"]);
-    CHECK(1 << (factors - generators.size()) == report["runs"].integer());
+    CHECK((1 << (factors - generators.size())) == report["runs"].integer());
     for (const std::string& text : generators)
       CHECK(contrast_in(sheet, text.substr(0, 1)) == contrast_in(sheet, text.substr(2)));
     const std::vector<std::string> relation = texts_in(report["defining_relation"]);
@@ -204,7 +204,7 @@ TEST_CASE("a split-plot sheet has its whole plots, its strength, and reads back"
     CAPTURE(one.options);
     const std::string text = planned(one.options + " --hard-to-change " + one.hard);
     check_whole_plots(sheet_in(text), one.hard, one.plots);
-    const Json read = analyzed(text);
+    const Json read = analyzed_sheet(text);
     CHECK(read["runs"].integer() == one.runs);
     CHECK(read["strength"].integer() >= one.strength);
     CHECK(read["names"][0].text == "A");
@@ -242,7 +242,7 @@ TEST_CASE("a sheet has empty responses, semicolons and decimal commas") {
         TextColumn{"Run;T;Tool;Y;Z", "1;-1,5;v1.2;;", "2;-1,5;b;;", "3;0,25;v1.2;;", "4;0,25;b;;"});
   CHECK(lines_in(planned(factors + " --output-separator ;"))[1] == "1;-1.5;\"v1.2,a\";;");
   const Json read =
-      analyzed(planned("-k 3 --response Y --response Z --response W --standard-order-column --decimal-comma"));
+      analyzed_sheet(planned("-k 3 --response Y --response Z --response W --standard-order-column --decimal-comma"));
   CHECK(texts_in(read["names"]) == TextColumn{"A", "B", "C"});
 }
 
@@ -305,7 +305,7 @@ TEST_CASE("a fold-over keeps the old rows, and gives resolution IV in a new bloc
     CHECK(sheet.at("Block")[run] == (run < 8 ? "1" : "2"));
     CHECK(sheet.at("Yield")[run].empty() == (run >= 8));
   }
-  const Json read = analyzed(outcome.out);
+  const Json read = analyzed_sheet(outcome.out);
   CHECK(read["strength"].integer() == 3);
   CHECK(read["names"].items.size() == 7);
   CHECK(outcome.out == answered("augment - --fold-over --seed 1", old).out);
@@ -341,14 +341,14 @@ TEST_CASE("an added factor has the least aberration, and leaves the rest alone")
   const Json report = answered("augment - --add-factor Speed=low,high --json", old).json();
   CHECK(check::has_strength(report["array"].rows(), std::vector(7, 2), 3));
   CHECK(report["status"].text == "proved");
-  CHECK(analyzed(outcome.out)["scaled_gwp"] == report["scaled_gwp"]);
+  CHECK(analyzed_sheet(outcome.out)["scaled_gwp"] == report["scaled_gwp"]);
 }
 
 TEST_CASE("an added factor is balanced within whole plots and blocks" * doctest::test_suite("slow")) {
   const std::string text =
       answered("augment - --add-factor Z=2", planned("-k 4 -N 16 --hard-to-change A --blocks 2")).out;
   check_whole_plots(sheet_in(text), "A", 4);
-  CHECK(analyzed(text)["strength"].integer() >= 3);
+  CHECK(analyzed_sheet(text)["strength"].integer() >= 3);
 }
 
 TEST_CASE("augment refuses what it cannot do") {

@@ -59,6 +59,13 @@ TEST_CASE("minimal J passes the harness") {
   passes_and_prunes(Family::make(24, 3, {2}, 6), "min-j");
 }
 
+TEST_CASE("even cells pass the harness") {
+  passes_and_prunes(Family::make(12, 2, {2}, 6), "even-cells");
+  passes_and_prunes(Family::make(9, 1, {3}, 4), "even-cells");
+  passes_and_prunes(Family::make(12, 2, {3, 2, 2, 2}), "even-cells");
+  passes_and_prunes(Family::make(18, 2, {3}, 5), "even-cells", 1);
+}
+
 TEST_CASE("the bound passes the harness") {
   passes_and_prunes(Family::make(16, 2, {2}, 8), "bound=A3=4@8");
   passes_and_prunes(Family::make(12, 2, {2}, 7), "bound=A3=4@7");
