@@ -75,7 +75,7 @@ set_tests_properties(cli/slurm_cluster PROPERTIES SKIP_RETURN_CODE 77)
 oasolve_test(cli/page_in_browser browser ${CMAKE_CURRENT_SOURCE_DIR}/cli/page_in_browser ${PROJECT_BINARY_DIR}/oasolve)
 set_tests_properties(cli/page_in_browser PROPERTIES SKIP_RETURN_CODE 77)
 
-# In R. Without Rscript the test says so, and counts as skipped.
+# In R. Without Rscript the test says so, and counts as skipped outside CI.
 oasolve_test(cli/sheets_in_r slow ${CMAKE_CURRENT_SOURCE_DIR}/cli/sheets_in_r ${PROJECT_BINARY_DIR}/oasolve)
 set_tests_properties(cli/sheets_in_r PROPERTIES SKIP_RETURN_CODE 77)
 

@@ -50,7 +50,7 @@ ArrayRecord array_in_sheet(const std::vector<std::string>& lines, const std::str
   return std::move(*found);
 }
 
-/// A column after the last balanced one, whose counts differ by more than lost runs explain, is a response with few
+/// A column after the last one that is balanced, but for a lost run or a centre point, is a response with few
 /// values, such as passed and failed. A constant column is no factor either.
 std::vector<int> planned_columns(const Array& array, bool guess) {
   std::vector<int> planned;
@@ -62,7 +62,7 @@ std::vector<int> planned_columns(const Array& array, bool guess) {
     planned.push_back(column);
     spread.push_back(std::ranges::max(counts) - std::ranges::min(counts));
   }
-  const bool any_balanced = std::ranges::count(spread, 0) > 0;
+  const bool any_balanced = std::ranges::any_of(spread, [](int most_less_least) { return most_less_least <= 1; });
   while (guess && any_balanced && spread[planned.size() - 1] > 1) planned.pop_back();
   return planned;
 }

@@ -17,7 +17,7 @@ PROGRAM = sys.argv.pop(1)
 CHECKER = sys.argv.pop(1)
 
 BY_DELSARTE = "-N 16 -k 7"
-WITH_SPLITS = "-N 24 -k 9"
+WITH_SPLITS = "-N 20 -s 5,2^4"
 BY_TREE = "-N 20 -k 11 --route enumeration"
 MIXED_TREE = "-N 20 -s 5,2^7 --route enumeration"
 KINDS = (BY_DELSARTE, WITH_SPLITS, BY_TREE, MIXED_TREE)
@@ -164,7 +164,7 @@ class Refusals(unittest.TestCase):
 
     def test_true_certificate_on_a_worse_array(self) -> None:
         """With the same strength too. A tree is then one that was made under too low a limit."""
-        for size, wider in ((BY_DELSARTE, "-N 16 -k 15"), (WITH_SPLITS, "-N 24 -k 23"), (BY_TREE, "-N 20 -k 19")):
+        for size, wider in ((BY_DELSARTE, "-N 16 -k 15"), ("-N 24 -k 9", "-N 24 -k 23"), (BY_TREE, "-N 20 -k 19")):
             claim = claim_of(certificate(size))
             rows = claim_of(certificate(wider))["array"]
             worse = 0

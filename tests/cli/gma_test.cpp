@@ -252,7 +252,7 @@ TEST_CASE("gma writes every best class, and audits its answer") {
   CHECK(json["audit_passed"].text == "true");
   CHECK(json["proof"]["classes"][6]["columns"].integer() == 9);
   const Json listed = call("enumerate -N 16 -k 9 --keep best -o {} --json", folder / "listed.txt").json();
-  CHECK(json["classes"] == listed["results"][6]["best_classes"]);
+  CHECK(json["classes"].integer() == listed["results"][6]["best_classes"].integer());
   CHECK(call("classify {} --json", folder / "best.txt").json()["classes"].integer() == json["classes"].integer());
 }
 
@@ -261,7 +261,7 @@ TEST_CASE("gma refuses options that do not go with constraints, an audit or the 
                                        {"--constraint fold-over --route projections", "leave out --route"},
                                        {"--constraint bound=A3=4@9", "leave it out"},
                                        {"--audit --part 1/2", "the whole proof"},
-                                       {"--keep best", "--output"},
+                                       {"--keep best", "to -o"},
                                        {"--keep all -o -", "only best"}}) {
     const Outcome outcome = call("gma -N 16 -k 9 {}", options);
     CHECK(outcome.status == 2);

@@ -257,7 +257,7 @@ TEST_CASE("the page has the aliases, and ends with the model") {
 
 TEST_CASE("an impossible wish is refused with the reason and the nearest thing that works") {
   check_refused("design -k 9 -N 16 --clear A:*,B:*", {"need 25 runs", "try 32 runs"});
-  check_refused("design -k 6 -N 16 --clear A:B,C:D,E:F", {"a complete search", "try 32 runs"});
+  check_refused("design -k 6 -N 16 --clear A:B,A:C,A:D,B:C,E:F", {"a complete search", "try 32 runs"});
   check_refused("design -k 6 --clear A:Q", {"'Q', which is no factor", "'F'"});
   check_refused("design --factor Speed=2 --factor Feed=2 --clear Sped:Feed", {"did you mean 'Speed'"});
   check_refused("design -k 4 --clear A:B:C", {"two factors"});

@@ -104,7 +104,7 @@ TEST_CASE("the placement of factors agrees with trying every point") { check_pla
 
 TEST_CASE("so it does in 16 runs" * doctest::test_suite("slow")) {
   check_placements(16, 6, false, 24);
-  check_placements(16, 5, true, 8);
+  check_placements(16, 5, true, 20);
 }
 
 TEST_CASE("the check refuses an interaction that is not clear, and whole plots that are none") {

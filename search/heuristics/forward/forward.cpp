@@ -90,6 +90,7 @@ void search_forward(const Problem& problem, const SearchSettings& settings, Best
 }
 
 double grow_for(const Problem& problem, const Array* known, double work, Start& start, BestArrays& best_arrays) {
+  if (problem.first_broken(problem.family().root()) != nullptr) return work;
   const std::vector<Problem> subproblems = subproblems_of(problem);
   EliteSet elite(problem.family(), problem.others(), start, best_arrays);
   if (known != nullptr) elite.offer(*known);
