@@ -30,7 +30,7 @@ target_link_options(_native PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed
 install(TARGETS _native DESTINATION oasolve)
 install(FILES _oasolve_programs.py DESTINATION .)
 
-set(programs oasolve)
+set(programs oasolve oasolve-check)
 if(OASOLVE_BUILD)
   target_link_libraries(_native PRIVATE ${OASOLVE_BUILD}/liboasolve.a Gecode::Gecode fmt::fmt PkgConfig::GMP Nauty::Nauty
     TBB::tbb ZLIB::ZLIB Threads::Threads PkgConfig::Minizip pugixml::pugixml Iconv::Iconv)

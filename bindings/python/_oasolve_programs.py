@@ -14,3 +14,7 @@ def _become(name: str) -> None:
 
 def oasolve() -> None:
     _become("oasolve")
+
+
+def oasolve_check() -> None:
+    _become("oasolve-check")

@@ -5,14 +5,17 @@
 #include <map>
 #include <utility>
 
-#include "cli/html/page.hpp"
+#include "cli/html/sheet_pages.hpp"
+#include "cli/options/array_input.hpp"
 #include "cli/text/design_report.hpp"
 #include "cli/text/resolution_text.hpp"
 #include "design/factors/factors.hpp"
 #include "oa/construct/linear/linear.hpp"
+#include "oa/io/files/fields.hpp"
 #include "oa/io/formats/json_writer.hpp"
 #include "oa/text/spelling.hpp"
 #include "oasolve/api/analyze.hpp"
+#include "oasolve/api/augment.hpp"
 #include "oasolve/api/catalog.hpp"
 #include "oasolve/api/classes.hpp"
 #include "oasolve/api/classify.hpp"
@@ -95,6 +98,10 @@ Reply run_gma(Reader& in) {
     request.route = *known;
   }
   if (const auto entries = in.take("at_most")) request.at_most = parse_entries(entries->text);
+  in("constraint", request.constraint);
+  in("keep", request.keep);
+  in("audit", request.audit);
+  in("certificate", request.certificate);
   in.store(request);
   request.output = in.target();
   return reply_with(find_gma(request, in.control()));
@@ -133,12 +140,33 @@ int resolution_of(const std::string& text) {
   refuse("`resolution` takes III, IV, V, ... or 3, 4, 5, ..., not '{}'", text);
 }
 
+/// From a list, or from one text with commas between the items.
+std::vector<std::string> items_of(Reader& in, const std::string& name) {
+  const auto value = in.take(name);
+  if (value && !value->items) return io::fields_of(value->text, ',');
+  std::vector<std::string> items;
+  for (const Value& item : value ? value->list() : std::vector<Value>()) items.push_back(item.text);
+  return items;
+}
+
+/// What every request for a sheet takes.
+template <typename Request>
+void read_sheet_options(Reader& in, Request& request) {
+  in("encoding", request.encoding);
+  in("seed", request.seed, 0);
+  in("standard_order", request.standard_order);
+  in("response", request.response);
+  in("decimal_comma", request.decimal_comma);
+  if (const auto separator = in.take("output_separator"))
+    request.output_separator = cli::read_separator(separator->text);
+  in.take("report");  // The page is made when it is wanted.
+}
+
 Reply run_design(Reader& in) {
   DesignRequest request{.size = in.size(true), .output = in.target(false)};
   for (const Value& value : list_of(in, "factor")) request.factor.push_back(factor_of(value));
   in("factors", request.factors);
   in.choice("factors_in", request.factors_in, "rows|columns", {FactorsIn::rows, FactorsIn::columns});
-  in("encoding", request.encoding);
   if (const auto resolution = in.take("resolution")) request.resolution = resolution_of(resolution->text);
   in("nearly", request.nearly);
   in("uneven", request.uneven);
@@ -146,18 +174,45 @@ Reply run_design(Reader& in) {
   in("blocks", request.blocks);
   in("replicates", request.replicates);
   in("center_points", request.center_points, 0);
-  in("seed", request.seed, 0);
-  in("standard_order", request.standard_order);
   in("no_catalog", request.no_catalog);
   in("search_time", request.search_time);
   in("criterion", request.criterion);
-  in.take("report");
+  in("regular", request.regular);
+  request.generators = items_of(in, "generators");
+  request.clear = items_of(in, "clear");
+  request.hard_to_change = items_of(in, "hard_to_change");
+  in("whole_plots", request.whole_plots, 2);
+  in("standard_order_column", request.standard_order_column);
+  read_sheet_options(in, request);
   const DesignAnswer answer = make_design(request, in.control());
-  const std::vector<std::string> notes = cli::design_notes(answer);
-  for (const std::string& note : notes) in.job().control.on_note(note);
-  in.job().page = [answer, notes](const Control& control) {
-    return cli::html_of(
-        {"Run sheet", report_effects(record_of(answer.sheet), control), notes, sheet_cells(answer.sheet)});
+  for (const std::string& note : cli::design_notes(answer)) in.job().control.on_note(note);
+  in.job().page = [answer](const Control& control) {
+    DesignAnswer reported = answer;
+    reported.report = report_effects(record_of(answer.sheet), control);
+    return cli::html_of(cli::design_page(reported));
+  };
+  return reply_with(answer);
+}
+
+Reply run_augment(Reader& in) {
+  AugmentRequest request;
+  in("sheet", request.sheet);
+  for (const Value& row : list_of(in, "cells")) {
+    request.cells.emplace_back();
+    for (const Value& cell : row.list()) request.cells.back().push_back(cell.text);
+  }
+  in("select", request.select);
+  in("fold_over", request.fold_over);
+  request.on = items_of(in, "on");
+  for (const Value& value : list_of(in, "add_factor")) request.add_factor.push_back(factor_of(value));
+  in("output", request.output);
+  read_sheet_options(in, request);
+  const AugmentAnswer answer = augment(request, in.control());
+  for (const std::string& note : cli::augment_notes(answer)) in.job().control.on_note(note);
+  in.job().page = [answer](const Control& control) {
+    AugmentAnswer reported = answer;
+    reported.report = report_effects(answer.record, control);
+    return cli::html_of(cli::augment_page(reported));
   };
   return reply_with(answer);
 }
@@ -360,6 +415,7 @@ Reply run_tests(Reader& in) {
 Reply run_command(const std::string& name, Keywords keywords, Job& job) {
   static const std::map<std::string, Reply (*)(Reader&)> commands{
       {"analyze", run_analyze},
+      {"augment", run_augment},
       {"catalog_get", run_catalog_get},
       {"catalog_list", run_catalog_list},
       {"catalog_regular", run_catalog_regular},

@@ -13,7 +13,7 @@ from ._analysis import Analysis, Classification, analyze, classify, convert, exp
 from ._answer import Answer, Record
 from ._catalog import Construction, catalog_get, catalog_list, catalog_regular, catalog_verify, construct
 from ._constraint import Constraint
-from ._design import Design, design
+from ._design import Design, augment, design
 from ._enumeration import Enumeration, HarnessResult, Optimum, classes, constraints, extend, gma, harness
 from ._enumeration import enumerate as enumerate  # noqa: F401
 from ._messages import CheckError, DesignNotFound
@@ -27,8 +27,8 @@ __version__ = _native.version()
 # Without enumerate, so that "from oasolve import *" leaves Python's own in place.
 __all__ = [
     "Analysis", "Answer", "CheckError", "Classification", "Constraint", "Construction", "Design", "DesignNotFound",
-    "Enumeration", "HarnessResult", "Optimum", "Record", "SearchResult", "analyze", "catalog_get", "catalog_list",
-    "catalog_regular", "catalog_verify", "classes", "classify", "constraints", "construct", "convert", "describe",
-    "design", "export", "extend", "gma", "harness", "merge", "plot", "read", "search_backward", "search_exchange",
-    "search_forward", "search_regular", "search_symmetric", "slurm", "status",
+    "Enumeration", "HarnessResult", "Optimum", "Record", "SearchResult", "analyze", "augment", "catalog_get",
+    "catalog_list", "catalog_regular", "catalog_verify", "classes", "classify", "constraints", "construct", "convert",
+    "describe", "design", "export", "extend", "gma", "harness", "merge", "plot", "read", "search_backward",
+    "search_exchange", "search_forward", "search_regular", "search_symmetric", "slurm", "status",
 ]

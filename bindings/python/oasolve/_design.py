@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 
 from ._answer import Answer
-from ._arguments import text_of
+from ._arguments import cells_of, is_frame, text_of
 from ._call import call
 from ._messages import advice_in_keywords
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from ._types import Array, Levels, Path, Progress
 
     Factors = Mapping[str, Iterable[object] | int]
+    Texts = str | Sequence[str]
 
 
 def _number_in(text: str) -> int | float | None:
@@ -51,7 +52,7 @@ def _column(cells: Sequence[str], labels: Sequence[str], given: Sequence[object]
 
 
 class Design(Answer):
-    """The answer of `design`. Its `notes` say what is proved about it, and a notebook shows it as its report.
+    """The answer of `design` or `augment`. Its `notes` say what is proved about it, and a notebook shows it as its report.
 
     >>> import oasolve
     >>> plan = oasolve.design(levels="3,2^2", seed=1)
@@ -132,7 +133,10 @@ def design(
     resolution: int | str | None = None, nearly: bool = False, uneven: bool = False, min_residual_df: int = 0,
     blocks: int = 1, replicates: int = 1, center_points: int = 0, seed: int | None = None,
     standard_order: bool = False, no_catalog: bool = False, criterion: str | None = None,
-    search_time: float | None = None, output: Path | None = None, format: str | None = None,
+    search_time: float | None = None, regular: bool = False, generators: Texts | None = None,
+    clear: Texts | None = None, hard_to_change: Texts | None = None, whole_plots: int | None = None,
+    response: Texts | None = None, standard_order_column: bool = False, output_separator: str | None = None,
+    decimal_comma: bool = False, output: Path | None = None, format: str | None = None,
     report: Path | None = None, time_limit: float | None = None, threads: int | None = None, progress: Progress = None,
 ) -> Design:
     """A run sheet for your factors, in the fewest runs and in random order.
@@ -145,10 +149,10 @@ def design(
     >>> plan = oasolve.design({"Speed": ["low", "high"], "Temp": [150, 200], "Tool": ["A", "B"]}, standard_order=True)
     >>> plan.sheet
        Run Speed  Temp Tool
-    0    1   low   150    A
-    1    2   low   200    B
-    2    3  high   150    B
-    3    4  high   200    A
+    0    1   low   150    B
+    1    2   low   200    A
+    2    3  high   150    A
+    3    4  high   200    B
     """
     given: dict[str, Any] = dict(locals(), factor=[])
     own: dict[str, Sequence[object]] = {}
@@ -158,3 +162,37 @@ def design(
             given |= {"factor": given["factor"] + pairs} | ({"factors": None} if keyword == "factors" else {})
             own |= objects
     return _finished(call("design", Design, given), own)
+
+
+def augment(
+    sheet: Design | DataFrame | Path, *, fold_over: bool = False, on: Texts | None = None,
+    add_factor: Factors | Texts | None = None, select: Texts | None = None, encoding: str | None = None,
+    seed: int | None = None, standard_order: bool = False, response: Texts | None = None,
+    output_separator: str | None = None, decimal_comma: bool = False, output: Path | None = None,
+    report: Path | None = None, time_limit: float | None = None, progress: Progress = None,
+) -> Design:
+    """A follow-up sheet: the given one folded over, or with one more factor. Its rows and responses stay as they are.
+
+    >>> import oasolve
+    >>> folded = oasolve.augment(oasolve.design(columns=7), fold_over=True)
+    >>> folded.runs, folded.strength
+    (16, 3)
+    """
+    given: dict[str, Any] = dict(locals())
+    own: dict[str, Sequence[object]] = {}
+    if isinstance(sheet, Design):
+        own |= sheet._levels
+        given |= {"sheet": None, "cells": cells_of(sheet.sheet)}
+    elif is_frame(sheet):
+        given |= {"sheet": None, "cells": cells_of(sheet)}
+    elif not isinstance(sheet, (str, bytes, os.PathLike)):
+        raise TypeError(f"sheet takes a design, a data frame or a path, not {sheet!r}")
+    if add_factor is not None:
+        given["add_factor"], objects = _factors("add_factor", add_factor)
+        own |= objects
+    answer = call("augment", Design, given)
+    # The sheet may list a factor's levels in another order than the user did.
+    spelled = {name: {text_of(level): level for level in levels} for name, levels in own.items()}
+    return _finished(answer, {name: [spelled[name][label] for label in labels]
+                              for name, labels in zip(answer.names, answer.labels)
+                              if set(labels) <= set(spelled.get(name, ()))})

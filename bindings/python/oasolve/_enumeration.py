@@ -134,6 +134,8 @@ def gma(
     runs: int, columns: int | None = None, *, levels: Levels | None = None, strength: int | None = None,
     no_catalog: bool = False, from_: Source | None = None,
     route: Literal["auto", "delsarte", "projections", "enumeration"] | None = None,
+    constraint: Constraints | None = None, keep: Literal["best"] | None = None, audit: bool = False,
+    certificate: Path | None = None,
     at_most: str | Sequence[int] | None = None, output: Path | None = None, format: str | None = None,
     out: Path | None = None, checkpoint_seconds: float | None = None, part: str | None = None, estimate: bool = False,
     seed: int | None = None, time_limit: float | None = None, threads: int | None = None, progress: Progress = None,

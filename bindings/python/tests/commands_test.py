@@ -40,6 +40,18 @@ CASES: dict[str, Callable[[], oa.Answer]] = {
     "gma -N 12 -k 12": lambda: oa.gma(12, 12),
     "gma -N 16 -k 7 --no-catalog --route enumeration --at-most 0,0,0 --seed 3 --threads 1":
         lambda: oa.gma(16, 7, no_catalog=True, route="enumeration", at_most=[0, 0, 0], seed=3, **ONE),
+    "gma -N 16 -k 6 --constraint max-j4=8 --keep best --audit -o best.oa --threads 1":
+        lambda: oa.gma(16, 6, constraint="max-j4=8", keep="best", audit=True, **ONE),
+    "gma -N 20 -k 7 --certificate proof.txt": lambda: oa.gma(20, 7, certificate="proof.txt"),
+    "design -k 6 --clear A:B,A:C --response Yield --standard-order-column --seed 2":
+        lambda: oa.design(columns=6, clear="A:B,A:C", response="Yield", standard_order_column=True, seed=2),
+    "design --generators D=AB,E=AC --decimal-comma --output-separator tab --seed 2":
+        lambda: oa.design(generators=["D=AB", "E=AC"], decimal_comma=True, output_separator="tab", seed=2),
+    "design -k 5 -N 16 --regular --hard-to-change A --whole-plots 4 --seed 2":
+        lambda: oa.design(columns=5, runs=16, regular=True, hard_to_change=["A"], whole_plots=4, seed=2),
+    "augment plan.csv --fold-over --on A,B --seed 3": lambda: oa.augment("plan.csv", fold_over=True, on="A,B", seed=3),
+    "augment plan.csv --add-factor Speed=low,high":
+        lambda: oa.augment("plan.csv", add_factor={"Speed": ["low", "high"]}),
     "merge part1 part2": lambda: oa.merge(["part1", "part2"]),
     "status part1 --verify": lambda: oa.status("part1", verify=True),
     "design --factor Speed=low,high --factor Temp=150,175,200 --blocks 2 --replicates 2 --seed 7 --search-time 0":
@@ -106,6 +118,7 @@ def printed_by(line: str) -> str:
 def files(in_empty_folder: None) -> None:
     oa.enumerate(12, 5, output="five.oa")
     oa.catalog_get(12, 4, output="four.csv")
+    oa.design(columns=5, runs=8, seed=1, output="plan.csv")
     oa.catalog_get(4, 3, output="L4.csv")
     oa.catalog_get(16, 5, levels=4, output="L16.csv")
     Path("012.txt").write_bytes((Path(__file__).parents[3] / "catalog/data/012.txt").read_bytes())
@@ -144,9 +157,10 @@ def test_same_file_from_convert() -> None:
 
 
 def test_same_sheet_and_page_from_design() -> None:
-    printed_by("design -k 5 -N 12 --seed 2 -o theirs.csv --report theirs.html")
-    oa.design(columns=5, runs=12, seed=2, output="ours.csv", report="ours.html")
-    assert Path("ours.csv").read_text() == Path("theirs.csv").read_text()
+    printed_by("design -k 5 -N 12 --seed 2 -o sheet.csv --report theirs.html")
+    Path("sheet.csv").rename("theirs.csv")  # The page names the sheet's file.
+    oa.design(columns=5, runs=12, seed=2, output="sheet.csv", report="ours.html")
+    assert Path("sheet.csv").read_text() == Path("theirs.csv").read_text()
     assert Path("ours.html").read_text() == Path("theirs.html").read_text()
 
 

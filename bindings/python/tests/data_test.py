@@ -158,3 +158,16 @@ def test_plot_shows_the_correlations() -> None:
 def test_import_loads_neither_pandas_nor_matplotlib() -> None:
     code = "import oasolve, sys; oasolve.gma(12, 5).gwp; assert not {'pandas', 'matplotlib'} & set(sys.modules)"
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_a_folded_data_frame_keeps_its_rows_and_responses() -> None:
+    plan = oa.design({"Speed": ["low", "high"], "Temp": [1.5, 2.5], "Lid": [True, False]}, seed=1)
+    plan.sheet["Yield"] = [3.5, 4.25, 5.0, 6.5]
+    before = plan.sheet.copy()
+    for source in (plan, plan.sheet):
+        sheet = oa.augment(source, fold_over=True).sheet
+        assert sheet.Yield[:4].tolist() == before.Yield.tolist() and sheet.Yield[4:].isna().all()
+        assert sheet.Temp[:4].tolist() == before.Temp.tolist() and sheet.Speed[:4].tolist() == before.Speed.tolist()
+        assert len(sheet.drop_duplicates(["Speed", "Temp", "Lid"])) == 8
+    assert oa.augment(plan, fold_over=True).sheet.Lid[:4].tolist() == before.Lid.tolist()
+    assert plan.sheet.equals(before)

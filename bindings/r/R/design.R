@@ -62,3 +62,9 @@ design_info <- function(design) {
   if (is.null(info)) stop("this data frame is not from design(); analyze() gives the figures of any", call. = FALSE)
   info
 }
+
+augment <- function(sheet, fold_over = FALSE, on = NULL, add_factor = NULL, ...) {
+  options <- list(fold_over = fold_over, on = if (!is.null(on)) quoted(as_text(on)),
+                  add_factor = factor_words(add_factor), ...)
+  sheet_of(call_program("augment", options, sheet))
+}

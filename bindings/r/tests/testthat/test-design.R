@@ -59,3 +59,14 @@ test_that("messages name arguments", {
   expect_error(design(list(A = c(1, NA))), "none of them NA")
   expect_error(design(list(c(1, 2))), "with names")
 })
+
+test_that("a folded sheet keeps its rows and responses, and an added factor is orthogonal", {
+  plan <- suppressMessages(design(columns = 7, seed = 1))
+  plan$Yield <- 1:8 + 0.5
+  folded <- suppressMessages(augment(plan, fold_over = TRUE))
+  expect_equal(folded$Yield, c(plan$Yield, rep(NA, 8)))
+  expect_equal(as.character(folded$A[1:8]), as.character(plan$A))
+  expect_equal(design_info(folded)$strength, 3)
+  wider <- suppressMessages(augment(design(runs = 16, columns = 6), add_factor = list(Speed = c("low", "high"))))
+  expect_equal(as.vector(table(wider$Speed, wider$A)), rep(4, 4))
+})
