@@ -71,7 +71,7 @@ class TreeChecker {
       : runs_(size.runs), strength_(strength), levels_(size.word(size.columns)), pattern_(pattern), input_(input) {
     std::ranges::reverse(levels_);
     require(runs_ <= 64 && levels_.size() <= 64 && levels_[0] <= 36, "a tree serves 64 runs, 64 columns and 36 levels");
-    require(strength > 0, "a tree serves only arrays whose columns are balanced");
+    require(strength > 0 || !size.divisible(1), "an array with a lower pattern exists: any balanced one");
     require(strength < std::ssize(levels_), "the full factorial has this strength");
     order_ = strength + 1;
     Big excess = derive_limit(size);

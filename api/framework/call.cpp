@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include <gecode/support.hh>
+
 #include "oasolve/error.hpp"
 #include "oasolve/registry.hpp"
 
@@ -43,6 +45,8 @@ Ending Call::attempt(const std::function<void()>& work) const {
   try {
     work();
   } catch (const std::bad_alloc&) {
+    return {Ending::Cause::failure, "out of memory"};
+  } catch (const Gecode::MemoryExhausted&) {
     return {Ending::Cause::failure, "out of memory"};
   } catch (const ResourceError& error) {
     return {Ending::Cause::failure, error.what()};
