@@ -86,12 +86,24 @@ void ColumnList::keep_even_splits(Mask cells) {
     columns_ = kept;
     return;
   }
-  for (std::size_t at = 0; at < cells.size() && size_ > 0; at += stride_) {
-    const Mask cell = cells.subspan(at, stride_);
+  if (levels_ == 3 && stride_ == 2) {
+    Word* const kept = room_for_all();
+    size_ = kernels().keep_even_thirds(packed(), cells, kept);
+    columns_ = kept;
+    return;
+  }
+  // Level 0 has what the others leave.
+  const std::size_t words = words_for(runs_);
+  for (std::size_t at = 0; at < cells.size() && size_ > 0; at += words) {
+    const Mask cell = cells.subspan(at, words);
     keep_if([&, size = popcount(cell)](Column column) {
-      int ones = 0;
-      for (std::size_t word = 0; word < stride_; ++word) ones += popcount(column[word] & cell[word]);
-      return std::abs(2 * ones - size) <= 1;
+      bool even = true;
+      for (std::size_t start = 0; start < stride_; start += words) {
+        int count = 0;
+        for (std::size_t word = 0; word < words; ++word) count += popcount(column[start + word] & cell[word]);
+        even &= std::abs(levels_ * count - size) <= 1;
+      }
+      return even;
     });
   }
 }

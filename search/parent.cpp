@@ -10,8 +10,9 @@ constexpr std::size_t max_columns_to_colour = 16;
 
 }  // namespace
 
-bool separates_runs(const Array& array, std::span<const Colour> run_colours) {
-  return count_colours(run_colours) == array.runs() - popcount(repeating_runs(array));
+bool separates_runs(const Array& array, const Colouring& colouring) {
+  const int colours = colouring.distinct_runs > 0 ? colouring.distinct_runs : count_colours(colouring.runs);
+  return colours == array.runs() || colours == array.runs() - popcount(repeating_runs(array));
 }
 
 const ColumnForms& Parent::forms() { return forms_ ? *forms_ : forms_.emplace(array_, new_levels_); }
@@ -22,14 +23,14 @@ const Colouring& Parent::colouring() {
 
 const RunGroup& Parent::group() {
   if (group_ != nullptr) return *group_;
-  if (separates_runs(array_, colouring().runs)) return *(group_ = &own_group_.emplace());
+  if (separates_runs(array_, colouring())) return *(group_ = &own_group_.emplace());
   ++work_.nauty_calls;
   return *(group_ = &own_group_.emplace(ArraySymmetry(array_, colouring(), Labelling::none, &stop_)));
 }
 
 bool Parent::colours_tell_apart(const ColumnList& columns) {
   if (columns.size() <= 1) return true;
-  if (columns.size() > max_columns_to_colour || separates_runs(array_, colouring().runs)) return false;
+  if (columns.size() > max_columns_to_colour || separates_runs(array_, colouring())) return false;
   std::vector<Colour> colours(columns.size());
   for (std::size_t i = 0; i < colours.size(); ++i) {
     colours[i] = colour_of_column(columns[i], new_levels_, colouring().runs);
@@ -49,14 +50,23 @@ std::vector<Parent::Sibling> Parent::one_of_each_orbit(const ColumnList& columns
   if (apart || group().h.trivial() || columns.size() <= 1) {
     const bool rigid = !apart && group().h.trivial();
     for (std::size_t place = 0; place < columns.size(); ++place) siblings.push_back({place, rigid});
+    return siblings;
+  }
+  std::optional<std::vector<std::size_t>> firsts;
+  // An invariant costs about as much as moving a column once for each run.
+  if (group().order * static_cast<double>(group().h.generators().size()) > 2 * array_.runs()) {
+    firsts = firsts_of_orbits(columns, array_, forms(), group().h, affordable_members(columns), stop_);
   } else if (const auto orbits = orbits_of(columns, forms(), group().h, affordable_members(columns), stop_)) {
     for (std::size_t i = 0; i < orbits->firsts.size(); ++i) {
       siblings.push_back({orbits->firsts[i], static_cast<double>(orbits->sizes[i]) == group().order});
     }
-  } else {
-    work_.nauty_calls += columns.size();
-    for (const std::size_t place : large_orbits_of(columns, array_, stop_).firsts) siblings.push_back({place, false});
+    return siblings;
   }
+  if (!firsts) {
+    work_.nauty_calls += columns.size();
+    firsts = large_orbits_of(columns, array_, stop_).firsts;
+  }
+  for (const std::size_t place : *firsts) siblings.push_back({place, false});
   return siblings;
 }
 

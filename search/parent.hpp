@@ -21,7 +21,7 @@ struct RunGroup {
 };
 
 /// Whether the colours tell all distinct runs apart. Then H is trivial.
-bool separates_runs(const Array& array, std::span<const Colour> run_colours);
+bool separates_runs(const Array& array, const Colouring& colouring);
 
 /// An array that is being extended, and what is known of its symmetry. nauty is asked only when nothing cheaper will
 /// do.

@@ -62,7 +62,9 @@ Array relabel(const Array& array, const Relabelling& relabelling) {
 
 Colouring standard_colouring(const Array& array, const Stop* stop) {
   Colouring colouring{colour_by_distances(array, stop), {}};
-  if (2 * count_colours(colouring.runs) < array.runs()) colouring.columns = refine_by_signs(array, colouring.runs);
+  const int distinct = count_colours(colouring.runs);
+  if (2 * distinct < array.runs()) colouring.columns = refine_by_signs(array, colouring.runs);
+  if (colouring.columns.empty()) colouring.distinct_runs = distinct;
   return colouring;
 }
 

@@ -14,6 +14,7 @@ namespace oasolve {
 struct Colouring {
   std::vector<Colour> runs;
   std::vector<Colour> columns;
+  int distinct_runs = 0;  ///< The number of different colours of runs, or 0 if they have not been counted.
 };
 
 /// Label-free colours of the runs, as fine as pays, and of the columns where those come with them.

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "oa/kernels/kernels.hpp"
 #include "oa/shares/products.hpp"
 #include "oa/statistics/distances.hpp"
 #include "oa/subsets.hpp"
@@ -17,28 +18,37 @@ constexpr auto small_hashes = [] {
   return table;
 }();
 
-/// Each run in one word: a bit for each column of two levels, and one for each level of any other.
-struct ShortRuns {
-  std::array<Word, 4 * word_bits> words;
-  Word of_more_levels = 0;
-
-  /// False if the array is too large.
-  bool take(const Array& array) {
-    if (std::cmp_greater(array.runs(), words.size())) return false;
-    std::fill_n(words.begin(), array.runs(), 0);
-    for (int column = 0, bits = 0; column < array.columns(); ++column) {
-      for (int level = array.levels(column) == 2 ? 1 : 0; level < array.levels(column); ++level) {
-        if (bits == word_bits) return false;
-        const Word bit = Word{1} << bits++;
-        if (array.levels(column) != 2) of_more_levels |= bit;
-        for (int word = 0; word < array.words(); ++word) {
-          for_each_bit(array.level_word(column, level, word), [&](int run) { words[word * word_bits + run] |= bit; });
-        }
-      }
-    }
+/// By the kernel, with a mask for each column of two levels and one for each level of any other. False if the array is
+/// too large for it.
+bool colour_short_runs(const Array& array, Colour* colours) {
+  const int runs = array.runs();
+  if (runs > DistanceTask::max_runs || array.columns() > word_bits) return false;
+  if (array.two_level()) {
+    kernels().sum_by_distance({runs, array.packed(), 0, 0, Mask(small_hashes).first(array.columns() + 1)}, colours);
     return true;
   }
-};
+  const int words = array.words();
+  std::array<Word, DistanceTask::max_runs> masks;
+  int count = 0;
+  int singles = 0;
+  Word paired = 0;
+  for (int column = 0; column < array.columns(); ++column) {
+    const bool single = array.levels(column) == 2;
+    singles += single ? 1 : 0;
+    for (int level = single ? 1 : 0; level < array.levels(column); ++level, ++count) {
+      if (count == word_bits) return false;
+      paired |= single ? 0 : Word{1} << count;
+      for (int word = 0; word < words; ++word) masks[count * words + word] = array.level_word(column, level, word);
+    }
+  }
+  std::array<Colour, 2048> table;
+  std::size_t size = 0;
+  for (int more = 0; more <= array.columns() - singles; ++more) {
+    for (int two = 0; two <= singles; ++two) table[size++] = small_hashes[(two + 18 * more) % small_hashes.size()];
+  }
+  kernels().sum_by_distance({runs, Mask(masks).first(count * words), paired, singles + 1, Mask(table).first(size)}, colours);
+  return true;
+}
 
 /// Beyond this many words of products, nauty alone is no slower.
 constexpr double max_product_words = 4e6;
@@ -81,9 +91,10 @@ std::vector<Colour> count_minority_signs(const Array& array, int order, std::spa
 
 std::vector<Colour> colour_by_distances(const Array& array, const Stop* stop) {
   std::vector<Colour> colours(array.runs());
-  const auto add_pairs = [&](const Stop* watched, auto&& hash_of_pair) {
+  if (colour_short_runs(array, colours.data())) return colours;
+  const auto add_pairs = [&](auto&& hash_of_pair) {
     for (int a = 0, count = array.runs(); a < count; ++a) {
-      if (watched != nullptr) watched->throw_if_requested();
+      if (stop != nullptr) stop->throw_if_requested();
       Colour sum = 0;
       for (int b = 0; b < a; ++b) {
         const Colour hash = hash_of_pair(a, b);
@@ -93,23 +104,12 @@ std::vector<Colour> colour_by_distances(const Array& array, const Stop* stop) {
       colours[a] = sum;
     }
   };
-  if (ShortRuns runs; runs.take(array)) {
-    if (runs.of_more_levels == 0) {
-      add_pairs(nullptr, [&](int a, int b) { return small_hashes[popcount(runs.words[a] ^ runs.words[b])]; });
-    } else {
-      add_pairs(nullptr, [&](int a, int b) {
-        const Word differ = runs.words[a] ^ runs.words[b];
-        return small_hashes[(popcount(differ) + 8U * popcount(differ & runs.of_more_levels)) % small_hashes.size()];
-      });
-    }
-    return colours;
-  }
   const RunDistances table(array);
   if (table.groups().size() == 1) {
     const RunDistances::Group group = table.groups().front();
-    add_pairs(stop, [&](int a, int b) { return small_hashes[table.between(a, b, group) % small_hashes.size()]; });
+    add_pairs([&](int a, int b) { return small_hashes[table.between(a, b, group) % small_hashes.size()]; });
   } else {
-    add_pairs(stop, [&](int a, int b) {
+    add_pairs([&](int a, int b) {
       Colour hash = 0;
       for (const auto& group : table.groups()) hash = scramble(hash + table.between(a, b, group));
       return hash;

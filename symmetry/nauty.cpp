@@ -35,6 +35,9 @@ struct Call {
   std::vector<setword> canonical_matrix;
   std::vector<setword> workspace;
   SG_DECL(canonical_sparse);
+  const ColouredGraph* input = nullptr;
+  int* best_order = nullptr;  ///< Of the best leaf so far,
+  int rows_in_order = 0;      ///< and how many rows of the canonical matrix have been written for it.
 
   Call() = default;
   Call(const Call&) = delete;
@@ -81,6 +84,25 @@ void on_refine(graph* matrix, int* order, int* ends, int level, int* cells, int*
   const std::uint64_t hash = refine(reinterpret_cast<const Word*>(matrix), vertices, {order, ends, level, cells},
                                     reinterpret_cast<const Word*>(active));
   *code = static_cast<int>(hash % codes);
+}
+
+boolean keeps_edges(graph* matrix, int* image, boolean /*directed*/, int words, int /*vertices*/) {
+  for (const auto& [a, b] : call.input->edges) {
+    const unsigned to = image[b];
+    if ((matrix[image[a] * words + to / WORDSIZE] >> (WORDSIZE - 1 - to % WORDSIZE) & 1) == 0) return FALSE;
+  }
+  return TRUE;
+}
+
+/// We want only the canonical order. So its matrix is written when a leaf is compared with it, and often never.
+void put_off_matrix(graph* /*matrix*/, graph* /*canonical*/, int* order, int same_rows, int /*words*/, int /*vertices*/) {
+  call.best_order = order;
+  call.rows_in_order = same_rows;
+}
+
+int compare_with_best(graph* matrix, graph* canonical, int* order, int* same_rows, int words, int vertices) {
+  updatecan(matrix, canonical, call.best_order, call.rows_in_order, words, vertices);
+  return testcanlab(matrix, canonical, order, same_rows, words, vertices);
 }
 
 /// Returns the vertices by rising colour, and leaves the ends of the colours in `call.partition`.
@@ -130,6 +152,12 @@ void run_dense(const ColouredGraph& input, Labelling labelling) {
     add_arc(b, a);
   }
   DEFAULTOPTIONS_GRAPH(options);
+  dispatchvec procedures = *options.dispatch;
+  procedures.isautom = keeps_edges;
+  procedures.updatecan = put_off_matrix;
+  procedures.testcanlab = compare_with_best;
+  options.dispatch = &procedures;
+  call.input = &input;
   if (!input.choose_cells) options.tc_level = 0;
   if (WORDSIZE == word_bits && input.colours.size() <= max_refined_vertices) options.userrefproc = on_refine;
   run_nauty(matrix, call.canonical_matrix.data(), options, labelling);

@@ -33,6 +33,13 @@ struct Set {
     return a;
   }
 
+  /// Itself if the word has all bits, and the empty set if it has none.
+  [[nodiscard]] Set if_all(Word word) const {
+    Set set = *this;
+    for (int i = 0; i < Words; ++i) set.words[i] &= word;
+    return set;
+  }
+
   void put(unsigned bit, bool member = true) {
     Word& word = words[bit / word_bits % Words];
     word = (word & ~(Word{1} << (bit % word_bits))) | Word{member} << (bit % word_bits);
@@ -54,25 +61,41 @@ struct Set {
 };
 
 template <int Words>
+constexpr auto singles = [] {
+  std::array<Set<Words>, Words * word_bits> sets{};
+  for (int bit = 0; bit < Words * word_bits; ++bit) sets[bit].words[bit / word_bits] = Word{1} << bit % word_bits;
+  return sets;
+}();
+
+template <int Words>
 class Refiner {
  public:
   Refiner(const Word* matrix, int vertices, const Partition& partition, const Word* active)
       : matrix_(matrix), partition_(partition) {
-    Vertices reached{};
-    bool apart = true;
-    for (int place = 0; place < vertices;) {
-      const int first = place;
-      Vertices cell{};
-      do {
-        cell.put(mirrored(partition.vertices[place]));
-        reached = reached | neighbours(mirrored(partition.vertices[place]));
-      } while (partition.ends[place++] > partition.level);
+    // The ends of the cells would be mispredicted, so this has no branch on them.
+    const int* const order = partition.vertices;
+    const int* const ends = partition.ends;
+    const int level = partition.level;
+    Vertices cell{};
+    Vertices seen{};
+    Cells open{};
+    int end_of_side = vertices;
+    for (int place = 0, first = 0; place < vertices; ++place) {
+      const Vertices& vertex = singles<Words>[mirrored(order[place])];
+      cell = cell | vertex;
       cells_[first] = cell;
-      sizes_[first] = place - first;
-      open_.put(first, place - first > 1);
-      apart &= !(cell & reached).any();
-      end_of_side_ = apart ? place : end_of_side_;
+      sizes_[first] = place + 1 - first;
+      if (end_of_side == vertices) {
+        seen = seen | vertex;
+        if ((Vertices::at(matrix + order[place] * Words) & seen).any()) end_of_side = first;
+      }
+      const Word goes_on = -Word{ends[place] > level};
+      open = open | singles<Words>[first].if_all(goes_on);
+      cell = cell.if_all(goes_on);
+      first += (place + 1 - first) & ~static_cast<int>(goes_on);
     }
+    open_ = open;
+    end_of_side_ = end_of_side;
     for (int i = 0; i < Words; ++i) other_side_.words[i] = ~low_bits(end_of_side_ - i * word_bits);
     for_each_bit(Mask(active, Words), [&](int bit) { active_.put(mirrored(bit)); });
   }

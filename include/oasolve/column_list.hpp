@@ -91,7 +91,8 @@ class ColumnList {
     notes.resize(count);
   }
 
-  /// Two levels: keeps the columns that split each of the cells as evenly as can be.
+  /// Keeps the columns that split each of the cells as evenly as can be. With more than two levels, their number must
+  /// divide the size of each cell.
   void keep_even_splits(Mask cells);
 
   /// Where that pays, makes keep_even_splits() faster for the given number of lists that will borrow this one.

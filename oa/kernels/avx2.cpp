@@ -8,6 +8,7 @@
 
 #include <immintrin.h>
 
+#include "oa/kernels/share_lanes.hpp"
 #include "oa/kernels/plain.hpp"
 #include "oa/kernels/sliced.hpp"
 
@@ -134,9 +135,32 @@ OASOLVE_AVX2 Partners first_with_partners(std::span<const Word> columns, std::si
   return plain::first_with_partners(columns, firsts, limits, least, partners, plain::native_popcount);
 }
 
+using Lanes = std::int32_t __attribute__((vector_size(32)));
+
+OASOLVE_AVX2 inline void count_lane_bits(Lanes& lanes) {
+  const __m256i table = _mm256_broadcastsi128_si256(load(&differences[0]));
+  const __m256i low = _mm256_set1_epi8(15);
+  const auto bits = reinterpret_cast<__m256i>(lanes);
+  const __m256i bytes = _mm256_add_epi8(_mm256_shuffle_epi8(table, _mm256_and_si256(bits, low)),
+                                        _mm256_shuffle_epi8(table, _mm256_and_si256(_mm256_srli_epi16(bits, 4), low)));
+  lanes = reinterpret_cast<Lanes>(_mm256_madd_epi16(_mm256_maddubs_epi16(bytes, _mm256_set1_epi8(1)), _mm256_set1_epi16(1)));
+}
+
+OASOLVE_AVX2 void compare_shares(const ShareTask& task, Mask columns, const ShareResults& results) {
+  share_lanes::compare_shares<Lanes, count_lane_bits>(task, columns, results);
+}
+
+OASOLVE_AVX2 std::size_t keep_even_thirds(Mask columns, Mask cells, Word* kept) {
+  return plain::keep_even_thirds(columns, cells, kept, plain::native_popcount);
+}
+
+OASOLVE_AVX2 void sum_by_distance(const DistanceTask& task, Word* sums) {
+  plain::sum_by_distance(task, sums, plain::native_popcount);
+}
+
 }  // namespace
 
-const Kernels avx2_kernels{"avx2", keep_even_splits, keep_even_splits_sliced, sum_squared_j, first_with_partners};
+const Kernels avx2_kernels{"avx2", keep_even_splits, keep_even_splits_sliced, sum_squared_j, first_with_partners, compare_shares, keep_even_thirds, sum_by_distance};
 
 }  // namespace oasolve
 

@@ -18,6 +18,7 @@
 #include <array>
 #include <numeric>
 
+#include "oa/kernels/share_lanes.hpp"
 #include "oa/kernels/plain.hpp"
 #include "oa/kernels/sliced.hpp"
 
@@ -124,10 +125,105 @@ OASOLVE_AVX512 Partners first_with_partners(std::span<const Word> columns, std::
   return {size, 0};
 }
 
+using Lanes = std::int32_t __attribute__((vector_size(64)));
+
+OASOLVE_AVX512 inline void count_lane_bits(Lanes& bits) {
+  __m512i vector;
+  std::memcpy(&vector, &bits, sizeof bits);
+  vector = _mm512_popcnt_epi32(vector);
+  std::memcpy(&bits, &vector, sizeof bits);
+}
+
+OASOLVE_AVX512 void compare_shares(const ShareTask& task, Mask columns, const ShareResults& results) {
+  share_lanes::compare_shares<Lanes, count_lane_bits>(task, columns, results);
+}
+
+OASOLVE_AVX512 std::size_t keep_even_thirds(Mask columns, Mask cells, Word* kept) {
+  if (cells.empty()) return plain::keep_even_thirds(columns, cells, kept, plain::native_popcount);
+  // Two cells go into one pass, which then leaves few columns to move.
+  for (; !cells.empty() && !columns.empty(); cells = cells.subspan(std::min<std::size_t>(cells.size(), 2))) {
+    const Mask two = cells.first(std::min<std::size_t>(cells.size(), 2));
+    const Word first = two.front();
+    const Word second = two.back();
+    std::size_t used = 0;
+    for (; columns.size() >= lanes; columns = columns.subspan(lanes)) {
+      const __m512i some = _mm512_loadu_si512(columns.data());
+      const __m512i wrong =
+          _mm512_or_si512(excess(_mm512_and_si512(some, in_all_lanes(first)), __builtin_popcountll(first) / 3),
+                          excess(_mm512_and_si512(some, in_all_lanes(second)), __builtin_popcountll(second) / 3));
+      const unsigned right = _mm512_cmpeq_epi64_mask(wrong, _mm512_setzero_si512());
+      const unsigned alive = (right & right >> 1 & 0x55) * 3;
+      _mm512_storeu_si512(kept + used, _mm512_maskz_compress_epi64(alive, some));
+      used += __builtin_popcount(alive);
+    }
+    used += 2 * plain::keep_even_thirds(columns, two, kept + used, plain::native_popcount);
+    columns = {kept, used};
+  }
+  return columns.size() / 2;
+}
+
+OASOLVE_AVX512 inline __m512i halved(__m512i words) {
+  using Words = Word __attribute__((vector_size(64)));
+  Words all;
+  std::memcpy(&all, &words, sizeof all);
+  all >>= 1;
+  std::memcpy(&words, &all, sizeof all);
+  return words;
+}
+
+/// The table is held in four vectors, and eight runs meet each other run at once.
+OASOLVE_AVX512 void sum_by_distance(const DistanceTask& task, Word* sums) {
+  std::array<Word, 4 * lanes> table{};
+  if (task.table.size() > table.size()) return plain::sum_by_distance(task, sums, plain::native_popcount);
+  std::copy(task.table.begin(), task.table.end(), table.begin());
+  const std::size_t runs = task.runs;
+  const std::size_t words = words_for(task.runs);
+  std::array<Word, DistanceTask::max_runs> rows;
+  for (std::size_t first = 0; first < runs; first += lanes) {
+    __m512i some = _mm512_setzero_si512();
+    __m512i bit = in_all_lanes(1);
+    for (std::size_t at = first / word_bits; at < task.masks.size(); at += words, bit = _mm512_add_epi64(bit, bit)) {
+      some = _mm512_mask_or_epi64(some, static_cast<std::uint8_t>(task.masks[at] >> first % word_bits), some, bit);
+    }
+    _mm512_storeu_si512(&rows[first], some);
+  }
+  const __m512i parts[4] = {_mm512_loadu_si512(&table[0]), _mm512_loadu_si512(&table[lanes]),
+                            _mm512_loadu_si512(&table[2 * lanes]), _mm512_loadu_si512(&table[3 * lanes])};
+  const __m512i paired = in_all_lanes(task.paired);
+  const bool plain_place = task.paired == 0;
+  const bool short_table = task.table.size() <= 2 * lanes;
+  for (std::size_t first = 0; first < runs; first += lanes) {
+    const __m512i some = _mm512_loadu_si512(&rows[first]);
+    __m512i sum = in_all_lanes(-table[0]);  // Each run meets itself too.
+    for (std::size_t other = 0; other < runs; ++other) {
+      const __m512i differ = _mm512_xor_si512(some, in_all_lanes(rows[other]));
+      __m512i place = _mm512_popcnt_epi64(differ);
+      if (!plain_place) {
+        const __m512i twice = _mm512_popcnt_epi64(_mm512_and_si512(differ, paired));
+        const __m512i steps = _mm512_maskz_mul_epi32(0xFF, halved(twice), in_all_lanes(task.step));
+        place = _mm512_add_epi64(_mm512_sub_epi64(place, twice), steps);
+      }
+      __m512i entry = _mm512_permutex2var_epi64(parts[0], place, parts[1]);
+      if (!short_table) {
+        entry = _mm512_mask_blend_epi64(_mm512_cmple_epu64_mask(in_all_lanes(2 * lanes), place), entry,
+                                        _mm512_permutex2var_epi64(parts[2], place, parts[3]));
+      }
+      sum = _mm512_add_epi64(sum, entry);
+    }
+    std::array<Word, lanes> eight;
+    _mm512_storeu_si512(eight.data(), sum);
+    if (first + lanes <= runs) {
+      std::copy(eight.begin(), eight.end(), sums + first);
+    } else {
+      std::copy_n(eight.begin(), runs - first, sums + first);
+    }
+  }
+}
+
 }  // namespace
 
 extern const Kernels OASOLVE_AVX512_KERNELS{"avx512", keep_even_splits, keep_even_splits_sliced, sum_squared_j,
-                                            first_with_partners};
+                                            first_with_partners, compare_shares, keep_even_thirds, sum_by_distance};
 
 }  // namespace oasolve
 

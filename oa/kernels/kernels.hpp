@@ -33,7 +33,48 @@ struct Partners {
 /// The words that first_with_partners() may write past the partners.
 inline constexpr std::size_t partner_slack = 8;
 
-/// The hot loops, for two-level columns of one word, in one instruction set. All variants give the same results.
+/// A parent with at most 64 runs, whose children's shares are wanted.
+struct ShareTask {
+  static constexpr int max_columns = 32;
+  static constexpr int max_new_levels = 8;
+
+  int runs;
+  int columns;
+  int set_size;  ///< Of the parent's sets that a new column joins; from 1 to `columns`.
+  int new_levels;
+  /// Without `starts`, one for each column of a two-level parent, and a set adds J². With them, one for each level of
+  /// each column, and a set adds by its cells: the parent and its children then have the strength `set_size`.
+  const Word* masks;
+  const int* starts = nullptr;
+  std::uint32_t rivals;  ///< Some columns of the parent that have the new levels,
+  Mask rival_columns;    ///< and the same ones packed.
+  bool compares;
+
+  [[nodiscard]] Mask of_column(int column) const { return {masks + starts[column], masks + starts[column + 1]}; }
+};
+
+/// Each list has a place for each rival, then one for each new column, and then the slack.
+struct ShareResults {
+  static constexpr std::size_t slack = 16;
+
+  std::int32_t* shares;  ///< Of a rival in the parent, or of a new column in its child.
+  std::int32_t* ahead;   ///< If the task compares: the mask of the rivals with a larger share in that child,
+  std::int32_t* behind;  ///< and of those with a smaller one.
+};
+
+/// The distances between the runs of an array, as places in a table. The place of a pair is the number of single
+/// masks that hold one of its runs only, plus `step` for every two such among the other masks.
+struct DistanceTask {
+  static constexpr int max_runs = 256;
+
+  int runs;
+  Mask masks;   ///< At most 64.
+  Word paired;  ///< Which of them are not single: all levels of a column, of which a pair differs in none or two.
+  int step;
+  Mask table;
+};
+
+/// The hot loops, mostly for two-level columns of one word, in one instruction set. All variants give the same results.
 struct Kernels {
   const char* name;
 
@@ -53,6 +94,15 @@ struct Kernels {
   /// limit.
   Partners (*first_with_partners)(std::span<const Word> columns, std::size_t firsts, std::span<const JLimit> limits,
                                   std::size_t least, Word* partners);
+
+  /// `columns` are packed.
+  void (*compare_shares)(const ShareTask& task, Mask columns, const ShareResults& results);
+
+  /// keep_even_splits() for three levels, where each cell can be divided by three.
+  std::size_t (*keep_even_thirds)(Mask columns, Mask cells, Word* kept);
+
+  /// Writes for each run the sum, over all other runs, of the table's entry for the two.
+  void (*sum_by_distance)(const DistanceTask& task, Word* sums);
 };
 
 extern const Kernels plain_kernels;

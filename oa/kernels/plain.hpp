@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+
 #include "oa/kernels/kernels.hpp"
 
 /// The kernels word by word. The vector variants inline them for the columns that do not fill a vector.
@@ -55,6 +58,44 @@ namespace oasolve::plain {
     if (later.size() >= least) return {place, later.size()};
   }
   return {columns.size(), 0};
+}
+
+[[gnu::always_inline]] inline std::size_t keep_even_thirds(Mask columns, Mask cells, Word* kept, int (*count_bits)(Word)) {
+  for (std::size_t i = 0; cells.empty() && i < columns.size(); ++i) kept[i] = columns[i];
+  for (const Word cell : cells) {
+    const int each = count_bits(cell) / 3;
+    std::size_t used = 0;
+    for (std::size_t i = 0; i < columns.size(); i += 2) {
+      const Word ones = kept[used] = columns[i];
+      const Word twos = kept[used + 1] = columns[i + 1];
+      used += ((count_bits(ones & cell) ^ each) | (count_bits(twos & cell) ^ each)) == 0 ? 2 : 0;
+    }
+    columns = {kept, used};
+  }
+  return columns.size() / 2;
+}
+
+[[gnu::always_inline]] inline void sum_by_distance(const DistanceTask& task, Word* sums, int (*count_bits)(Word)) {
+  const int runs = task.runs;
+  const std::size_t words = words_for(runs);
+  std::array<Word, DistanceTask::max_runs> rows;
+  std::fill_n(rows.begin(), runs, 0);
+  for (std::size_t at = 0; at < task.masks.size(); at += words) {
+    for_each_bit(task.masks.subspan(at, words), [&, bit = Word{1} << at / words](int run) { rows[run] |= bit; });
+  }
+  const Word* const table = task.table.data();
+  const Word paired = task.paired;
+  for (int a = 0, step = task.step; a < runs; ++a) {
+    Word sum = 0;
+    for (int b = 0; b < a; ++b) {
+      const Word differ = rows[a] ^ rows[b];
+      const Word entry =
+          table[paired == 0 ? count_bits(differ) : count_bits(differ & ~paired) + count_bits(differ & paired) / 2 * step];
+      sum += entry;
+      sums[b] += entry;
+    }
+    sums[a] = sum;
+  }
 }
 
 /// One instruction inside a function that is compiled for a processor that has it.

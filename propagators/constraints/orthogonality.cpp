@@ -12,30 +12,6 @@
 namespace oasolve {
 namespace {
 
-/// Keeps the columns whose levels occur equally often in each cell. Level 0 has what the others leave.
-void keep_balanced(ColumnList& columns, Mask cells) {
-  const std::size_t words = words_for(columns.runs());
-  for (; !cells.empty(); cells = cells.subspan(words)) {
-    const Mask cell = cells.first(words);
-    const int each = popcount(cell) / columns.levels();
-    if (columns.stride() == 2) {  // Three levels in one word.
-      columns.keep_if([runs = cell[0], each](Column column) {
-        return ((popcount(column.front() & runs) ^ each) | (popcount(column.back() & runs) ^ each)) == 0;
-      });
-      continue;
-    }
-    columns.keep_if([&](Column column) {
-      bool even = true;
-      for (std::size_t start = 0; start < column.size(); start += words) {
-        int count = 0;
-        for (std::size_t word = 0; word < words; ++word) count += popcount(column[start + word] & cell[word]);
-        even &= count == each;
-      }
-      return even;
-    });
-  }
-}
-
 class Orthogonality final : public Constraint {
  public:
   Orthogonality(int strength, LatticeUse use) : strength_(strength), use_(use) {}
@@ -58,9 +34,8 @@ class Orthogonality final : public Constraint {
   /// cover just those without the last one.
   void filter(const Array& parent, ColumnList& columns) const override {
     if (strength_ == 1) return;
-    if (columns.levels() > 2) {
-      keep_balanced(columns, new_cells(parent));
-    } else if (parent.two_level()) {
+    if (strength_ == 2) return columns.keep_even_splits(parent.column(parent.columns() - 1));
+    if (columns.levels() == 2 && parent.two_level()) {
       std::vector<Word> cells;
       for (int size = 1; size < strength_; ++size) append_last_cells(parent, size, cells);
       columns.keep_even_splits(cells);

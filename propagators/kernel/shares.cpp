@@ -4,7 +4,9 @@
 #include <numeric>
 
 #include "oa/shares/cell_shares.hpp"
+#include "oa/shares/lane_shares.hpp"
 #include "oa/shares/pair_shares.hpp"
+#include "oa/shares/products.hpp"
 #include "oa/shares/set_shares.hpp"
 #include "oa/subsets.hpp"
 
@@ -44,6 +46,12 @@ std::vector<Standing> keep_highest_by_sets(SetShares table, int order, ColumnLis
   return standings;
 }
 
+Word columns_with_levels(const Array& array, int levels) {
+  Word mask = 0;
+  for (int column = 0; column < array.columns(); ++column) mask |= Word{array.levels(column) == levels} << column;
+  return mask;
+}
+
 }  // namespace
 
 bool Shares::fits(int order, int runs, std::span<const int> levels) {
@@ -57,7 +65,7 @@ bool Shares::fits(int order, int runs, std::span<const int> levels) {
 
 bool Shares::by_sets(const Array& array, int new_levels) const {
   return new_levels == 2 && array.two_level() && array.columns() <= word_bits && array.runs() % 2 == 0 &&
-         count_subsets(array.columns(), order_ - 1) * array.words() <= 8.0 * array.runs() * array.runs();
+         static_cast<double>(sets_of(array.columns(), order_ - 1)) * array.words() <= 8.0 * array.runs() * array.runs();
 }
 
 bool Shares::by_cells(const Array& array, int new_levels) const {
@@ -71,6 +79,11 @@ bool Shares::by_cells(const Array& array, int new_levels) const {
   return cell_words(strength_) * (new_levels - 1) <= pair_terms / new_levels && cell_words(order_) <= 8 * pair_terms;
 }
 
+Shares::Lanes Shares::lanes_for(const Array& parent, int new_levels) const {
+  if (by_sets(parent, new_levels)) return LaneShares::serves(parent, order_, 2, false) ? Lanes::sets : Lanes::none;
+  return order_ == strength_ + 1 && LaneShares::serves(parent, order_, new_levels, true) ? Lanes::cells : Lanes::none;
+}
+
 template <typename Use>
 auto Shares::with_table(const Array& parent, int new_levels, Use&& use) const {
   return by_cells(parent, new_levels) ? use(CellShares(parent, order_, new_levels))
@@ -81,7 +94,22 @@ std::vector<std::int64_t> Shares::scores(const Array& array) const {
   return by_sets(array, 2) ? shares_by_sets(array, order_) : shares_by_pairs(array, order_);
 }
 
+std::optional<std::int64_t> Shares::total_by_lanes(const Array& array) const {
+  if (array.columns() > ShareTask::max_columns) return std::nullopt;
+  std::int64_t sum = 0;
+  for (Word left = low_bits(array.columns()); left != 0;) {
+    const int levels = array.levels(std::countr_zero(left));
+    const Lanes lanes = lanes_for(array, levels);
+    if (lanes == Lanes::none) return std::nullopt;
+    const Word kind = columns_with_levels(array, levels);
+    sum += LaneShares(array, order_, lanes == Lanes::cells, {array.runs(), levels}, kind, false).of_rivals();
+    left ^= kind;
+  }
+  return sum / order_;
+}
+
 std::int64_t Shares::total(const Array& array) const {
+  if (const std::optional<std::int64_t> sum = total_by_lanes(array)) return *sum;
   if (by_sets(array, 2)) return SetShares(array, order_, strength_).total();
   const bool cells = array.columns() > 0 && by_cells(array, array.levels().back());
   std::uint64_t sum = 0;
@@ -91,6 +119,10 @@ std::int64_t Shares::total(const Array& array) const {
 
 std::vector<std::int64_t> Shares::of_new_columns(const Array& parent, const ColumnList& columns) const {
   std::vector<std::int64_t> shares;
+  if (const Lanes lanes = lanes_for(parent, columns.levels()); lanes != Lanes::none) {
+    const LaneShares table(parent, order_, lanes == Lanes::cells, columns, 0, false);
+    return {table.shares(), table.shares() + columns.size()};
+  }
   if (by_sets(parent, columns.levels())) {
     SetShares(parent, order_, strength_).of_new_columns(columns, shares);
     return shares;
@@ -107,6 +139,11 @@ std::vector<std::int64_t> Shares::of_new_columns(const Array& parent, const Colu
 
 void Shares::keep_within(const Array& parent, ColumnList& columns,
                          const std::function<std::int64_t(std::int64_t)>& room) const {
+  if (lanes_for(parent, columns.levels()) == Lanes::sets) {
+    const LaneShares table(parent, order_, false, columns, low_bits(parent.columns()), false);
+    columns.keep_if([limit = room(table.of_rivals() / order_), share = table.shares()](Column) mutable { return *share++ <= limit; });
+    return;
+  }
   std::int64_t limit = 0;
   std::vector<std::int64_t> shares;
   if (by_sets(parent, columns.levels())) {
@@ -122,6 +159,20 @@ void Shares::keep_within(const Array& parent, ColumnList& columns,
 
 std::vector<Standing> Shares::keep_highest(const Array& parent, ColumnList& columns) const {
   if (columns.empty()) return {};
+  if (const Lanes lanes = lanes_for(parent, columns.levels()); lanes != Lanes::none) {
+    const Word rivals = columns_with_levels(parent, columns.levels());
+    const LaneShares table(parent, order_, lanes == Lanes::cells, columns, rivals, true);
+    std::vector<Standing> standings(std::count(table.ahead(), table.ahead() + columns.size(), 0) + 1);
+    Standing* next = standings.data();
+    columns.keep_if([&, place = std::size_t{0}](Column) mutable {
+      *next = {table.shares()[place], rivals ^ static_cast<std::uint32_t>(table.behind()[place])};
+      const bool highest = table.ahead()[place++] == 0;
+      next += highest ? 1 : 0;
+      return highest;
+    });
+    standings.pop_back();
+    return standings;
+  }
   if (by_sets(parent, columns.levels())) return keep_highest_by_sets({parent, order_, strength_}, order_, columns);
   return with_table(parent, columns.levels(), [&](const auto& table) {
     return keep_highest_by(parent, columns,
@@ -136,6 +187,15 @@ void Shares::break_ties(const Array& parent, ColumnList& columns, std::vector<St
     return ties;
   };
   if (all_ties() == 0) return;
+  if (lanes_for(parent, 2) == Lanes::sets) {
+    const LaneShares table(parent, order_, false, columns, all_ties(), true);
+    columns.keep_if(standings, [ahead = table.ahead(), behind = table.behind()](Column, Standing& standing) mutable {
+      const bool beaten = (standing.ties & static_cast<std::uint32_t>(*ahead++)) != 0;
+      standing.ties &= ~Word{static_cast<std::uint32_t>(*behind++)};
+      return !beaten;
+    });
+    return;
+  }
   constexpr std::int64_t lost = -1;
   SetShares table(parent, order_, strength_);
   std::vector<std::int64_t> own;

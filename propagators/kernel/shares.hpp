@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "oasolve/column_score.hpp"
 
 namespace oasolve {
@@ -34,6 +36,11 @@ class Shares final : public ColumnScore {
   void break_ties(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const;
 
  private:
+  /// How LaneShares can sum, which is faster than all other ways.
+  enum class Lanes { none, sets, cells };
+  [[nodiscard]] Lanes lanes_for(const Array& parent, int new_levels) const;
+  [[nodiscard]] std::optional<std::int64_t> total_by_lanes(const Array& array) const;
+
   /// Sums over sets of columns are faster than sums over pairs of runs while the sets are few.
   [[nodiscard]] bool by_sets(const Array& array, int new_levels) const;
 

@@ -1,18 +1,21 @@
 #include "search/enumerate/deletion_rule.hpp"
 
+#include <utility>
+
 #include "oa/shares/products.hpp"
 #include "oasolve/error.hpp"
 
 namespace oasolve {
 namespace {
 
-/// Steps 3 and 4 for the last column against `rivals`. Leaves the child's H in `group` if it becomes known.
-bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent, std::optional<RunGroup>& group) {
+/// Steps 3 and 4 for the last column against `rivals`, which are used up. Leaves the child's H in `group` if that is not
+/// null and it becomes known.
+bool wins_tie(const Array& child, std::vector<int>& rivals, const Parent& parent, std::optional<RunGroup>* group) {
   const int last = child.columns() - 1;
   Colouring colouring = standard_colouring(child);
-  colouring.columns.resize(child.columns());
   const auto colour = [&](int column) {
-    return colour_of_column(child.column(column), child.levels(column), colouring.runs) + colouring.columns[column];
+    return colour_of_column(child.column(column), child.levels(column), colouring.runs) +
+           (colouring.columns.empty() ? 0 : colouring.columns[column]);
   };
   const Colour own = colour(last);
   bool lost = false;
@@ -23,11 +26,12 @@ bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent,
   });
   if (lost) return false;
   if (rivals.empty()) {
-    if (separates_runs(child, colouring.runs)) group.emplace();
+    if (group != nullptr && separates_runs(child, colouring)) group->emplace();
     return true;
   }
 
   rivals.push_back(last);
+  colouring.columns.resize(child.columns());
   for (Colour& untied : colouring.columns) untied |= 1;
   for (const int tied : rivals) colouring.columns[tied] = 0;
   ++parent.work().nauty_calls;
@@ -36,13 +40,13 @@ bool wins_tie(const Array& child, std::vector<int> rivals, const Parent& parent,
   if (!symmetry.same_orbit(*std::find_first_of(order.begin(), order.end(), rivals.begin(), rivals.end()), last)) {
     return false;
   }
-  group.emplace(symmetry);
+  if (group != nullptr) group->emplace(symmetry);
   return true;
 }
 
 }  // namespace
 
-DeletionRule::DeletionRule(const Problem& problem) : shares_(problem.settled_order() + 1, problem.family().strength) {
+DeletionRule::DeletionRule(const Problem& problem) : shares_(problem.settled_order() + 1, problem.family().strength), max_columns_(problem.family().columns()) {
   const Family& family = problem.family();
   const Constraint* scoring = nullptr;
   for (const auto& constraint : problem.others()) {
@@ -71,9 +75,8 @@ void DeletionRule::narrow_by_shares(const Array& parent, ColumnList& columns, st
   }
 }
 
-std::vector<int> DeletionRule::tied_columns(const Array& child, const Standing& standing) const {
-  std::vector<int> tied;
-  tied.reserve(child.columns());
+void DeletionRule::write_tied_columns(const Array& child, const Standing& standing, std::vector<int>& tied) const {
+  tied.clear();
   for_each_bit(standing.ties & low_bits(Standing::last_bit), [&](int column) { tied.push_back(column); });
   if ((standing.ties >> Standing::last_bit) != 0) {
     const std::vector<std::int64_t> scores = score().scores(child);
@@ -81,7 +84,6 @@ std::vector<int> DeletionRule::tied_columns(const Array& child, const Standing& 
       if (scores[column] == scores.back() && child.levels(column) == child.levels().back()) tied.push_back(column);
     }
   }
-  return tied;
 }
 
 Children DeletionRule::select(Parent& parent, ColumnList& candidates) const {
@@ -92,25 +94,36 @@ Children DeletionRule::select(Parent& parent, ColumnList& candidates) const {
 
   // Two children that both pass are isomorphic only by a map that keeps the new column, so orbits tell them apart.
   const std::vector<Parent::Sibling> siblings = parent.one_of_each_orbit(candidates);
+  const bool extended = parent.array().columns() + 1 < max_columns_;
   children.scores.reserve(siblings.size());
-  children.groups.reserve(siblings.size());
-  std::optional<Array> child;
+  children.groups.reserve(extended ? siblings.size() : 0);
+  // They keep their memory from one parent to the next.
+  thread_local Array child;
+  thread_local std::vector<int> tied;
+  bool copied = false;
+  std::size_t kept = 0;
+  Word* const columns = children.columns.extend(siblings.size()).data();
   for (const auto [place, rigid] : siblings) {
+    const Column column = candidates[place];
     std::optional<RunGroup> group;
     if (standings[place].ties != 0) {
       parent.stop().throw_if_requested();
-      if (!child) child = parent.array();
-      child->append(candidates.levels(), candidates[place]);
-      const bool won = wins_tie(*child, tied_columns(*child, standings[place]), parent, group);
-      child->remove_last();
+      if (!std::exchange(copied, true)) child = parent.array();
+      child.append(candidates.levels(), column);
+      write_tied_columns(child, standings[place], tied);
+      const bool won = wins_tie(child, tied, parent, extended ? &group : nullptr);
+      child.remove_last();
       if (!won) continue;
     }
-    // Unless nauty was asked, every automorphism of the child keeps the new column, and so is one of the parent.
-    if (!group && rigid && !parent.forms().has_twin_levels(candidates[place])) group.emplace();
-    children.columns.push_back(candidates[place]);
+    for (std::size_t word = 0; word < column.size(); ++word) columns[kept * column.size() + word] = column[word];
+    ++kept;
     children.scores.push_back(standings[place].score);
+    if (!extended) continue;
+    // Unless nauty was asked, every automorphism of the child keeps the new column, and so is one of the parent.
+    if (!group && rigid && !parent.forms().has_twin_levels(column)) group.emplace();
     children.groups.push_back(std::move(group));
   }
+  children.columns.truncate(kept);
   return children;
 }
 

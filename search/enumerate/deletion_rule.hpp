@@ -12,7 +12,7 @@ namespace oasolve {
 struct Children {
   ColumnList columns;
   std::vector<std::int64_t> scores;             ///< Of each new column.
-  std::vector<std::optional<RunGroup>> groups;  ///< Where H became known on the way.
+  std::vector<std::optional<RunGroup>> groups;  ///< Where H became known on the way. Empty for the last column.
 };
 
 /// Canonical augmentation (McKay 1998). A label-free rule picks, in every array, one orbit of columns to delete. A
@@ -41,9 +41,10 @@ class DeletionRule {
 
  private:
   void narrow_by_shares(const Array& parent, ColumnList& columns, std::vector<Standing>& standings) const;
-  [[nodiscard]] std::vector<int> tied_columns(const Array& child, const Standing& standing) const;
+  void write_tied_columns(const Array& child, const Standing& standing, std::vector<int>& tied) const;
 
   Shares shares_;
+  int max_columns_;
   const ColumnScore* own_score_ = nullptr;
   bool leading_ = false;
   std::vector<Shares> further_shares_;

@@ -1,7 +1,7 @@
 #include "symmetry/columns/column_orbits.hpp"
 
-#include <array>
 #include <set>
+#include <unordered_map>
 #include <utility>
 
 #include "symmetry/array_symmetry.hpp"
@@ -14,17 +14,18 @@ class ColumnSet {
  public:
   ColumnSet(ColumnList& list, std::size_t expected) : list_(list), slots_(std::bit_ceil(4 * expected + 4)) {}
 
+  [[nodiscard]] bool contains(Column column) { return slot_of(column) != 0; }
+
   /// Adds the column to the list unless it is there.
-  bool insert(Column column) {
+  void insert(Column column) {
     std::uint32_t& slot = slot_of(column);
-    if (slot != 0) return false;
+    if (slot != 0) return;
     list_.push_back(column);
     slot = static_cast<std::uint32_t>(list_.size());
     if (2 * list_.size() > slots_.size()) {
       slots_.assign(4 * slots_.size(), 0);
       for (std::uint32_t place = 0; place < list_.size(); ++place) slot_of(list_[place]) = place + 1;
     }
-    return true;
   }
 
  private:
@@ -41,69 +42,161 @@ class ColumnSet {
   std::vector<std::uint32_t> slots_;  ///< A place plus one, or 0.
 };
 
-/// Moves the runs of columns. For masks of one word it has a table of the images of each four runs.
+/// Moves the runs of columns, with a table of the images of each four runs.
 class RunPermuter {
  public:
-  explicit RunPermuter(const Permutation& permutation) : permutation_(permutation) {
-    if (permutation.size() > word_bits) return;
-    fours_.resize((permutation.size() + 3) / 4);
+  explicit RunPermuter(const Permutation& permutation)
+      : words_(words_for(static_cast<int>(permutation.size()))),
+        fours_((permutation.size() + 3) / 4),
+        images_(fours_ * 16 * words_) {
     for (std::size_t run = 0; run < permutation.size(); ++run) {
-      std::array<Word, 16>& images = fours_[run / 4];
+      Word* const images = &images_[run / 4 * 16 * words_];
       const std::size_t bit = std::size_t{1} << (run % 4);
       for (std::size_t below = 0; below < bit; ++below) {
-        images[bit + below] = images[below] | Word{1} << permutation[run];
+        for (std::size_t word = 0; word < words_; ++word) images[(bit + below) * words_ + word] = images[below * words_ + word];
+        set_bit(&images[(bit + below) * words_], permutation[run]);
       }
     }
   }
 
   void move(Column column, std::vector<Word>& image) const {
-    if (!fours_.empty()) {
-      std::transform(column.begin(), column.end(), image.begin(), [&](Word runs) {
-        Word moved = 0;
-        for (const auto& images : fours_) moved |= images[std::exchange(runs, runs / 16) % 16];
-        return moved;
-      });
-      return;
-    }
-    const std::size_t words = words_for(static_cast<int>(permutation_.size()));
-    std::fill(image.begin(), image.end(), 0);
-    for (std::size_t at = 0; at < column.size(); at += words) {
-      for_each_bit(column.subspan(at, words), [&](int run) { set_bit(&image[at], permutation_[run]); });
+    for (std::size_t at = 0; at < column.size(); at += words_) {
+      if (words_ == 1) {
+        move_mask(&column[at], &image[at], 0, std::integral_constant<std::size_t, 1>());
+      } else {
+        for (std::size_t word = 0; word < words_; ++word) move_mask(&column[at], &image[at], word, words_);
+      }
     }
   }
 
  private:
-  const Permutation& permutation_;
-  std::vector<std::array<Word, 16>> fours_;
+  /// Writes one word of the image.
+  void move_mask(const Word* mask, Word* image, std::size_t word, auto words) const {
+    Word moved = 0;
+    const Word* images = &images_[word];
+    for (std::size_t left = fours_; left > 0; left -= std::min<std::size_t>(left, 16)) {
+      Word runs = *mask++;
+      for (std::size_t i = std::min<std::size_t>(left, 16); i > 0; --i, runs /= 16, images += 16 * words) {
+        moved |= images[runs % 16 * words];
+      }
+    }
+    image[word] = moved;
+  }
+
+  std::size_t words_;
+  std::size_t fours_;
+  std::vector<Word> images_;
 };
+
+/// Lists whole orbits, one after another.
+class OrbitLister {
+ public:
+  OrbitLister(const ColumnList& columns, const ColumnForms& forms, const Group& h, std::size_t max_members,
+              std::size_t expected, const Stop& stop)
+      : members(columns.runs(), columns.levels()),
+        forms_(forms),
+        stop_(stop),
+        max_members_(std::min<std::size_t>(max_members, std::size_t{1} << 31)),
+        // One orbit a hundred times its share shows early that the rest would not fit.
+        max_in_orbit_(100 * max_members_ / std::max<std::size_t>(columns.size(), 1)),
+        seen_(members, expected),
+        generators_(h.generators().begin(), h.generators().end()),
+        image_(columns.stride()) {}
+
+  [[nodiscard]] bool has(Column column) { return seen_.contains(column); }
+
+  /// The column is in no orbit so far. False if its own has too many members.
+  bool add_orbit_of(Column column) {
+    const std::size_t start = members.size();
+    seen_.insert(column);
+    for (std::size_t next = start; next < members.size(); ++next) {
+      if (members.size() > max_members_ || next - start > max_in_orbit_) return false;
+      stop_.throw_if_requested();
+      for (const RunPermuter& generator : generators_) {
+        generator.move(members[next], image_);
+        forms_.normalise(image_);
+        seen_.insert(image_);
+      }
+    }
+    return true;
+  }
+
+  ColumnList members;
+
+ private:
+  const ColumnForms& forms_;
+  const Stop& stop_;
+  std::size_t max_members_;
+  std::size_t max_in_orbit_;
+  ColumnSet seen_;
+  std::vector<RunPermuter> generators_;
+  std::vector<Word> image_;
+};
+
+/// The same for two children that are isomorphic with the last column kept. The runs take their colours from the
+/// distances, and then twice from the levels that they have.
+Colour invariant_of(const Array& child) {
+  std::vector<Colour> colours = colour_by_distances(child);
+  std::vector<Colour> finer(colours.size());
+  Colour total = 0;
+  for (int round = 0; round < 2; ++round) {
+    for (int column = 0; column < child.columns(); ++column) {
+      for (int level = 0; level < child.levels(column); ++level) {
+        const auto each_run = [&](auto&& visit) {
+          for (int word = 0; word < child.words(); ++word) {
+            for_each_bit(child.level_word(column, level, word), [&](int bit) { visit(word * word_bits + bit); });
+          }
+        };
+        Colour sum = column + 1 == child.columns() ? 1 : 0;
+        each_run([&](int run) { sum += colours[run]; });
+        each_run([&, added = scramble(sum)](int run) { finer[run] += added; });
+      }
+    }
+    for (std::size_t run = 0; run < colours.size(); ++run) total += colours[run] = scramble(colours[run] + finer[run]);
+  }
+  return total;
+}
 
 }  // namespace
 
 std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnForms& forms, const Group& h,
                                       std::size_t max_members, const Stop& stop) {
-  max_members = std::min<std::size_t>(max_members, std::size_t{1} << 31);
-  // One orbit a hundred times its share shows early that the rest would not fit.
-  const std::size_t max_in_orbit = 100 * max_members / std::max<std::size_t>(columns.size(), 1);
-  ColumnOrbits orbits{ColumnList(columns.runs(), columns.levels()), {}, {}};
-  ColumnSet seen(orbits.members, columns.size());
-  const std::vector<RunPermuter> generators(h.generators().begin(), h.generators().end());
-  std::vector<Word> image(columns.stride());
+  ColumnOrbits orbits;
+  OrbitLister lister(columns, forms, h, max_members, columns.size(), stop);
   for (std::size_t place = 0; place < columns.size(); ++place) {
-    const std::size_t start = orbits.members.size();
-    if (!seen.insert(columns[place])) continue;
-    for (std::size_t next = start; next < orbits.members.size(); ++next) {
-      if (orbits.members.size() > max_members || next - start > max_in_orbit) return std::nullopt;
-      stop.throw_if_requested();
-      for (const RunPermuter& generator : generators) {
-        generator.move(orbits.members[next], image);
-        forms.normalise(image);
-        seen.insert(image);
-      }
-    }
+    if (lister.has(columns[place])) continue;
+    const std::size_t start = lister.members.size();
+    if (!lister.add_orbit_of(columns[place])) return std::nullopt;
     orbits.firsts.push_back(place);
-    orbits.sizes.push_back(orbits.members.size() - start);
+    orbits.sizes.push_back(lister.members.size() - start);
   }
+  orbits.members = std::move(lister.members);
   return orbits;
+}
+
+std::optional<std::vector<std::size_t>> firsts_of_orbits(const ColumnList& columns, const Array& parent,
+                                                         const ColumnForms& forms, const Group& h,
+                                                         std::size_t max_members, const Stop& stop) {
+  std::vector<std::size_t> firsts;
+  OrbitLister lister(columns, forms, h, max_members, 0, stop);
+  // For each invariant, the latest first column that has it. The orbits of all earlier ones are listed.
+  std::unordered_map<Colour, std::size_t> latest;
+  Array child = parent;
+  for (std::size_t place = 0; place < columns.size(); ++place) {
+    if (lister.has(columns[place])) continue;
+    stop.throw_if_requested();
+    child.append(columns.levels(), columns[place]);
+    const auto [earlier, is_new] = latest.try_emplace(invariant_of(child), place);
+    child.remove_last();
+    if (!is_new) {
+      const Column other = columns[earlier->second];
+      if (!lister.has(other) && !lister.add_orbit_of(other)) return std::nullopt;
+      if (lister.has(columns[place])) continue;
+      earlier->second = place;
+    }
+    firsts.push_back(place);
+  }
+  return firsts;
 }
 
 LargeOrbits large_orbits_of(const ColumnList& columns, const Array& parent, const Stop& stop) {

@@ -21,6 +21,12 @@ struct ColumnOrbits {
 std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnForms& forms, const Group& h,
                                       std::size_t max_members, const Stop& stop);
 
+/// Only their `firsts`. An orbit is listed only if another column has the same invariant as its first, which saves
+/// most of the work if the orbits are long and few of their members are given.
+std::optional<std::vector<std::size_t>> firsts_of_orbits(const ColumnList& columns, const Array& parent,
+                                                         const ColumnForms& forms, const Group& h,
+                                                         std::size_t max_members, const Stop& stop);
+
 /// The same orbits without their members, for large groups, at one call to nauty for each column.
 struct LargeOrbits {
   std::vector<std::size_t> firsts;
