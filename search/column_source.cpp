@@ -33,6 +33,7 @@ void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_
     found.list.borrow(*inherited);
     filter(parent.array(), found.list, parent.work());
     found.listed = true;
+    parent.expect_whole_orbits();
     found.candidates.borrow(found.list);
     if (!found.list.empty()) parent.forms().keep_normal(found.candidates);
   }

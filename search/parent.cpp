@@ -52,21 +52,21 @@ std::vector<Parent::Sibling> Parent::one_of_each_orbit(const ColumnList& columns
     for (std::size_t place = 0; place < columns.size(); ++place) siblings.push_back({place, rigid});
     return siblings;
   }
-  std::optional<std::vector<std::size_t>> firsts;
-  // An invariant costs about as much as moving a column once for each run.
-  if (group().order * static_cast<double>(group().h.generators().size()) > 2 * array_.runs()) {
-    firsts = firsts_of_orbits(columns, array_, forms(), group().h, affordable_members(columns), stop_);
-  } else if (const auto orbits = orbits_of(columns, forms(), group().h, affordable_members(columns), stop_)) {
+  const RunGroup& known = group();
+  // An invariant costs about as much as moving a column of one word once for each run.
+  const double moves = known.order * static_cast<double>(known.h.generators().size() * (columns.stride() > 1 ? 8 : 1));
+  const bool worth_listing = whole_orbits_ || moves <= 2 * array_.runs();
+  if (const auto orbits =
+          worth_listing ? orbits_of(columns, forms(), known.h, affordable_members(columns), stop_) : std::nullopt) {
     for (std::size_t i = 0; i < orbits->firsts.size(); ++i) {
-      siblings.push_back({orbits->firsts[i], static_cast<double>(orbits->sizes[i]) == group().order});
+      siblings.push_back({orbits->firsts[i], static_cast<double>(orbits->sizes[i]) == known.order});
     }
     return siblings;
   }
-  if (!firsts) {
-    work_.nauty_calls += columns.size();
-    firsts = large_orbits_of(columns, array_, stop_).firsts;
+  for (const std::size_t place : firsts_of_orbits(columns, array_, forms(), known.h, known.order,
+                                                  affordable_members(columns), work_.nauty_calls, stop_)) {
+    siblings.push_back({place, false});
   }
-  for (const std::size_t place : *firsts) siblings.push_back({place, false});
   return siblings;
 }
 
@@ -82,7 +82,7 @@ BigInt Parent::count_labelled(const ColumnList& columns) {
     // The parent's automorphisms and the changes of levels act together; an orbit is their number over the stabiliser.
     work_.nauty_calls += columns.size() + 1;
     const BigInt acting = ArraySymmetry(array_, colouring(), Labelling::none, &stop_).order() * factorial(new_levels_);
-    for (const BigInt& order : large_orbits_of(columns, array_, stop_).stabiliser_orders) count += acting / order;
+    for (const BigInt& order : stabiliser_orders(columns, array_, stop_)) count += acting / order;
     return count;
   }
   return count * factorial(new_levels_);

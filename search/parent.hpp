@@ -46,6 +46,9 @@ class Parent {
     bool rigid;         ///< Known to be kept by no element of H but the identity.
   };
 
+  /// Says that its columns will come as whole orbits, as those of a list do. That only changes the work.
+  void expect_whole_orbits() { whole_orbits_ = true; }
+
   /// The first column of each orbit, among distinct normal forms.
   std::vector<Sibling> one_of_each_orbit(const ColumnList& columns);
 
@@ -64,6 +67,7 @@ class Parent {
   const RunGroup* group_;
   Work& work_;
   const Stop& stop_;
+  bool whole_orbits_ = false;
   std::optional<RunGroup> own_group_;
   std::optional<Colouring> colouring_;
   std::optional<ColumnForms> forms_;

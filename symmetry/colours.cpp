@@ -46,45 +46,95 @@ bool colour_short_runs(const Array& array, Colour* colours) {
   for (int more = 0; more <= array.columns() - singles; ++more) {
     for (int two = 0; two <= singles; ++two) table[size++] = small_hashes[(two + 18 * more) % small_hashes.size()];
   }
-  kernels().sum_by_distance({runs, Mask(masks).first(count * words), paired, singles + 1, Mask(table).first(size)}, colours);
+  kernels().sum_by_distance({runs, Mask(masks).first(count * words), paired, singles + 1, Mask(table).first(size)},
+                            colours);
   return true;
 }
 
 /// Beyond this many words of products, nauty alone is no slower.
 constexpr double max_product_words = 4e6;
 
+/// Each bit of the index as a byte.
+constexpr auto bits_as_bytes = [] {
+  std::array<Word, 256> table{};
+  for (std::size_t i = 1; i < table.size(); ++i) table[i] = table[i / 2] << 8 | (i & 1);
+  return table;
+}();
+
+/// The tables of refine_by_signs(). They keep their memory from one array to the next.
+struct SignTables {
+  std::vector<Word> products;
+  std::vector<std::int32_t> negatives;  ///< For each set, how many runs have the sign -1.
+  std::vector<Word> counts_met;         ///< Those numbers, as a mask.
+  std::vector<std::uint32_t> chosen;    ///< The sets of largest |J|,
+  std::vector<Word> minorities;         ///< and for each the runs with the rarer sign.
+  std::vector<Colour> sums_of_four;
+  std::vector<Colour> terms;
+};
+
+/// Adds to each run's colour the number of masks that hold it.
+void count_holders(Mask masks, std::size_t words, std::vector<Colour>& colours) {
+  for (std::size_t first = 0; first < colours.size(); first += 8) {
+    for (std::size_t at = first / word_bits; at < masks.size();) {
+      Word counts = 0;
+      for (const std::size_t end = std::min(masks.size(), at + 255 * words); at < end; at += words) {
+        counts += bits_as_bytes[masks[at] >> first % word_bits & 255];
+      }
+      for (std::size_t run = first; run < std::min(first + 8, colours.size()); ++run, counts >>= 8)
+        colours[run] += counts & 255;
+    }
+  }
+}
+
 /// Counts for each run the sets in which it is one of `minority` runs of its sign, and gives the columns' colours.
-std::vector<Colour> count_minority_signs(const Array& array, int order, std::span<Word> products,
-                                         std::span<const int> negatives, int minority, std::vector<Colour>& colours) {
+std::vector<Colour> count_minority_signs(const Array& array, int order, int minority, SignTables& tables,
+                                         std::vector<Colour>& colours) {
+  const int runs = array.runs();
   const std::size_t words = array.words();
-  std::vector<std::uint8_t> wanted(array.runs() + 1);
-  wanted[minority] = wanted[array.runs() - minority] = 1;
-  std::vector<std::uint32_t> sets(negatives.size());
+  const std::size_t sets = tables.negatives.size();
+  if (tables.chosen.size() < sets) tables.chosen.resize(sets);
+  std::uint32_t* const chosen = tables.chosen.data();
+  const std::int32_t* const negatives = tables.negatives.data();
   std::size_t count = 0;
 #pragma GCC unroll 4
-  for (std::size_t set = 0; set < negatives.size(); ++set) {
-    sets[count] = set;
-    count += wanted[negatives[set]];
+  for (std::size_t set = 0; set < sets; ++set) {
+    chosen[count] = set;
+    count += (negatives[set] == minority ? 1 : 0) | (negatives[set] == runs - minority ? 1 : 0);
   }
-  sets.resize(count);
-  for (const std::size_t set : sets) {
-    const std::span<Word> runs = products.subspan(set * words, words);
-    const Word flip = negatives[set] == minority ? 0 : ~Word{0};
+  tables.minorities.resize(count * words);
+  for (std::size_t i = 0; i < count; ++i) {
+    const Word flip = -Word{negatives[chosen[i]] != minority};
     for (std::size_t word = 0; word < words; ++word) {
-      runs[word] ^= flip & all_runs(array.runs(), static_cast<int>(word));
+      tables.minorities[i * words + word] =
+          tables.products[chosen[i] * words + word] ^ (flip & all_runs(runs, static_cast<int>(word)));
     }
-    for_each_bit(runs, [&](int run) { ++colours[run]; });
   }
+  count_holders(tables.minorities, words, colours);
   for (Colour& colour : colours) colour = scramble(colour);
 
-  std::vector<std::int64_t> terms(negatives.size());
-  for (const std::size_t set : sets) {
-    Colour sum = 0;
-    for_each_bit(products.subspan(set * words, words), [&](int run) { sum += colours[run]; });
-    terms[set] = static_cast<std::int64_t>(scramble(sum));
+  tables.terms.assign(sets, 0);
+  const std::size_t fours = runs / 4;
+  // A table of the sums for each four runs pays from some dozens of sets on.
+  const bool by_fours = words == 1 && runs % 4 == 0 && count * minority > 8 * colours.size();
+  if (by_fours) tables.sums_of_four.resize(16 * fours);
+  for (std::size_t four = 0; by_fours && four < fours; ++four) {
+    Colour* const sums = &tables.sums_of_four[16 * four];
+#pragma GCC unroll 16
+    for (unsigned i = 1; i < 16; ++i) sums[i] = sums[i & (i - 1)] + colours[4 * four + std::countr_zero(i)];
   }
-  const std::vector<std::int64_t> sums = sum_by_column(std::move(terms), array.columns(), order);
-  return {sums.begin(), sums.end()};
+  for (std::size_t i = 0; i < count; ++i) {
+    Colour sum = 0;
+    if (by_fours) {
+      Word mask = tables.minorities[i];
+      for (std::size_t four = 0; four < fours; ++four, mask /= 16) sum += tables.sums_of_four[16 * four + mask % 16];
+    } else {
+      for_each_bit(Mask(tables.minorities).subspan(i * words, words), [&](int run) { sum += colours[run]; });
+    }
+    tables.terms[chosen[i]] = scramble(sum);
+  }
+  std::vector<Colour> of_columns(array.columns());
+  add_by_column(tables.terms, order, of_columns);
+  return of_columns;
 }
 
 }  // namespace
@@ -120,29 +170,34 @@ std::vector<Colour> colour_by_distances(const Array& array, const Stop* stop) {
 
 std::vector<Colour> refine_by_signs(const Array& array, std::vector<Colour>& run_colours) {
   if (!array.two_level()) return {};
+  thread_local SignTables tables;
+  const int runs = array.runs();
+  const std::size_t words = array.words();
   for (int order = 3; order <= array.columns(); ++order) {
-    const std::size_t words = array.words();
     if (count_subsets(array.columns(), order) * array.words() > max_product_words) break;
-    std::vector<Word> products = column_products(array, array.columns(), order);
-    std::vector<int> negatives(products.size() / words);
-    if (words == 1) {
-      std::transform(products.begin(), products.end(), negatives.begin(), [](Word signs) { return popcount(signs); });
+    write_products(array, array.columns(), order, tables.products);
+    tables.negatives.resize(tables.products.size() / words);
+    std::vector<Word>& counts_met = tables.counts_met;
+    counts_met.assign(runs / word_bits + 1, 0);
+    if (runs < word_bits) {
+      Word met = 0;
+      std::int32_t* negative = tables.negatives.data();
+      for (const Word signs : tables.products) met |= Word{1} << (*negative++ = popcount(signs));
+      counts_met[0] = met;
     } else {
-      for (std::size_t set = 0; set < negatives.size(); ++set) {
-        negatives[set] = popcount(Mask(&products[set * words], words));
+      for (std::size_t set = 0; set < tables.negatives.size(); ++set) {
+        set_bit(counts_met.data(), tables.negatives[set] = popcount(Mask(&tables.products[set * words], words)));
       }
     }
-    const int runs = array.runs();
-    std::vector<std::uint8_t> occurs(runs + 1);
-#pragma GCC unroll 4
-    for (std::uint8_t* const flags = occurs.data(); const int negative : negatives) flags[negative] = 1;
     const auto next_minority = [&](int minority) {
-      while (2 * minority <= runs && (occurs[minority] | occurs[runs - minority]) == 0) ++minority;
+      while (2 * minority <= runs && !has_bit(counts_met.data(), minority) &&
+             !has_bit(counts_met.data(), runs - minority))
+        ++minority;
       return minority;
     };
     // Signs summed over all sets follow from the distances, and a set with |J| = N has one sign in all runs.
     if (const int minority = next_minority(1); 2 * next_minority(minority + 1) <= runs) {
-      return count_minority_signs(array, order, products, negatives, minority, run_colours);
+      return count_minority_signs(array, order, minority, tables, run_colours);
     }
     if (2 * next_minority(0) < runs && order > 3) break;
   }
@@ -165,18 +220,19 @@ Colour colour_of_column(Column column, int levels, std::span<const Colour> run_c
 
 int count_colours(std::span<const Colour> colours) {
   if (colours.size() <= word_bits) {
-    // Colours are hashes, so their low bits give places in a small table.
-    std::array<std::uint8_t, 512> holders{};
-    int count = 0;
+    // Colours are hashes, so their low bits give places in a table, which two seldom share. An entry that is left from
+    // another call points to a later colour, or to one with another place.
+    constexpr std::size_t places = 1 << 14;
+    thread_local std::array<std::uint8_t, places> latest{};
+    std::size_t repeats = 0;
+    std::size_t in_taken_places = 0;
     for (std::size_t i = 0; i < colours.size(); ++i) {
-      for (std::size_t place = colours[i];; ++place) {
-        std::uint8_t& holder = holders[place % holders.size()];
-        count += holder == 0 ? 1 : 0;
-        holder = holder == 0 ? i + 1 : holder;
-        if (colours[holder - 1] == colours[i]) break;
-      }
+      const std::size_t other = std::min<std::size_t>(i, std::exchange(latest[colours[i] % places], i));
+      const Colour difference = (colours[i] ^ colours[other]) | (other == i ? 1 : 0);
+      repeats += difference == 0 ? 1 : 0;
+      in_taken_places += difference % places == 0 ? 1 : 0;
     }
-    return count;
+    if (repeats == in_taken_places) return static_cast<int>(colours.size() - repeats);
   }
   std::vector<Colour> sorted(colours.begin(), colours.end());
   std::sort(sorted.begin(), sorted.end());

@@ -95,7 +95,8 @@ boolean keeps_edges(graph* matrix, int* image, boolean /*directed*/, int words, 
 }
 
 /// We want only the canonical order. So its matrix is written when a leaf is compared with it, and often never.
-void put_off_matrix(graph* /*matrix*/, graph* /*canonical*/, int* order, int same_rows, int /*words*/, int /*vertices*/) {
+void put_off_matrix(graph* /*matrix*/, graph* /*canonical*/, int* order, int same_rows, int /*words*/,
+                    int /*vertices*/) {
   call.best_order = order;
   call.rows_in_order = same_rows;
 }

@@ -8,8 +8,8 @@
 
 #include <immintrin.h>
 
-#include "oa/kernels/share_lanes.hpp"
 #include "oa/kernels/plain.hpp"
+#include "oa/kernels/share_lanes.hpp"
 #include "oa/kernels/sliced.hpp"
 
 #define OASOLVE_AVX2 [[gnu::target("avx2,bmi,popcnt")]]
@@ -143,7 +143,8 @@ OASOLVE_AVX2 inline void count_lane_bits(Lanes& lanes) {
   const auto bits = reinterpret_cast<__m256i>(lanes);
   const __m256i bytes = _mm256_add_epi8(_mm256_shuffle_epi8(table, _mm256_and_si256(bits, low)),
                                         _mm256_shuffle_epi8(table, _mm256_and_si256(_mm256_srli_epi16(bits, 4), low)));
-  lanes = reinterpret_cast<Lanes>(_mm256_madd_epi16(_mm256_maddubs_epi16(bytes, _mm256_set1_epi8(1)), _mm256_set1_epi16(1)));
+  lanes = reinterpret_cast<Lanes>(
+      _mm256_madd_epi16(_mm256_maddubs_epi16(bytes, _mm256_set1_epi8(1)), _mm256_set1_epi16(1)));
 }
 
 OASOLVE_AVX2 void compare_shares(const ShareTask& task, Mask columns, const ShareResults& results) {
@@ -160,7 +161,9 @@ OASOLVE_AVX2 void sum_by_distance(const DistanceTask& task, Word* sums) {
 
 }  // namespace
 
-const Kernels avx2_kernels{"avx2", keep_even_splits, keep_even_splits_sliced, sum_squared_j, first_with_partners, compare_shares, keep_even_thirds, sum_by_distance};
+const Kernels avx2_kernels{"avx2",           keep_even_splits,    keep_even_splits_sliced,
+                           sum_squared_j,    first_with_partners, compare_shares,
+                           keep_even_thirds, sum_by_distance};
 
 }  // namespace oasolve
 

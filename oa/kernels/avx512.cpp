@@ -18,8 +18,8 @@
 #include <array>
 #include <numeric>
 
-#include "oa/kernels/share_lanes.hpp"
 #include "oa/kernels/plain.hpp"
+#include "oa/kernels/share_lanes.hpp"
 #include "oa/kernels/sliced.hpp"
 
 namespace oasolve {
@@ -28,6 +28,16 @@ namespace {
 constexpr std::size_t lanes = 8;
 
 OASOLVE_AVX512 inline __m512i in_all_lanes(Word word) { return _mm512_set1_epi64(static_cast<std::int64_t>(word)); }
+
+using Words = Word __attribute__((vector_size(64)));
+using Lanes = std::int32_t __attribute__((vector_size(64)));
+
+OASOLVE_AVX512 inline void count_lane_bits(Lanes& bits) {
+  __m512i vector;
+  std::memcpy(&vector, &bits, sizeof bits);
+  vector = _mm512_popcnt_epi32(vector);
+  std::memcpy(&bits, &vector, sizeof bits);
+}
 
 /// popcount - offset, in each lane.
 OASOLVE_AVX512 inline __m512i excess(__m512i words, int offset) {
@@ -56,8 +66,7 @@ OASOLVE_AVX512 std::size_t keep_even_splits(std::span<const Word> columns, Mask 
 
 OASOLVE_AVX512 std::size_t keep_even_splits_sliced(std::span<const Word> columns, const Word* slices, int runs,
                                                    Mask cells, Word* kept) {
-  using Vector = Word __attribute__((vector_size(64)));
-  return sliced::keep_even_splits<Vector>(columns, slices, runs, cells, kept);
+  return sliced::keep_even_splits<Words>(columns, slices, runs, cells, kept);
 }
 
 /// (J/2)² of the products of two vectors' masks.
@@ -66,7 +75,34 @@ OASOLVE_AVX512 inline __m512i squared_half_j(__m512i a, __m512i b, int runs) {
   return _mm512_maskz_mul_epi32(0xFF, half_j, half_j);
 }
 
+/// With up to 32 runs a lane holds two columns.
+OASOLVE_AVX512 inline void sum_for_sixteen(const Word* columns, Mask masks, int runs, std::int64_t* sums) {
+  Words low;
+  Words high;
+  std::memcpy(&low, columns, sizeof low);
+  std::memcpy(&high, columns + lanes, sizeof high);
+  low |= high << 32;
+  Lanes both;
+  std::memcpy(&both, &low, sizeof both);
+  Lanes sum{};
+  for (const Word& mask : masks) {
+    Lanes half_j = both ^ static_cast<std::int32_t>(mask);
+    count_lane_bits(half_j);
+    half_j -= runs / 2;
+    sum += half_j * half_j;
+  }
+  std::memcpy(&low, &sum, sizeof low);
+  high = low >> 32 << 2;
+  low = low << 32 >> 30;
+  std::memcpy(sums, &low, sizeof low);
+  std::memcpy(sums + lanes, &high, sizeof high);
+}
+
 OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
+  for (; runs <= 32 && masks.size() < 1 << 22 && columns.size() >= 2 * lanes; sums += 2 * lanes) {
+    sum_for_sixteen(columns.data(), masks, runs, sums);
+    columns = columns.subspan(2 * lanes);
+  }
   for (; columns.size() >= lanes; columns = columns.subspan(lanes), sums += lanes) {
     const __m512i some = _mm512_loadu_si512(columns.data());
     __m512i sum = _mm512_setzero_si512();
@@ -125,15 +161,6 @@ OASOLVE_AVX512 Partners first_with_partners(std::span<const Word> columns, std::
   return {size, 0};
 }
 
-using Lanes = std::int32_t __attribute__((vector_size(64)));
-
-OASOLVE_AVX512 inline void count_lane_bits(Lanes& bits) {
-  __m512i vector;
-  std::memcpy(&vector, &bits, sizeof bits);
-  vector = _mm512_popcnt_epi32(vector);
-  std::memcpy(&bits, &vector, sizeof bits);
-}
-
 OASOLVE_AVX512 void compare_shares(const ShareTask& task, Mask columns, const ShareResults& results) {
   share_lanes::compare_shares<Lanes, count_lane_bits>(task, columns, results);
 }
@@ -163,7 +190,6 @@ OASOLVE_AVX512 std::size_t keep_even_thirds(Mask columns, Mask cells, Word* kept
 }
 
 OASOLVE_AVX512 inline __m512i halved(__m512i words) {
-  using Words = Word __attribute__((vector_size(64)));
   Words all;
   std::memcpy(&all, &words, sizeof all);
   all >>= 1;
@@ -222,8 +248,9 @@ OASOLVE_AVX512 void sum_by_distance(const DistanceTask& task, Word* sums) {
 
 }  // namespace
 
-extern const Kernels OASOLVE_AVX512_KERNELS{"avx512", keep_even_splits, keep_even_splits_sliced, sum_squared_j,
-                                            first_with_partners, compare_shares, keep_even_thirds, sum_by_distance};
+extern const Kernels OASOLVE_AVX512_KERNELS{"avx512",         keep_even_splits,    keep_even_splits_sliced,
+                                            sum_squared_j,    first_with_partners, compare_shares,
+                                            keep_even_thirds, sum_by_distance};
 
 }  // namespace oasolve
 

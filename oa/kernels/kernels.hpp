@@ -37,6 +37,7 @@ inline constexpr std::size_t partner_slack = 8;
 struct ShareTask {
   static constexpr int max_columns = 32;
   static constexpr int max_new_levels = 8;
+  static constexpr int max_product_size = 5;
 
   int runs;
   int columns;

@@ -49,6 +49,8 @@ void sum_by_distance(const DistanceTask& task, Word* sums) { plain::sum_by_dista
 
 }  // namespace
 
-const Kernels plain_kernels{"plain", keep_even_splits, keep_even_splits_sliced, sum_squared_j, first_with_partners, compare_shares, keep_even_thirds, sum_by_distance};
+const Kernels plain_kernels{"plain",          keep_even_splits,    keep_even_splits_sliced,
+                            sum_squared_j,    first_with_partners, compare_shares,
+                            keep_even_thirds, sum_by_distance};
 
 }  // namespace oasolve

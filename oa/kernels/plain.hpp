@@ -60,7 +60,8 @@ namespace oasolve::plain {
   return {columns.size(), 0};
 }
 
-[[gnu::always_inline]] inline std::size_t keep_even_thirds(Mask columns, Mask cells, Word* kept, int (*count_bits)(Word)) {
+[[gnu::always_inline]] inline std::size_t keep_even_thirds(Mask columns, Mask cells, Word* kept,
+                                                           int (*count_bits)(Word)) {
   for (std::size_t i = 0; cells.empty() && i < columns.size(); ++i) kept[i] = columns[i];
   for (const Word cell : cells) {
     const int each = count_bits(cell) / 3;
@@ -89,8 +90,8 @@ namespace oasolve::plain {
     Word sum = 0;
     for (int b = 0; b < a; ++b) {
       const Word differ = rows[a] ^ rows[b];
-      const Word entry =
-          table[paired == 0 ? count_bits(differ) : count_bits(differ & ~paired) + count_bits(differ & paired) / 2 * step];
+      const Word entry = table[paired == 0 ? count_bits(differ)
+                                           : count_bits(differ & ~paired) + count_bits(differ & paired) / 2 * step];
       sum += entry;
       sums[b] += entry;
     }

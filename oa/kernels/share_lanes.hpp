@@ -40,46 +40,34 @@ class Batch {
         if (masks == 1 && count == size) {
           for (std::size_t i = 0; i < size; ++i) lanes[i] = static_cast<std::int32_t>(words[i] >> (32 * half));
         } else {
+#pragma GCC unroll 1
           for (std::size_t i = 0; i < count; ++i) lanes[i] = static_cast<std::int32_t>(words[i * masks] >> (32 * half));
         }
       }
     }
   }
 
-  /// Two levels: a set adds J².
-  template <bool WithRivals>
+  /// Two levels: a set adds J², and this sums a quarter of it.
   [[gnu::always_inline]] void sum_by_products(const ShareTask& task) {
     Vector own[Halves];
     std::memcpy(own, entries_[0], sizeof own);
-    const int columns = start<WithRivals>(task);
+    start(task);
+    const Vector half_runs = Vector{} + task.runs / 2;
     Vector sum{};
-    // A set is its first column and some later ones.
-    for (Word later = low_bits(task.set_size - 1); later < Word{1} << (columns - 1); later = next_subset(later)) {
-      Word product = 0;
-      for (Word rest = later; rest != 0; rest &= rest - 1) product ^= task.masks[__builtin_ctzll(rest) + 1];
-      Vector block{};
-      for (int first = 0, end = later == 0 ? columns : __builtin_ctzll(later) + 1; first < end; ++first) {
-        const Word mask = product ^ task.masks[first];
-        Vector half_j = Vector{} - task.runs / 2;
-        for (int half = 0; half < Halves; ++half) {
-          Vector ones = own[half] ^ static_cast<std::int32_t>(mask >> (32 * half));
-          CountBits(ones);
-          half_j += ones;
-        }
-        half_j *= half_j;
-        block += half_j;
-        if constexpr (WithRivals) added[first] += half_j;
-      }
-      if constexpr (WithRivals) add_to(later, block);
-      sum += block;
-    }
-    share = sum * 4;
-    for (int column = 0; WithRivals && column < columns; ++column) added[column] *= 4;
+    static_assert(ShareTask::max_product_size == 5);
+    if (task.set_size == 1) add_sets<1>(task.masks, task.columns, own, half_runs, sum);
+    if (task.set_size == 2) add_sets<2>(task.masks, task.columns, own, half_runs, sum);
+    if (task.set_size == 3) add_sets<3>(task.masks, task.columns, own, half_runs, sum);
+    if (task.set_size == 4) add_sets<4>(task.masks, task.columns, own, half_runs, sum);
+    if (task.set_size == 5) add_sets<5>(task.masks, task.columns, own, half_runs, sum);
+    share = sum;
   }
 
   /// Any levels: a set adds P·Σn² - N², as in oa/shares/cell_shares.hpp.
   [[gnu::always_inline]] void sum_by_cells(const ShareTask& task) {
-    const int columns = start<true>(task);
+    const int columns = task.columns;
+    start(task);
+    // A set is its first column and some later ones.
     share = Vector{};
     std::array<Word, word_bits> cells;
     for (Word later = low_bits(task.set_size - 1); later < Word{1} << (columns - 1); later = next_subset(later)) {
@@ -114,10 +102,46 @@ class Batch {
   Vector added[ShareTask::max_columns];
 
  private:
-  template <bool WithRivals>
-  [[gnu::always_inline]] int start(const ShareTask& task) {
-    for (int column = 0; WithRivals && column < task.columns; ++column) added[column] = Vector{};
-    return task.columns;
+  /// Straight from memory, from where a vector is filled at no cost.
+  [[gnu::always_inline]] static std::int32_t half_of(const Word& word, int half) {
+    std::int32_t bits = 0;
+    const int place = std::endian::native == std::endian::little ? half : 1 - half;
+    std::memcpy(&bits, reinterpret_cast<const char*>(&word) + place * sizeof bits, sizeof bits);
+    return bits;
+  }
+
+  [[gnu::always_inline]] void start(const ShareTask& task) {
+    // A loop would become a call of memset.
+#pragma GCC unroll 32
+    for (int column = 0; column < ShareTask::max_columns; ++column) {
+      if (column % 4 == 0 && column >= task.columns) break;
+      added[column] = Vector{};
+    }
+  }
+
+  /// Goes through the ways to multiply `product` by `Size` of the columns before `end`. It sums (J/2)².
+  template <int Size>
+  [[gnu::always_inline]] void add_sets(const Word* columns, int end, const Vector (&product)[Halves],
+                                       const Vector& half_runs, Vector& sum) {
+    for (int last = Size - 1; last < end; ++last) {
+      Vector longer[Halves];
+      for (int half = 0; half < Halves; ++half) {
+        longer[half] = product[half] ^ half_of(columns[last], half);
+      }
+      Vector term{};
+      if constexpr (Size == 1) {
+        for (Vector& half : longer) {
+          CountBits(half);
+          term += half;
+        }
+        term -= half_runs;
+        term *= term;
+      } else {
+        add_sets<Size - 1>(columns, last, longer, half_runs, term);
+      }
+      sum += term;
+      added[last] += term;
+    }
   }
 
   [[gnu::always_inline]] void add_to(Word later, const Vector& block) {
@@ -159,7 +183,8 @@ class Batch {
 };
 
 template <typename Vector, int Halves, void (*CountBits)(Vector&)>
-[[gnu::always_inline]] inline void compare_in_batches(const ShareTask& task, Mask columns, const ShareResults& results) {
+[[gnu::always_inline]] inline void compare_in_batches(const ShareTask& task, Mask columns,
+                                                      const ShareResults& results) {
   Batch<Vector, Halves, CountBits> batch;
   constexpr std::size_t size = decltype(batch)::size;
   const int masks = task.new_levels - 1;
@@ -167,6 +192,7 @@ template <typename Vector, int Halves, void (*CountBits)(Vector&)>
   const std::size_t count = rivals + columns.size() / masks;
   std::array<std::int32_t, ShareTask::max_columns> before{};
   std::uint32_t rivals_left = task.rivals;
+  const int scale = task.starts == nullptr ? 2 : 0;
   batch.clear(masks);
   for (std::size_t done = 0; done < count; done += size) {
     const std::size_t own = std::min(size, rivals - std::min(rivals, done));
@@ -175,17 +201,17 @@ template <typename Vector, int Halves, void (*CountBits)(Vector&)>
     if (others > 0) batch.load(&columns[(done + own - rivals) * masks], others, own, masks);
     if (task.starts != nullptr) {
       batch.sum_by_cells(task);
-    } else if (own > 0 || (rivals > 0 && task.compares)) {
-      batch.template sum_by_products<true>(task);
     } else {
-      batch.template sum_by_products<false>(task);
+      batch.sum_by_products(task);
     }
-    std::memcpy(results.shares + done, &batch.share, sizeof(Vector));
+    const Vector scaled = batch.share << scale;
+    std::memcpy(results.shares + done, &scaled, sizeof scaled);
 
     // A column of the parent has met the sets that hold it too, and those are just what it has added to itself.
     for (std::size_t lane = 0; lane < own; ++lane, rivals_left &= rivals_left - 1) {
       const int rival = __builtin_ctz(rivals_left);
-      results.shares[done + lane] = before[rival] = batch.share[lane] - batch.added[rival][lane];
+      before[rival] = batch.share[lane] - batch.added[rival][lane];
+      results.shares[done + lane] = before[rival] << scale;
     }
     if (!task.compares) continue;
     Vector ahead{};

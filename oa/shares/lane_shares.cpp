@@ -13,7 +13,8 @@ constexpr int max_level_masks = 256;
 
 bool LaneShares::serves(const Array& parent, int order, int new_levels, bool by_cells) {
   const int columns = parent.columns();
-  if (parent.runs() > word_bits || columns > ShareTask::max_columns || order < 2 || order > 8 || order > columns + 1) {
+  if (parent.runs() > word_bits || columns > ShareTask::max_columns || order < 2 ||
+      order > (by_cells ? 7 : ShareTask::max_product_size + 1) || order > columns + 1) {
     return false;
   }
   // A set adds at most N² times the new levels, which is 2^15.

@@ -8,14 +8,15 @@
 
 namespace oasolve {
 
-/// The shares of N²A_j in all children of a parent with at most 64 runs, from one call of a vector kernel. It gives what
-/// SetShares does, or with `by_cells` what CellShares does.
+/// The shares of N²A_j in all children of a parent with at most 64 runs, from one call of a vector kernel. It gives
+/// what SetShares does, or with `by_cells` what CellShares does.
 class LaneShares {
  public:
   /// Whether the kernel takes this parent, and the shares fit its lanes.
   static bool serves(const Array& parent, int order, int new_levels, bool by_cells);
 
-  /// `rivals` is a mask of columns of the parent that have the new levels. Without `compares` it only gives their shares.
+  /// `rivals` is a mask of columns of the parent that have the new levels. Without `compares` it only gives their
+  /// shares.
   LaneShares(const Array& parent, int order, bool by_cells, const ColumnList& columns, Word rivals, bool compares);
   LaneShares(const LaneShares&) = delete;
   LaneShares& operator=(const LaneShares&) = delete;
@@ -25,7 +26,7 @@ class LaneShares {
 
   /// For each new column: its share in its child, and the rivals that have a larger and a smaller one there.
   [[nodiscard]] const std::int32_t* shares() const { return results_.shares + rivals_; }
-  [[nodiscard]] const std::int32_t* ahead() const { return results_.ahead + rivals_; }
+  [[nodiscard]] std::int32_t* ahead() { return results_.ahead + rivals_; }
   [[nodiscard]] const std::int32_t* behind() const { return results_.behind + rivals_; }
 
  private:

@@ -84,8 +84,13 @@ std::size_t sets_of(int count, int size) {
 
 std::vector<Word> column_products(const Array& array, int columns, int size) {
   std::vector<Word> products;
-  append_sets(array, columns, std::nullopt, size, products, std::bit_xor());
+  write_products(array, columns, size, products);
   return products;
+}
+
+void write_products(const Array& array, int columns, int size, std::vector<Word>& products) {
+  products.clear();
+  append_sets(array, columns, std::nullopt, size, products, std::bit_xor());
 }
 
 void products_with(const Array& array, int column, int size, std::vector<Word>& products) {
@@ -109,10 +114,9 @@ std::vector<std::int64_t> j_characteristics(const Array& array, int size) {
   return values;
 }
 
-std::vector<std::int64_t> sum_by_column(std::vector<std::int64_t> terms, int columns, int size) {
-  std::vector<std::int64_t> result(columns);
-  auto* const sums = reinterpret_cast<std::uint64_t*>(result.data());
-  auto* const table = reinterpret_cast<std::uint64_t*>(terms.data());
+void add_by_column(std::span<std::uint64_t> terms, int size, std::span<std::uint64_t> sums) {
+  std::uint64_t* const table = terms.data();
+  int columns = static_cast<int>(sums.size());
   // A block goes to its last column, and is then folded onto the sets without that column.
   for (; size > 0 && !terms.empty(); --size, --columns) {
     std::size_t folded = 0;
@@ -129,7 +133,6 @@ std::vector<std::int64_t> sum_by_column(std::vector<std::int64_t> terms, int col
       folded = length;
     }
   }
-  return result;
 }
 
 void append_last_cells(const Array& array, int size, std::vector<Word>& cells) {

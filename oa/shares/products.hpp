@@ -15,6 +15,7 @@ std::size_t sets_of(int count, int size);
 /// The products of all sets of `size` of the first `columns` columns of a two-level array: the xor of their masks.
 /// The sets come in colexicographic order, and each product takes `array.words()` words.
 std::vector<Word> column_products(const Array& array, int columns, int size);
+void write_products(const Array& array, int columns, int size, std::vector<Word>& products);
 
 /// Writes the products of only the sets that hold one column, among all columns.
 void products_with(const Array& array, int column, int size, std::vector<Word>& products);
@@ -22,8 +23,8 @@ void products_with(const Array& array, int column, int size, std::vector<Word>& 
 /// J of each set of `size` columns, in the same order.
 std::vector<std::int64_t> j_characteristics(const Array& array, int size);
 
-/// For each column, the sum modulo 2^64 of the terms of the sets that hold it. There is a term for each of those sets.
-std::vector<std::int64_t> sum_by_column(std::vector<std::int64_t> terms, int columns, int size);
+/// Adds to each column's sum the terms of the sets that hold it. There is a term for each set, and they are used up.
+void add_by_column(std::span<std::uint64_t> terms, int size, std::span<std::uint64_t> sums);
 
 /// The cells of all sets of `size` of the first `columns` columns: the masks of the runs that share one combination
 /// of levels. The sets come in lexicographic order, and so do the cells of each set.

@@ -8,9 +8,12 @@
 namespace oasolve {
 
 std::vector<std::int64_t> shares_by_sets(const Array& array, int order) {
-  std::vector<std::int64_t> terms = j_characteristics(array, order);
-  for (std::int64_t& term : terms) term *= term;
-  return sum_by_column(std::move(terms), array.columns(), order);
+  const std::vector<std::int64_t> values = j_characteristics(array, order);
+  std::vector<std::uint64_t> terms(values.begin(), values.end());
+  for (std::uint64_t& term : terms) term *= term;
+  std::vector<std::uint64_t> shares(array.columns());
+  add_by_column(terms, order, shares);
+  return {shares.begin(), shares.end()};
 }
 
 SetShares::SetShares(const Array& parent, int order, int strength)

@@ -36,7 +36,8 @@ class Orthogonality final : public Constraint {
     if (strength_ == 1) return;
     if (strength_ == 2) return columns.keep_even_splits(parent.column(parent.columns() - 1));
     if (columns.levels() == 2 && parent.two_level()) {
-      std::vector<Word> cells;
+      thread_local std::vector<Word> cells;
+      cells.clear();
       for (int size = 1; size < strength_; ++size) append_last_cells(parent, size, cells);
       columns.keep_even_splits(cells);
     } else {

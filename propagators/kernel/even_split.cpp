@@ -130,7 +130,8 @@ std::unique_ptr<const Prepared> prepare_even_split(const Array& parent, int size
 
 void keep_even_splits_of_last(const Array& parent, int size, ColumnList& columns) {
   // The cells of fewer columns are larger and few, and they discard most of a list.
-  std::vector<Word> cells;
+  thread_local std::vector<Word> cells;
+  cells.clear();
   for (int members = 1; members <= size; ++members) append_last_cells(parent, members, cells);
   columns.keep_even_splits(cells);
 }

@@ -119,8 +119,8 @@ std::int64_t Shares::total(const Array& array) const {
 
 std::vector<std::int64_t> Shares::of_new_columns(const Array& parent, const ColumnList& columns) const {
   std::vector<std::int64_t> shares;
-  if (const Lanes lanes = lanes_for(parent, columns.levels()); lanes != Lanes::none) {
-    const LaneShares table(parent, order_, lanes == Lanes::cells, columns, 0, false);
+  if (lanes_for(parent, columns.levels()) == Lanes::cells) {
+    const LaneShares table(parent, order_, true, columns, 0, false);
     return {table.shares(), table.shares() + columns.size()};
   }
   if (by_sets(parent, columns.levels())) {
@@ -139,11 +139,6 @@ std::vector<std::int64_t> Shares::of_new_columns(const Array& parent, const Colu
 
 void Shares::keep_within(const Array& parent, ColumnList& columns,
                          const std::function<std::int64_t(std::int64_t)>& room) const {
-  if (lanes_for(parent, columns.levels()) == Lanes::sets) {
-    const LaneShares table(parent, order_, false, columns, low_bits(parent.columns()), false);
-    columns.keep_if([limit = room(table.of_rivals() / order_), share = table.shares()](Column) mutable { return *share++ <= limit; });
-    return;
-  }
   std::int64_t limit = 0;
   std::vector<std::int64_t> shares;
   if (by_sets(parent, columns.levels())) {
@@ -161,16 +156,22 @@ std::vector<Standing> Shares::keep_highest(const Array& parent, ColumnList& colu
   if (columns.empty()) return {};
   if (const Lanes lanes = lanes_for(parent, columns.levels()); lanes != Lanes::none) {
     const Word rivals = columns_with_levels(parent, columns.levels());
-    const LaneShares table(parent, order_, lanes == Lanes::cells, columns, rivals, true);
-    std::vector<Standing> standings(std::count(table.ahead(), table.ahead() + columns.size(), 0) + 1);
-    Standing* next = standings.data();
-    columns.keep_if([&, place = std::size_t{0}](Column) mutable {
-      *next = {table.shares()[place], rivals ^ static_cast<std::uint32_t>(table.behind()[place])};
-      const bool highest = table.ahead()[place++] == 0;
-      next += highest ? 1 : 0;
+    LaneShares table(parent, order_, lanes == Lanes::cells, columns, rivals, true);
+    const std::int32_t* const ahead = table.ahead();
+    // The places of the columns that are kept are needed only here, so they may overwrite what has been read.
+    std::int32_t* const places = table.ahead();
+    std::size_t kept = 0;
+    columns.keep_if([&, place = 0](Column) mutable {
+      const bool highest = ahead[place] == 0;
+      places[kept] = place++;
+      kept += highest ? 1 : 0;
       return highest;
     });
-    standings.pop_back();
+    std::vector<Standing> standings;
+    standings.reserve(kept);
+    for (const std::int32_t place : std::span(places, kept)) {
+      standings.push_back({table.shares()[place], rivals ^ static_cast<std::uint32_t>(table.behind()[place])});
+    }
     return standings;
   }
   if (by_sets(parent, columns.levels())) return keep_highest_by_sets({parent, order_, strength_}, order_, columns);
@@ -188,7 +189,7 @@ void Shares::break_ties(const Array& parent, ColumnList& columns, std::vector<St
   };
   if (all_ties() == 0) return;
   if (lanes_for(parent, 2) == Lanes::sets) {
-    const LaneShares table(parent, order_, false, columns, all_ties(), true);
+    LaneShares table(parent, order_, false, columns, all_ties(), true);
     columns.keep_if(standings, [ahead = table.ahead(), behind = table.behind()](Column, Standing& standing) mutable {
       const bool beaten = (standing.ties & static_cast<std::uint32_t>(*ahead++)) != 0;
       standing.ties &= ~Word{static_cast<std::uint32_t>(*behind++)};

@@ -8,8 +8,8 @@
 namespace oasolve {
 namespace {
 
-/// Steps 3 and 4 for the last column against `rivals`, which are used up. Leaves the child's H in `group` if that is not
-/// null and it becomes known.
+/// Steps 3 and 4 for the last column against `rivals`, which are used up. Leaves the child's H in `group` if that is
+/// not null and it becomes known.
 bool wins_tie(const Array& child, std::vector<int>& rivals, const Parent& parent, std::optional<RunGroup>* group) {
   const int last = child.columns() - 1;
   Colouring colouring = standard_colouring(child);
@@ -46,7 +46,8 @@ bool wins_tie(const Array& child, std::vector<int>& rivals, const Parent& parent
 
 }  // namespace
 
-DeletionRule::DeletionRule(const Problem& problem) : shares_(problem.settled_order() + 1, problem.family().strength), max_columns_(problem.family().columns()) {
+DeletionRule::DeletionRule(const Problem& problem)
+    : shares_(problem.settled_order() + 1, problem.family().strength), max_columns_(problem.family().columns()) {
   const Family& family = problem.family();
   const Constraint* scoring = nullptr;
   for (const auto& constraint : problem.others()) {

@@ -30,19 +30,31 @@ void normalise_short(std::span<Word> column, int runs, Word repeats, const auto&
   for (int level = 0; level < levels; ++level) {
     const Word own = level == 0 ? at_zero : column[level - 1];
     Word tally = own & singles;
-    for (const auto set : larger_sets) tally |= low_bits(popcount(own >> set.first & low_bits(set.size))) << set.first;
+    for (const auto set : larger_sets) {
+      const int count = popcount(own & set.members());
+      tally |= ((Word{1} << count / 2 << (count - count / 2)) - 1) << set.first;  // In two steps, as it may be 64.
+    }
     tallies[level] = tally;
   }
-  std::sort(tallies.begin(), tallies.end(), [](Word a, Word b) { return ((a ^ b) & -(a ^ b) & a) != 0; });
-
-  for (int level = 1; level < levels; ++level) column[level - 1] = tallies[level] & singles;
-  for (const auto set : larger_sets) {
-    const Word members = low_bits(set.size) << set.first;
-    int placed = popcount(tallies[0] & members);
-    for (int level = 1; level < levels && placed < set.size; ++level) {
-      column[level - 1] |= (tallies[level] & members) << placed;
-      placed += popcount(tallies[level] & members);
+  const auto greater = [](Word a, Word b) { return ((a ^ b) & -(a ^ b) & a) != 0; };
+  if (levels > 5) std::sort(tallies.begin(), tallies.end(), greater);
+  // A few are sorted faster without branches.
+  for (int end = 1; levels <= 5 && end < levels; ++end) {
+    for (int i = end; i > 0; --i) {
+      const Word swapped = (tallies[i] ^ tallies[i - 1]) & -Word{greater(tallies[i], tallies[i - 1])};
+      tallies[i] ^= swapped;
+      tallies[i - 1] ^= swapped;
     }
+  }
+
+  // Each level begins in a set where the levels before it end.
+  Word taken = tallies[0];
+  for (int level = 1; level < levels; ++level) {
+    Word runs_at_level = tallies[level] & singles;
+    for (const auto set : larger_sets) {
+      runs_at_level |= (tallies[level] & set.members()) << (popcount(taken & set.members()) % word_bits);
+    }
+    taken |= column[level - 1] = runs_at_level;
   }
 }
 
@@ -72,7 +84,7 @@ Word ColumnForms::with_sets_sorted(Word column) const {
   Word zeros = 0;
   Word all = 0;
   for (const Set set : larger_sets_) {
-    const Word members = ~Word{0} >> (word_bits - set.size) << set.first;
+    const Word members = set.members();
     const int ones = popcount(column & members);
     zeros |= members & members >> ones / 2 >> (ones - ones / 2);  // In two steps, as a set may fill the word.
     all |= members;

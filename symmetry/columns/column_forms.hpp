@@ -33,6 +33,9 @@ class ColumnForms {
   struct Set {
     int first;
     int size;
+
+    /// If all runs are in one word.
+    [[nodiscard]] Word members() const { return ~Word{0} >> (word_bits - size) << first; }
   };
 
   [[nodiscard]] bool one_word() const { return levels_ == 2 && runs_ <= word_bits; }

@@ -1,5 +1,7 @@
 #include "symmetry/columns/column_orbits.hpp"
 
+#include <array>
+#include <map>
 #include <set>
 #include <unordered_map>
 #include <utility>
@@ -53,7 +55,8 @@ class RunPermuter {
       Word* const images = &images_[run / 4 * 16 * words_];
       const std::size_t bit = std::size_t{1} << (run % 4);
       for (std::size_t below = 0; below < bit; ++below) {
-        for (std::size_t word = 0; word < words_; ++word) images[(bit + below) * words_ + word] = images[below * words_ + word];
+        for (std::size_t word = 0; word < words_; ++word)
+          images[(bit + below) * words_ + word] = images[below * words_ + word];
         set_bit(&images[(bit + below) * words_], permutation[run]);
       }
     }
@@ -62,25 +65,30 @@ class RunPermuter {
   void move(Column column, std::vector<Word>& image) const {
     for (std::size_t at = 0; at < column.size(); at += words_) {
       if (words_ == 1) {
-        move_mask(&column[at], &image[at], 0, std::integral_constant<std::size_t, 1>());
+        move_mask<1>(&column[at], &image[at], 0);
+      } else if (words_ == 2) {
+        move_mask<2>(&column[at], &image[at], 0);
       } else {
-        for (std::size_t word = 0; word < words_; ++word) move_mask(&column[at], &image[at], word, words_);
+        for (std::size_t word = 0; word < words_; word += 3)
+          move_mask<3>(&column[at], &image[at], std::min(word, words_ - 3));
       }
     }
   }
 
  private:
-  /// Writes one word of the image.
-  void move_mask(const Word* mask, Word* image, std::size_t word, auto words) const {
-    Word moved = 0;
-    const Word* images = &images_[word];
+  /// Writes `Count` words of the image, from word number `first` on.
+  template <std::size_t Count>
+  void move_mask(const Word* mask, Word* image, std::size_t first) const {
+    const std::size_t words = Count < 3 ? Count : words_;
+    std::array<Word, Count> moved{};
+    const Word* images = &images_[first];
     for (std::size_t left = fours_; left > 0; left -= std::min<std::size_t>(left, 16)) {
       Word runs = *mask++;
       for (std::size_t i = std::min<std::size_t>(left, 16); i > 0; --i, runs /= 16, images += 16 * words) {
-        moved |= images[runs % 16 * words];
+        for (std::size_t word = 0; word < Count; ++word) moved[word] |= images[runs % 16 * words + word];
       }
     }
-    image[word] = moved;
+    for (std::size_t word = 0; word < Count; ++word) image[first + word] = moved[word];
   }
 
   std::size_t words_;
@@ -174,45 +182,78 @@ std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnFor
   return orbits;
 }
 
-std::optional<std::vector<std::size_t>> firsts_of_orbits(const ColumnList& columns, const Array& parent,
-                                                         const ColumnForms& forms, const Group& h,
-                                                         std::size_t max_members, const Stop& stop) {
-  std::vector<std::size_t> firsts;
+std::vector<std::size_t> firsts_of_orbits(const ColumnList& columns, const Array& parent, const ColumnForms& forms,
+                                          const Group& h, double order, std::size_t max_members,
+                                          std::uint64_t& nauty_calls, const Stop& stop) {
+  // A canonical form costs about as much as listing this many members.
+  const double worth_of_form = 8.0 * parent.runs() / static_cast<double>(parent.words() * h.generators().size());
   OrbitLister lister(columns, forms, h, max_members, 0, stop);
-  // For each invariant, the latest first column that has it. The orbits of all earlier ones are listed.
-  std::unordered_map<Colour, std::size_t> latest;
+  bool can_list = true;
+  const auto list = [&](Column column) { can_list = can_list && (lister.has(column) || lister.add_orbit_of(column)); };
+
   Array child = parent;
-  for (std::size_t place = 0; place < columns.size(); ++place) {
-    if (lister.has(columns[place])) continue;
+  const auto of_child = [&](Column column, auto&& function) {
     stop.throw_if_requested();
-    child.append(columns.levels(), columns[place]);
-    const auto [earlier, is_new] = latest.try_emplace(invariant_of(child), place);
+    child.append(columns.levels(), column);
+    auto value = function(child);
     child.remove_last();
-    if (!is_new) {
-      const Column other = columns[earlier->second];
-      if (!lister.has(other) && !lister.add_orbit_of(other)) return std::nullopt;
-      if (lister.has(columns[place])) continue;
-      earlier->second = place;
+    return value;
+  };
+  // For the form of an orbit: by how much listing it would still cost more than has been spent on its members' forms.
+  std::map<Array, double> savings;
+  const auto has_new_form = [&](Column column) {
+    ++nauty_calls;
+    const auto [place, is_new] = of_child(column, [&](const Array& array) {
+      const ArraySymmetry symmetry(array, colouring_with_last_marked(array), Labelling::canonical, &stop);
+      return savings.try_emplace(relabel(array, symmetry.canonical()), order / symmetry.rough_order_of_h());
+    });
+    if (!is_new && (place->second -= 2 * worth_of_form) < 0) list(column);
+    return is_new;
+  };
+
+  // Of the first columns with one invariant, each has its orbit listed or its form taken, but perhaps for one.
+  struct Alike {
+    std::optional<std::size_t> unknown;
+    bool has_forms = false;
+  };
+  std::unordered_map<Colour, Alike> by_invariant;
+  std::vector<std::size_t> firsts;
+  for (std::size_t place = 0; place < columns.size(); ++place) {
+    const Column column = columns[place];
+    if (lister.has(column)) continue;
+    Alike& alike = by_invariant[of_child(column, invariant_of)];
+    const bool many_members = place > 8 * firsts.size();
+    if (alike.unknown && (many_members || order <= 2 * worth_of_form)) {
+      list(columns[*alike.unknown]);
+      if (can_list) alike.unknown.reset();
+      if (lister.has(column)) continue;
+    }
+    if (alike.unknown || alike.has_forms) {
+      alike.has_forms = true;
+      if (alike.unknown) has_new_form(columns[*std::exchange(alike.unknown, std::nullopt)]);
+      if (!has_new_form(column)) {
+        if (many_members) list(column);
+        continue;
+      }
+    } else {
+      alike.unknown = place;
     }
     firsts.push_back(place);
   }
   return firsts;
 }
 
-LargeOrbits large_orbits_of(const ColumnList& columns, const Array& parent, const Stop& stop) {
-  LargeOrbits orbits;
+std::vector<BigInt> stabiliser_orders(const ColumnList& columns, const Array& parent, const Stop& stop) {
+  std::vector<BigInt> orders;
   std::set<Array> forms;
   Array child = parent;
   for (std::size_t place = 0; place < columns.size(); ++place) {
     child.append(columns.levels(), columns[place]);
     const ArraySymmetry symmetry(child, colouring_with_last_marked(child), Labelling::canonical, &stop);
-    if (forms.insert(relabel(child, symmetry.canonical())).second) {
-      orbits.firsts.push_back(place);
-      orbits.stabiliser_orders.push_back(symmetry.order());
-    }
+    if (forms.insert(relabel(child, symmetry.canonical())).second) orders.push_back(symmetry.order());
     child.remove_last();
   }
-  return orbits;
+  return orders;
 }
 
 }  // namespace oasolve

@@ -21,18 +21,13 @@ struct ColumnOrbits {
 std::optional<ColumnOrbits> orbits_of(const ColumnList& columns, const ColumnForms& forms, const Group& h,
                                       std::size_t max_members, const Stop& stop);
 
-/// Only their `firsts`. An orbit is listed only if another column has the same invariant as its first, which saves
-/// most of the work if the orbits are long and few of their members are given.
-std::optional<std::vector<std::size_t>> firsts_of_orbits(const ColumnList& columns, const Array& parent,
-                                                         const ColumnForms& forms, const Group& h,
-                                                         std::size_t max_members, const Stop& stop);
+/// Only their `firsts`, for long orbits. Most are told apart by an invariant. Where that fails, it takes canonical
+/// forms, or lists the orbit if so many of its members are given that this is cheaper. `order` is at least that of H.
+std::vector<std::size_t> firsts_of_orbits(const ColumnList& columns, const Array& parent, const ColumnForms& forms,
+                                          const Group& h, double order, std::size_t max_members,
+                                          std::uint64_t& nauty_calls, const Stop& stop);
 
-/// The same orbits without their members, for large groups, at one call to nauty for each column.
-struct LargeOrbits {
-  std::vector<std::size_t> firsts;
-  std::vector<BigInt> stabiliser_orders;  ///< Of each orbit's child, counting automorphisms that keep its column last.
-};
-
-LargeOrbits large_orbits_of(const ColumnList& columns, const Array& parent, const Stop& stop);
+/// For each orbit, how many automorphisms of its child keep the column last. It calls nauty once for each column.
+std::vector<BigInt> stabiliser_orders(const ColumnList& columns, const Array& parent, const Stop& stop);
 
 }  // namespace oasolve
