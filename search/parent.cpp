@@ -1,6 +1,7 @@
 #include "search/parent.hpp"
 
 #include "symmetry/columns/column_orbits.hpp"
+#include "symmetry/signed_search.hpp"
 
 namespace oasolve {
 namespace {
@@ -24,6 +25,12 @@ const Colouring& Parent::colouring() {
 const RunGroup& Parent::group() {
   if (group_ != nullptr) return *group_;
   if (separates_runs(array_, colouring())) return *(group_ = &own_group_.emplace());
+  // A solver gets nauty's generators. For the orbits of a list any will do.
+  if (auto found = whole_orbits_ ? find_signed_group(array_, colouring().runs) : std::nullopt) {
+    own_group_.emplace().h = Group(std::move(found->generators));
+    own_group_->order = found->order;
+    return *(group_ = &*own_group_);
+  }
   ++work_.nauty_calls;
   return *(group_ = &own_group_.emplace(ArraySymmetry(array_, colouring(), Labelling::none, &stop_)));
 }

@@ -4,12 +4,13 @@
 
 #include "oa/shares/products.hpp"
 #include "oasolve/error.hpp"
+#include "symmetry/signed_search.hpp"
 
 namespace oasolve {
 namespace {
 
-/// Steps 3 and 4 for the last column against `rivals`, which are used up. Leaves the child's H in `group` if that is
-/// not null and it becomes known.
+/// Steps 3 and 4 for the last column against `rivals`, of which none is left if step 3 decides. Leaves the child's H in
+/// `group` if that is not null and it becomes known.
 bool wins_tie(const Array& child, std::vector<int>& rivals, const Parent& parent, std::optional<RunGroup>* group) {
   const int last = child.columns() - 1;
   Colouring colouring = standard_colouring(child);
@@ -29,6 +30,9 @@ bool wins_tie(const Array& child, std::vector<int>& rivals, const Parent& parent
     if (group != nullptr && separates_runs(child, colouring)) group->emplace();
     return true;
   }
+
+  // Whichever of them nauty would put first, it is in the orbit of the last column.
+  if (shows_last_column_like(child, colouring.runs, rivals)) return true;
 
   rivals.push_back(last);
   colouring.columns.resize(child.columns());
@@ -107,6 +111,7 @@ Children DeletionRule::select(Parent& parent, ColumnList& candidates) const {
   for (const auto [place, rigid] : siblings) {
     const Column column = candidates[place];
     std::optional<RunGroup> group;
+    bool keeps_last = true;  // Whether every automorphism of the child keeps the new column.
     if (standings[place].ties != 0) {
       parent.stop().throw_if_requested();
       if (!std::exchange(copied, true)) child = parent.array();
@@ -115,13 +120,14 @@ Children DeletionRule::select(Parent& parent, ColumnList& candidates) const {
       const bool won = wins_tie(child, tied, parent, extended ? &group : nullptr);
       child.remove_last();
       if (!won) continue;
+      keeps_last = tied.empty();
     }
     for (std::size_t word = 0; word < column.size(); ++word) columns[kept * column.size() + word] = column[word];
     ++kept;
     children.scores.push_back(standings[place].score);
     if (!extended) continue;
-    // Unless nauty was asked, every automorphism of the child keeps the new column, and so is one of the parent.
-    if (!group && rigid && !parent.forms().has_twin_levels(column)) group.emplace();
+    // An automorphism that keeps the new column is one of the parent.
+    if (!group && keeps_last && rigid && !parent.forms().has_twin_levels(column)) group.emplace();
     children.groups.push_back(std::move(group));
   }
   children.columns.truncate(kept);
