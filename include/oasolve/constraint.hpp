@@ -85,6 +85,12 @@ class Constraint {
   /// If it bounds an entry of the pattern: the limits, which an answer then shows.
   [[nodiscard]] virtual std::optional<GwpLimits> gwp_limits() const { return std::nullopt; }
 
+  /// If its score is a share of N²A_j: the most that the last of so many columns may have, as the one with the largest
+  /// share, when the others have the total `before`. A search then looks ahead with it. It is for speed only.
+  [[nodiscard]] virtual std::optional<std::int64_t> max_share(int /*columns*/, std::int64_t /*before*/) const {
+    return std::nullopt;
+  }
+
   /// A constraint with a score may grow tighter during an enumeration. It then gives what it was at the start. The
   /// parts of a search use that for the parents that they share, since they must agree on the children.
   [[nodiscard]] virtual std::shared_ptr<const Constraint> initial_form() const { return nullptr; }

@@ -85,6 +85,7 @@ OASOLVE_AVX512 inline void sum_for_sixteen(const Word* columns, Mask masks, int 
   Lanes both;
   std::memcpy(&both, &low, sizeof both);
   Lanes sum{};
+#pragma GCC unroll 4
   for (const Word& mask : masks) {
     Lanes half_j = both ^ static_cast<std::int32_t>(mask);
     count_lane_bits(half_j);
@@ -99,9 +100,22 @@ OASOLVE_AVX512 inline void sum_for_sixteen(const Word* columns, Mask masks, int 
 }
 
 OASOLVE_AVX512 void sum_squared_j(std::span<const Word> columns, Mask masks, int runs, std::int64_t* sums) {
-  for (; runs <= 32 && masks.size() < 1 << 22 && columns.size() >= 2 * lanes; sums += 2 * lanes) {
-    sum_for_sixteen(columns.data(), masks, runs, sums);
-    columns = columns.subspan(2 * lanes);
+  if (runs <= 32 && masks.size() < 1 << 22 && columns.size() > 1) {
+    constexpr std::size_t width = 2 * lanes;
+    if (columns.size() >= width) {
+      // The last step goes over some columns again.
+      for (std::size_t done = 0; done < columns.size(); done += width) {
+        const std::size_t first = std::min(done, columns.size() - width);
+        sum_for_sixteen(&columns[first], masks, runs, sums + first);
+      }
+      return;
+    }
+    std::array<Word, width> filled{};
+    std::array<std::int64_t, width> all;
+    std::copy(columns.begin(), columns.end(), filled.begin());
+    sum_for_sixteen(filled.data(), masks, runs, all.data());
+    std::copy_n(all.begin(), columns.size(), sums);
+    return;
   }
   for (; columns.size() >= lanes; columns = columns.subspan(lanes), sums += lanes) {
     const __m512i some = _mm512_loadu_si512(columns.data());

@@ -42,6 +42,14 @@ TEST_CASE("looking ahead loses no class with the wanted columns") {
   check_all(Family::make(16, 2, parse_levels("2^2,4,2^3,4")));
 }
 
+TEST_CASE("adding up the shares to come loses no class within a bound") {
+  CHECK(check_all(Family::make(16, 2, {2}, 10), {"bound=A3=9@10"}) > 0);
+  CHECK(check_all(Family::make(20, 2, {2}, 11), {"bound=A3=9.2@11"}) > 0);
+  CHECK(check_all(Family::make(20, 2, {2}, 9), {"bound=A3=5.5@9", "max-j4=4"}) > 0);
+  CHECK(check_all(Family::make(32, 3, {2}, 11), {"bound=A4=27@11"}) > 0);
+  CHECK(check_all(Family::make(16, 2, {2}, 9), {"bound=A5=6@9"}) > 0);
+}
+
 TEST_CASE("at strength 1 a column may repeat, so a short list rules nothing out") {
   CHECK(check_all(Family::make(4, 1, {2}, 6)) == 0);
 }
@@ -50,4 +58,7 @@ TEST_CASE("looking ahead loses no class of the larger series" * doctest::test_su
   CHECK(check_all(Family::make(20, 2, {2})) > 0);
   CHECK(check_all(Family::make(28, 2, {2}, 15), {"min-j"}) > 0);
   CHECK(check_all(Family::make(40, 3, {2})) > 0);
+  CHECK(check_all(Family::make(20, 2, {2}, 15), {"bound=A3=26@15"}) > 0);
+  CHECK(check_all(Family::make(40, 3, {2}, 13), {"bound=A4=44@13"}) > 0);
+  CHECK(check_all(Family::make(28, 2, {2}, 12), {"min-j", "bound=A4=30@12"}) > 0);
 }

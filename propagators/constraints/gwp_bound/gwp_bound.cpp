@@ -110,6 +110,10 @@ std::optional<GwpLimits> GwpBound::gwp_limits() const {
   return limits;
 }
 
+std::optional<std::int64_t> GwpBound::max_share(int columns, std::int64_t before) const {
+  return by_forecast_ ? std::nullopt : std::optional(room(columns, before));
+}
+
 std::int64_t GwpBound::limit(int columns) const {
   return limits_[use_ == Use::extension ? bound_.columns : columns].load(std::memory_order_relaxed);
 }

@@ -45,6 +45,7 @@ class GwpBound final : public Constraint {
   [[nodiscard]] std::shared_ptr<const Constraint> hereditary_form() const override;
   [[nodiscard]] std::shared_ptr<const Constraint> initial_form() const override;
   [[nodiscard]] std::optional<GwpLimits> gwp_limits() const override;
+  [[nodiscard]] std::optional<std::int64_t> max_share(int columns, std::int64_t before) const override;
 
  private:
   [[nodiscard]] std::int64_t limit(int columns) const;
