@@ -52,7 +52,7 @@ def _column(cells: Sequence[str], labels: Sequence[str], given: Sequence[object]
 
 
 class Design(Answer):
-    """The answer of `design` or `augment`. Its `notes` say what is proved about it, and a notebook shows it as its report.
+    """The answer of `design` or `augment`. Its `notes` say what is proved, and a notebook shows it as its report.
 
     >>> import oasolve
     >>> plan = oasolve.design(levels="3,2^2", seed=1)
