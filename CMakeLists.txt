@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(oasolve VERSION 0.1.0 DESCRIPTION "Classify orthogonal arrays and find the best ones" LANGUAGES CXX)
+project(oasolve VERSION 0.2.0 DESCRIPTION "Classify orthogonal arrays and find the best ones" LANGUAGES CXX)
 
 option(OASOLVE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(OASOLVE_BASELINE "Build the ILP baseline of the benchmark, which needs CBC" OFF)

@@ -116,7 +116,7 @@ ProofPlan Prover::fixed_plan(const std::string& folder, std::optional<double> ma
     search_once(fixed_search_work, limit);
     stop_.throw_if_requested();
   }
-  const ProofPlan chosen = plan_from_here();
+  ProofPlan chosen = plan_from_here();
   // A stored enumeration has to start below the last column.
   if (strength(chosen.at_most) < family.columns()) return chosen;
   return {.family = family, .route = ProofRoute::delsarte, .constraints = chosen.constraints};

@@ -88,7 +88,7 @@ class RestrictedChoice {
   /// The nearest counts that work, with the runs if those are given and any count fits them.
   std::string nearest_plots(int given) {
     for (const bool with_runs : {true, false}) {
-      if (const std::string text = other_plots(given, with_runs ? request_.size.runs : 0); !text.empty()) return text;
+      if (std::string text = other_plots(given, with_runs ? request_.size.runs : 0); !text.empty()) return text;
     }
     return "fewer hard-to-change factors";
   }

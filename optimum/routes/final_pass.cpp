@@ -40,7 +40,7 @@ EnumerationProof audit_answer(OptimumTracker& tracker, const EnumerationOptions&
       known.classes.value_or(best.classes) != best.classes) {
     throw CheckError("the audit and the proof disagree on the best classes; do not trust either");
   }
-  const EnumerationProof proof = scope.proof(best.classes == 0, tally);
+  EnumerationProof proof = scope.proof(best.classes == 0, tally);
   if (best.classes > 0) tracker.prove(best.array, best.classes, proof);
   return proof;
 }

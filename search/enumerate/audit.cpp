@@ -21,7 +21,7 @@ BigInt count_labelled(const Array& array, int strength, const Stop& stop) {
 }
 
 BigInt count_labelled_children(const Array& array, const Problem& problem, const Stop& stop) {
-  const BigInt labelled = count_labelled(array, problem.family().strength, stop);
+  BigInt labelled = count_labelled(array, problem.family().strength, stop);
   const Constraints& others = problem.others();
   if (others.empty() || others.back()->hereditary()) return labelled;
   // Each column with the levels of the last one stands last in an equal part of the labelled arrays.

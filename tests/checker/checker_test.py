@@ -222,8 +222,9 @@ class Writing(unittest.TestCase):
             self.assertEqual([file.read_text() for file in self.file.parent.iterdir()], ["old"])
 
     def test_bad_requests(self) -> None:
-        for flags in (["-", "--json"], ["-", "-o", "-"], [self.file, "-o", self.file], [self.file, "--part", "1/2"],
-                      [self.file, "--estimate"], [self.file / "below"], [""]):
+        file = str(self.file)
+        for flags in (["-", "--json"], ["-", "-o", "-"], [file, "-o", file], [file, "--part", "1/2"],
+                      [file, "--estimate"], [file + "/below"], [""]):
             done = oasolve("gma -N 20 -k 7 --certificate", *flags)
             self.assertEqual((done.returncode, done.stdout), (2, ""), flags)
 

@@ -23,6 +23,12 @@ std::vector<const Kernels*> all_variants() {
   return variants;
 }
 
+/// A quarter of its bits are set.
+Word sparse_word(Random& random) {
+  const Word half = random();
+  return half & random();
+}
+
 }  // namespace
 
 TEST_CASE("every variant that can run here, and AVX-512 in emulation, computes what the definition says") {
@@ -117,7 +123,7 @@ TEST_CASE("every variant keeps the three-level columns that divide each cell by 
     std::vector<Word> columns;
     std::vector<Word> expected;
     for (int count = draw(random, 0, 300); count > 0; --count) {
-      const Word ones = random() & random();
+      const Word ones = sparse_word(random);
       const Word twos = random() & ~ones;
       columns.insert(columns.end(), {ones, twos});
       const auto even = [&](Word cell) {
@@ -214,7 +220,7 @@ TEST_CASE("every variant compares the shares of new columns with those of their 
       });
       return sum;
     };
-    const auto rivals = static_cast<std::uint32_t>(random() & random() & low_bits(columns));
+    const auto rivals = static_cast<std::uint32_t>(sparse_word(random) & low_bits(columns));
     std::vector<int> rival_list;
     for_each_bit(Word{rivals}, [&](int rival) { rival_list.push_back(rival); });
     std::vector<std::int32_t> shares;

@@ -44,11 +44,10 @@ double reduction_work(const Family& family, int strength) {
 
 /// The narrowest problem that the array belongs to, with its columns in their order.
 Problem problem_around(const Array& array, const Trial& trial) {
-  const Problem problem({array.runs(), std::min(strength(array), array.columns() - 1), array.levels()},
-                        trial.goal.setup);
+  Problem problem({array.runs(), std::min(strength(array), array.columns() - 1), array.levels()}, trial.goal.setup);
   const Family& family = problem.family();
   if (!family.two_level() || family.index() % 2 == 0 || family.index() == 1) return problem;
-  const Problem minimal = problem.with_minimal_j();
+  Problem minimal = problem.with_minimal_j();
   return minimal.first_broken(array) == nullptr ? minimal : problem;
 }
 

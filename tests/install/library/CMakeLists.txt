@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.22)
 project(uses_oasolve LANGUAGES CXX)
 
 if(NOT TARGET oasolve::oasolve)
-  find_package(oasolve 0.1 REQUIRED)
+  find_package(oasolve 0.2 REQUIRED)
 endif()
 find_package(Threads REQUIRED)
 
