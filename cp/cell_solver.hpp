@@ -15,17 +15,22 @@ struct LeaderLimits {
 /// Branches on the entries of the column. Orthogonality counts the levels in cells, unless its propagator is replaced.
 class CellSolver final : public GecodeSolver {
  public:
-  explicit CellSolver(const ColumnTask& given, const LeaderLimits& limits = {})
-      : GecodeSolver(given), orthogonality_(given.orthogonality.prepare(given.parent, given.levels)), limits_(limits) {}
+  /// With `largest_share`, it may leave out the columns that prepare_largest_share() refuses.
+  explicit CellSolver(const ColumnTask& given, const LeaderLimits& limits = {}, bool largest_share = false);
 
   bool solve(Generators h, std::uint64_t max_nodes, const Stop& stop, const Visitor& visit) override;
+  bool solve_from(const Prefix& prefix, Generators h, const Stop& stop, const Visitor& visit) override;
 
  private:
-  std::unique_ptr<ColumnSpace> sample_space(std::uint64_t /*seed*/) override { return make_space(*orthogonality_); }
+  std::unique_ptr<ColumnSpace> sample_space(std::uint64_t seed) override;
+  [[nodiscard]] const Prepared& cells() const override { return *orthogonality_; }
 
+  bool solve_on(std::unique_ptr<ColumnSpace> space, Generators h, std::uint64_t max_nodes, bool may_start_again,
+                const Stop& stop, const Visitor& visit);
   bool solve_in_order(const std::vector<int>& runs, Generators h, const Stop& stop, const Visitor& visit);
 
   std::unique_ptr<const Prepared> orthogonality_;
+  std::unique_ptr<const Prepared> largest_share_;
   LeaderLimits limits_;
 };
 

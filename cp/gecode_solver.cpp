@@ -2,7 +2,9 @@
 
 #include <gecode/search.hh>
 
+#include "cp/branchers/orbit_leader.hpp"
 #include "cp/branchers/random_brancher.hpp"
+#include "cp/prefix_classes.hpp"
 
 namespace oasolve {
 namespace {
@@ -20,6 +22,20 @@ class SearchLimit final : public Gecode::Search::Stop {
   const oasolve::Stop& request_;
 };
 
+constexpr std::size_t width_for_prefixes = 128;
+constexpr std::uint64_t nodes_per_wanted_prefix = 200;
+
+/// For each number of first columns, where the cell of run `first` ends. They come in falling order, without repeats.
+std::vector<int> ends_of_cells(const Array& parent, int first) {
+  std::vector<int> ends;
+  for (int column = 0, end = parent.runs(); column < parent.columns(); ++column) {
+    int run = first + 1;
+    while (run < end && parent.at(run, column) == parent.at(first, column)) ++run;
+    if (ends.empty() || run < end) ends.push_back(end = run);
+  }
+  return ends;
+}
+
 }  // namespace
 
 GecodeSolver::GecodeSolver(const ColumnTask& given) : task(given), order(given.parent) {
@@ -27,14 +43,31 @@ GecodeSolver::GecodeSolver(const ColumnTask& given) : task(given), order(given.p
   for (const auto& constraint : task.others) others_.push_back(constraint->prepare(task.parent, task.levels));
 }
 
-std::unique_ptr<ColumnSpace> GecodeSolver::make_space(const Prepared& orthogonality) const {
+std::unique_ptr<ColumnSpace> GecodeSolver::start_space(const Prefix& prefix) const {
   auto space = std::make_unique<ColumnSpace>(task.parent.runs(), task.levels);
+  for (int run = 0; run < std::ssize(prefix); ++run) {
+    for (int level = 1; level < task.levels; ++level) {
+      space->variable(run, level).eq(*space, prefix[run] == level ? 1 : 0);
+    }
+  }
+  return space;
+}
+
+std::unique_ptr<ColumnSpace> GecodeSolver::make_space(const Prefix& prefix,
+                                                      const std::function<void(ColumnSpace&)>& orthogonality) const {
+  std::unique_ptr<ColumnSpace> space = start_space(prefix);
+  space->count_in(&task.statistics.propagators.front());
+  orthogonality(*space);
+  post_others(*space);
+  return space;
+}
+
+std::unique_ptr<ColumnSpace> GecodeSolver::ordered_space(const Prefix& prefix, const Prepared& orthogonality) const {
+  std::unique_ptr<ColumnSpace> space = start_space(prefix);
   order.post(*space);
   space->count_in(&task.statistics.propagators.front());
-  orthogonality.post(*space);
+  if (!space->failed()) orthogonality.post(*space);
   post_others(*space);
-  if (!space->failed()) orthogonality.branch(*space);
-  branch_by_others(*space);
   return space;
 }
 
@@ -44,6 +77,17 @@ void GecodeSolver::post_others(ColumnSpace& space) const {
     others_[i]->post(space);
   }
   space.count_in(nullptr);
+}
+
+void GecodeSolver::branch_by_all(ColumnSpace& space, const Prepared& orthogonality) const {
+  if (!space.failed()) orthogonality.branch(space);
+  branch_by_others(space);
+}
+
+void GecodeSolver::branch_up_to(ColumnSpace& space, int end) {
+  Gecode::BoolVarArgs variables;
+  for (int i = 0; i < end * (space.levels() - 1); ++i) variables << Gecode::BoolVar(space.variables()[i]);
+  Gecode::branch(space, variables, Gecode::BOOL_VAR_NONE(), Gecode::BOOL_VAL_MIN());
 }
 
 void GecodeSolver::branch_by_others(ColumnSpace& space) const {
@@ -73,6 +117,34 @@ GecodeSolver::SearchEnd GecodeSolver::search(std::unique_ptr<ColumnSpace> space,
   return SearchEnd::node_limit;
 } catch (const Gecode::MemoryExhausted&) {
   throw std::bad_alloc();
+}
+
+std::vector<Prefix> GecodeSolver::longer_prefixes(const Prefix& prefix, Generators h, std::size_t max_count,
+                                                  const Stop& stop) {
+  const int runs = task.parent.runs();
+  const std::vector<int> ends = ends_of_cells(task.parent, static_cast<int>(prefix.size()));
+  std::vector<Prefix> found;
+  for (const int end : ends) {
+    const bool limited = end != ends.back();
+    OrbitLeader leader(order, runs, task.levels, h, width_for_prefixes);
+    std::unique_ptr<ColumnSpace> space = ordered_space(prefix, cells());
+    leader.post(*space);
+    branch_up_to(*space, end);
+    found.clear();
+    SolverStatistics work;
+    const std::uint64_t max_nodes = limited ? nodes_per_wanted_prefix * max_count : no_node_limit;
+    const SearchEnd how = search(std::move(space), max_nodes, stop, work, [&](Column column) {
+      Prefix longer(runs);
+      unpack(column, longer);
+      longer.resize(end);
+      if (has_least_names(longer, order, task.levels)) found.push_back(std::move(longer));
+      return !limited || found.size() <= max_count;
+    });
+    task.statistics.nodes += work.nodes;
+    if (how == SearchEnd::exhausted) break;
+  }
+  const bool forced = found.size() == 1 && std::ssize(found.front()) < runs;
+  return forced ? longer_prefixes(found.front(), h, max_count, stop) : found;
 }
 
 ColumnSolver::Sample GecodeSolver::sample(std::uint64_t seed, std::uint64_t max_nodes, const Stop& stop,

@@ -142,19 +142,9 @@ class LatticeSolver::Split {
 
   /// Orthogonality is by the tree, with its brancher, or by cells if that is null.
   [[nodiscard]] std::unique_ptr<ColumnSpace> make_space(const Prefix& prefix, const lattice::Tree* tree) const {
-    auto space = std::make_unique<ColumnSpace>(runs_, levels_);
-    for (int run = 0; run < static_cast<int>(prefix.size()); ++run) {
-      for (int level = 1; level < levels_; ++level) {
-        space->variable(run, level).eq(*space, prefix[run] == level ? 1 : 0);
-      }
-    }
-    space->count_in(&solver_.task.statistics.propagators.front());
-    if (tree != nullptr) {
-      lattice::post(*space, *tree, lattice::Arrangement::rising);
-    } else {
-      solver_.lattice_->cells().post(*space);
-    }
-    solver_.post_others(*space);
+    std::unique_ptr<ColumnSpace> space = solver_.make_space(prefix, [&](ColumnSpace& on) {
+      tree != nullptr ? lattice::post(on, *tree, lattice::Arrangement::rising) : solver_.cells().post(on);
+    });
     lattice::branch(*space);
     if (tree != nullptr) solver_.branch_by_others(*space);
     return space;
@@ -164,9 +154,7 @@ class LatticeSolver::Split {
   [[nodiscard]] std::unique_ptr<ColumnSpace> stage(const Prefix& prefix, int end) const {
     std::unique_ptr<ColumnSpace> space = make_space(prefix, nullptr);
     solver_.order.post(*space);
-    Gecode::BoolVarArgs variables;
-    for (int i = 0; i < end * (levels_ - 1); ++i) variables << Gecode::BoolVar(space->variables()[i]);
-    Gecode::branch(*space, variables, Gecode::BOOL_VAR_NONE(), Gecode::BOOL_VAL_MIN());
+    branch_up_to(*space, end);
     return space;
   }
 
@@ -201,8 +189,17 @@ bool LatticeSolver::solve(Generators h, std::uint64_t max_nodes, const Stop& sto
   return task.symmetry == SymmetryBreaking::none ? split.solve_all() : split.solve({}, h);
 }
 
+/// All completions of the prefix up to its own symmetries, which is more than is asked.
+bool LatticeSolver::solve_from(const Prefix& prefix, Generators h, const Stop& stop, const Visitor& visit) {
+  ++task.statistics.solves;
+  const std::vector<Permutation> own =
+      h.empty() ? std::vector<Permutation>() : PrefixClass(task.parent, prefix, stop).generators;
+  return Split(*this, own, no_node_limit, stop, visit).solve(prefix, own);
+}
+
 std::unique_ptr<ColumnSpace> LatticeSolver::sample_space(std::uint64_t seed) {
-  std::unique_ptr<ColumnSpace> space = make_space(*lattice_);
+  std::unique_ptr<ColumnSpace> space = ordered_space({}, *lattice_);
+  branch_by_all(*space, *lattice_);
   lattice::shuffle(*space, seed);
   return space;
 }

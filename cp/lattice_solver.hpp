@@ -20,11 +20,13 @@ class LatticeSolver final : public GecodeSolver {
       : GecodeSolver(given), lattice_(std::move(prepared)), limits_(limits) {}
 
   bool solve(Generators h, std::uint64_t max_nodes, const Stop& stop, const Visitor& visit) override;
+  bool solve_from(const Prefix& prefix, Generators h, const Stop& stop, const Visitor& visit) override;
 
  private:
   class Split;
 
   std::unique_ptr<ColumnSpace> sample_space(std::uint64_t seed) override;
+  [[nodiscard]] const Prepared& cells() const override { return lattice_->cells(); }
 
   std::unique_ptr<const lattice::PreparedLattice> lattice_;
   SplitLimits limits_;

@@ -12,6 +12,15 @@ int levels_used(const Prefix& prefix) {
   return prefix.empty() ? 0 : *std::max_element(prefix.begin(), prefix.end()) + 1;
 }
 
+bool has_least_names(const Prefix& prefix, const ColumnOrder& order, int levels) {
+  std::vector<std::vector<int>> counts(levels, std::vector<int>(prefix.size()));
+  for (int run = 0, first = 0; run < std::ssize(prefix); ++run) {
+    if (!order.repeats(run)) first = run;
+    ++counts[prefix[run]][first];
+  }
+  return std::is_sorted(counts.rbegin(), counts.rend());
+}
+
 /// The prefix becomes a marked column, in which the open runs have one more level and a colour of their own.
 PrefixClass::PrefixClass(const Array& parent, const Prefix& prefix, const Stop& stop) {
   const int used = levels_used(prefix);

@@ -4,18 +4,18 @@
 #include <span>
 #include <vector>
 
-#include "oasolve/array.hpp"
+#include "cp/branchers/column_order.hpp"
+#include "cp/prefix.hpp"
 #include "oasolve/stop.hpp"
 #include "symmetry/nauty.hpp"
 
 namespace oasolve {
 
-/// The levels of the first runs of a new column. It ends between two sets of equal runs, and its levels first appear
-/// in rising order.
-using Prefix = std::vector<Level>;
-
 /// The number of different levels in a prefix.
 int levels_used(const Prefix& prefix);
+
+/// Whether no renaming of the levels makes the prefix lexicographically less, once equal runs are sorted again.
+bool has_least_names(const Prefix& prefix, const ColumnOrder& order, int levels);
 
 /// What nauty finds for a parent with a prefix as marks. The new levels may be renamed.
 struct PrefixClass {

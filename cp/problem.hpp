@@ -52,6 +52,10 @@ class Problem {
   void set_symmetry(SymmetryBreaking symmetry) { setup_.symmetry = symmetry; }
   void set_reuse(bool reuse) { setup_.reuse = reuse; }
 
+  /// Lets a solver leave out a new column if another would have a larger share of A_(t+1).
+  void want_largest_share() { wants_largest_share_ = true; }
+  [[nodiscard]] bool wants_largest_share() const { return wants_largest_share_; }
+
   /// With one more constraint, which replaces any of the same name.
   [[nodiscard]] Problem with(std::shared_ptr<const Constraint> constraint) const;
   [[nodiscard]] Problem with_minimal_j() const { return with(setup_.minimal_j(family_)); }
@@ -65,6 +69,7 @@ class Problem {
   SolverSetup setup_;
   std::shared_ptr<const Constraint> orthogonality_;
   Constraints others_;
+  bool wants_largest_share_ = false;
 };
 
 }  // namespace oasolve

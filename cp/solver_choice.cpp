@@ -54,23 +54,31 @@ class RegisteredSolver final : public ColumnSolver {
   std::unique_ptr<ColumnSolver> solver_;
 };
 
+ColumnTask task_of(const Problem& problem, const Array& parent, int levels, SolverStatistics& statistics) {
+  statistics.propagators.resize(std::max(statistics.propagators.size(), 1 + problem.others().size()));
+  return {
+      parent,    levels, problem.family().strength, problem.orthogonality(), problem.others(), problem.setup().symmetry,
+      statistics};
+}
+
 }  // namespace
 
 std::unique_ptr<ColumnSolver> make_column_solver(const Problem& problem, const Array& parent, int levels,
                                                  SolverStatistics& statistics) {
-  const SolverSetup& setup = problem.setup();
-  const int strength = problem.family().strength;
-  const ColumnTask task{parent,           levels,         strength,  problem.orthogonality(),
-                        problem.others(), setup.symmetry, statistics};
-  statistics.propagators.resize(std::max(statistics.propagators.size(), 1 + task.others.size()));
-  if (setup.solver) return std::make_unique<RegisteredSolver>(task, setup);
+  if (!problem.setup().solver) return make_gecode_solver(problem, parent, levels, statistics);
+  return std::make_unique<RegisteredSolver>(task_of(problem, parent, levels, statistics), problem.setup());
+}
 
+std::unique_ptr<GecodeSolver> make_gecode_solver(const Problem& problem, const Array& parent, int levels,
+                                                 SolverStatistics& statistics) {
+  const ColumnTask task = task_of(problem, parent, levels, statistics);
   const LatticeUse use = levels > lattice::max_new_levels ? LatticeUse::never : task.orthogonality.lattice_use();
   std::unique_ptr<const lattice::PreparedLattice> prepared;
-  if (use == LatticeUse::always) prepared = std::make_unique<lattice::PreparedLattice>(parent, strength, levels);
-  if (use == LatticeUse::if_cheaper) prepared = lattice::if_cheaper(parent, strength, levels, !task.others.empty());
+  if (use == LatticeUse::always) prepared = std::make_unique<lattice::PreparedLattice>(parent, task.strength, levels);
+  if (use == LatticeUse::if_cheaper)
+    prepared = lattice::if_cheaper(parent, task.strength, levels, !task.others.empty());
   if (prepared) return std::make_unique<LatticeSolver>(task, std::move(prepared));
-  return std::make_unique<CellSolver>(task);
+  return std::make_unique<CellSolver>(task, LeaderLimits(), problem.wants_largest_share());
 }
 
 }  // namespace oasolve

@@ -12,4 +12,10 @@ namespace oasolve {
 std::unique_ptr<ColumnSolver> make_column_solver(const Problem& problem, const Array& parent, int levels,
                                                  SolverStatistics& statistics);
 
+class GecodeSolver;
+
+/// The same among the built-in solvers alone.
+std::unique_ptr<GecodeSolver> make_gecode_solver(const Problem& problem, const Array& parent, int levels,
+                                                 SolverStatistics& statistics);
+
 }  // namespace oasolve

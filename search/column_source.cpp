@@ -1,34 +1,29 @@
 #include "search/column_source.hpp"
 
-#include <limits>
-
 #include "search/normal_forms.hpp"
 #include "symmetry/columns/column_orbits.hpp"
 
 namespace oasolve {
 namespace {
 
-/// A list may take this many words,
-constexpr double max_list_words = 2e6;
-
-/// and be this many times as long as the solver's own answer. Beyond that, solving each child is faster than filtering.
+/// A list may be this many times as long as the solver's own answer. Beyond that, solving each child is faster.
 constexpr double max_list_growth = 3000;
-
-constexpr double unlimited = std::numeric_limits<double>::infinity();
 
 }  // namespace
 
-ColumnSource::ColumnSource(const Problem& problem)
+ColumnSource::ColumnSource(const Problem& problem, bool largest_share)
     : all_(problem),
       hereditary_(problem.with_others(hereditary_only(problem.others()))),
       filters_(hereditary_.constraints()) {
+  if (largest_share) all_.want_largest_share();
   std::stable_sort(filters_.begin(), filters_.end(),
                    [](const auto& a, const auto& b) { return a->settled_order() > b->settled_order(); });
 }
 
-void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found) const {
+bool ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found,
+                        const SolveLimit& limit) const {
   if (inherited == nullptr) {
-    solve(parent, wants_list && all_.setup().reuse, found);
+    if (!solve(parent, wants_list && all_.setup().reuse, found, limit)) return false;
   } else {
     found.list.borrow(*inherited);
     filter(parent.array(), found.list, parent.work());
@@ -38,6 +33,7 @@ void ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_
     if (!found.list.empty()) parent.forms().keep_normal(found.candidates);
   }
   filter_by_others(parent.array(), found.candidates);
+  return true;
 }
 
 void ColumnSource::filter_by_others(const Array& array, ColumnList& columns) const {
@@ -54,25 +50,36 @@ void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) c
   }
 }
 
-void ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found) const {
+bool ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found, const SolveLimit& limit) const try {
+  const Stop timer(&parent.stop(), limit.seconds);
+  const auto solve_with = [&](const Problem& problem, const ColumnSolver::Visitor& go_on) {
+    return solve_for_normal_forms(parent, problem, found.candidates, go_on, ColumnSolver::no_node_limit, &timer);
+  };
+  const auto has_room = [&](Column) { return static_cast<double>(found.candidates.packed().size()) <= limit.words; };
+  double listed = 0;
+  const auto list_has_room = [&](Column normal) {
+    listed += parent.forms().roughly_count_arrangements(normal) * static_cast<double>(normal.size());
+    return listed <= max_list_words && has_room(normal);
+  };
+  found.listed = false;
+  if (!wants_list) return solve_with(all_, has_room);
   // Only hereditary constraints may be posted for a list. If there are others, give up on it as soon as it is too long.
-  const double max_listed = all_.others().size() > hereditary_.others().size() ? max_list_words : unlimited;
-  if (wants_list && solve_with(parent, hereditary_, max_listed, found.candidates)) {
-    const double max_length = std::min(max_list_words / static_cast<double>(found.candidates.stride()),
-                                       max_list_growth * static_cast<double>(found.candidates.size() + 10));
-    found.listed = make_list(parent, found, max_length);
-  } else {
-    solve_with(parent, all_, unlimited, found.candidates);
-    found.listed = false;
+  if (all_.others().size() == hereditary_.others().size()) {
+    if (!solve_with(hereditary_, has_room)) return false;
+  } else if (!solve_with(hereditary_, list_has_room)) {
+    return solve_with(all_, has_room);
   }
+  try_list(parent, found);
+  return true;
+} catch (const Stopped&) {
+  if (!limit.seconds || parent.stop().requested()) throw;
+  return false;
 }
 
-bool ColumnSource::solve_with(Parent& parent, const Problem& problem, double max_listed, ColumnList& normal_forms) {
-  double listed = 0;
-  return solve_for_normal_forms(parent, problem, normal_forms, [&](Column normal) {
-    if (max_listed != unlimited) listed += parent.forms().roughly_count_arrangements(normal) * normal.size();
-    return listed <= max_listed;
-  });
+void ColumnSource::try_list(Parent& parent, Admissible& found) {
+  const double max_length = std::min(max_list_words / static_cast<double>(found.candidates.stride()),
+                                     max_list_growth * static_cast<double>(found.candidates.size() + 10));
+  found.listed = make_list(parent, found, max_length);
 }
 
 bool ColumnSource::make_list(Parent& parent, Admissible& found, double max_length) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <limits>
+
 #include "cp/problem.hpp"
 #include "search/parent.hpp"
 
@@ -16,10 +18,21 @@ struct Admissible {
   bool listed = false;
 };
 
+/// When a solve is given up as too large.
+struct SolveLimit {
+  double words = std::numeric_limits<double>::infinity();  ///< In the columns that it has found.
+  std::optional<double> seconds = {};
+};
+
 /// Finds a parent's columns, by a solver or in the list of its own parent: what suits a child has suited the parent.
 class ColumnSource {
  public:
-  explicit ColumnSource(const Problem& problem);
+  /// A list may take this many words.
+  static constexpr double max_list_words = 2e6;
+
+  /// With `largest_share`, the candidates of a solve that makes no list may lack what Problem::want_largest_share()
+  /// says.
+  explicit ColumnSource(const Problem& problem, bool largest_share = false);
 
   [[nodiscard]] const Problem& problem() const { return all_; }
   /// The problem with its hereditary constraints alone.
@@ -27,7 +40,12 @@ class ColumnSource {
 
   /// `inherited` is the list of the parent without its last column, if there is one with the right levels.
   /// `wants_list` says that descendants could use one. `found` may borrow from `inherited`; its memory is reused.
-  void find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found) const;
+  /// False if a solve reached the limit, and then `found` means nothing.
+  bool find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found,
+            const SolveLimit& limit = {}) const;
+
+  /// Makes the list if it is short enough to pay. The candidates meet every orbit under the hereditary constraints.
+  static void try_list(Parent& parent, Admissible& found);
 
   /// Narrows columns that suit the array without its last column to those that suit it, by the hereditary constraints.
   void filter(const Array& array, ColumnList& columns, Work& work) const;
@@ -45,8 +63,7 @@ class ColumnSource {
   static bool make_list(Parent& parent, Admissible& found, double max_length);
 
  private:
-  void solve(Parent& parent, bool wants_list, Admissible& found) const;
-  static bool solve_with(Parent& parent, const Problem& problem, double max_listed, ColumnList& normal_forms);
+  bool solve(Parent& parent, bool wants_list, Admissible& found, const SolveLimit& limit) const;
 
   Problem all_;
   Problem hereditary_;

@@ -9,10 +9,11 @@
 namespace oasolve {
 
 /// Solves for the parent's new column, and leaves the distinct normal forms of its columns in `normal_forms`.
-/// `go_on` sees each one as it comes. False if that or `max_nodes` ended the search; throws Stopped.
+/// `go_on` sees each one as it comes. False if that or `max_nodes` ended the search. Throws Stopped, for the parent's
+/// stop or for the one given in its place.
 inline bool solve_for_normal_forms(Parent& parent, const Problem& problem, ColumnList& normal_forms,
                                    const ColumnSolver::Visitor& go_on,
-                                   std::uint64_t max_nodes = ColumnSolver::no_node_limit) {
+                                   std::uint64_t max_nodes = ColumnSolver::no_node_limit, const Stop* stop = nullptr) {
   normal_forms.reset(parent.array().runs(), parent.new_levels());
   const auto take = [&](Column column) {
     const std::span<Word> normal = normal_forms.extend(1);
@@ -23,7 +24,7 @@ inline bool solve_for_normal_forms(Parent& parent, const Problem& problem, Colum
   ColumnSolver::Generators h;
   if (problem.setup().symmetry != SymmetryBreaking::none) h = parent.group().h.generators();
   const auto solver = make_column_solver(problem, parent.array(), parent.new_levels(), parent.work().solver);
-  const bool complete = solver->solve(h, max_nodes, parent.stop(), take);
+  const bool complete = solver->solve(h, max_nodes, stop != nullptr ? *stop : parent.stop(), take);
   normal_forms.sort_unique();
   return complete;
 }

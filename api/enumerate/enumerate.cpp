@@ -25,6 +25,16 @@ std::function<void(const LiveEnumeration&)> progress_reporter(double done_before
   };
 }
 
+/// The classes with all columns do not depend on the order of the levels, but the work does. Columns with many levels
+/// restrict the most, so putting them first keeps the earlier rows small.
+void suggest_falling_levels(const EnumerationPlan& plan, const Call& call) {
+  const Family& family = plan.manifest.family;
+  std::vector<int> falling = family.levels;
+  std::ranges::sort(falling, std::greater());
+  if (falling == family.levels || family.open_ended || plan.manifest.from) return;
+  call.note("`levels={}` has the same classes in its last row, and often gives them far sooner", levels_text(falling));
+}
+
 /// One call of enumerate(), from its plan to its answer.
 class Enumerator {
  public:
@@ -98,7 +108,11 @@ class Enumerator {
       const std::optional<EnumerationState> saved = writer != nullptr ? writer->store().checkpoint.state : std::nullopt;
       EnumerationState start =
           saved ? *saved : initial_state(plan_.search, plan_.starts, plan_.manifest.part, call_.stop());
-      if (call_.wants_progress()) hooks.on_tick = progress_reporter(start.done(), call_);
+      // A search that ends before the first tick needs no advice.
+      hooks.on_tick = [&, report = progress_reporter(start.done(), call_), first = true](const auto& live) mutable {
+        if (std::exchange(first, false)) suggest_falling_levels(plan_, call_);
+        if (call_.wants_progress()) report(live);
+      };
       EnumerationResult result = writer != nullptr ? enumerate_stored(plan_.search, std::move(start), *writer,
                                                                       checkpoint_seconds_, call_.stop(), hooks)
                                                    : enumerate(plan_.search, std::move(start), call_.stop(), hooks);

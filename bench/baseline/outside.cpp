@@ -1,10 +1,13 @@
 // Any program that reads exported models. A shell command gets each model's path as $1, and prints all solutions:
 // as the "v" lines of a pseudo-Boolean solver, as FlatZinc arrays, or as lines of zeros and ones.
+// A server is started only once. It reads each path as a line, and prints the line "end" after the solutions.
 
 #include <cstdio>
 #include <filesystem>
+#include <optional>
 #include <sstream>
 
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -57,6 +60,49 @@ std::string output_of(const std::string& command, const std::string& path) {
   return output;
 }
 
+/// A shell command that runs for as long as this lives, with a socket as its input and output.
+class Server {
+ public:
+  explicit Server(const std::string& command) {
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) throw ResourceError("cannot make a socket");
+    process_ = fork();
+    if (process_ == 0) {
+      dup2(ends[1], STDIN_FILENO);
+      dup2(ends[1], STDOUT_FILENO);
+      execl("/bin/sh", "sh", "-c", command.c_str(), nullptr);
+      _exit(127);
+    }
+    close(ends[1]);
+    socket_ = ends[0];
+    if (process_ < 0) throw ResourceError("cannot start a shell");
+  }
+  Server(const Server&) = delete;
+  Server& operator=(const Server&) = delete;
+  /// Waiting for it adds its time to ours.
+  ~Server() {
+    close(socket_);
+    waitpid(process_, nullptr, 0);
+  }
+
+  [[nodiscard]] std::string ask(const std::string& path) const {
+    const std::string line = path + "\n";
+    send(socket_, line.data(), line.size(), MSG_NOSIGNAL);
+    std::string output;
+    char piece[1 << 16];
+    while (!output.ends_with("end\n")) {
+      const ssize_t size = read(socket_, piece, sizeof piece);
+      if (size <= 0) throw CheckError("the server ended before it had answered");
+      output.append(piece, size);
+    }
+    return output;
+  }
+
+ private:
+  pid_t process_ = -1;
+  int socket_ = -1;
+};
+
 /// Gathers values until each variable has one. A solution may take several lines, and other lines are passed over.
 class SolutionReader {
  public:
@@ -100,28 +146,33 @@ class SolutionReader {
 
 class Outside final : public IlpSolver {
  public:
-  Outside(std::string command, const ModelFormat& format) : command_(std::move(command)), format_(format) {}
+  Outside(std::string command, bool serves, const ModelFormat& format) : command_(std::move(command)), format_(format) {
+    if (serves) server_.emplace(command_);
+  }
 
   [[nodiscard]] std::string name() const override { return command_; }
 
   std::uint64_t solve(const LinearModel& model, const Visitor& visit) override {
-    SolutionReader(model.variables, visit).read(output_of(command_, ModelFile(model, format_).path()));
+    const ModelFile file(model, format_);
+    SolutionReader(model.variables, visit).read(server_ ? server_->ask(file.path()) : output_of(command_, file.path()));
     return 0;
   }
 
  private:
   std::string command_;
   const ModelFormat& format_;
+  std::optional<Server> server_;
 };
 
 }  // namespace
 
 std::unique_ptr<IlpSolver> make_solver(const SolverSettings& settings) {
   const ModelFormat* format = settings.contains("format") ? find_model_format(settings.at("format")) : nullptr;
-  if (format == nullptr || !settings.contains("command") || settings.size() != 2) {
-    refuse("an outside solver takes two settings: --set format={} --set 'command=SOLVER \"$1\"'", model_format_names);
+  const bool serves = settings.contains("server");
+  if (format == nullptr || !(serves || settings.contains("command")) || settings.size() != 2) {
+    refuse("an outside solver takes two settings: --set format={} --set 'command=SOLVER \"$1\"' or --set server=PROGRAM", model_format_names);
   }
-  return std::make_unique<Outside>(settings.at("command"), *format);
+  return std::make_unique<Outside>(settings.at(serves ? "server" : "command"), serves, *format);
 }
 
 }  // namespace oasolve::bench

@@ -12,6 +12,7 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from benchmark import PROJECT
 from benchmark.plan import Case, Solver
 from benchmark.reference import Answer, last_filled_columns
 
@@ -59,6 +60,14 @@ class Programs:
             raise Unavailable(f"{solver.program} is not built; see bench/README.md")
         return Path(found).absolute()
 
+    def python_for(self, solver: Solver) -> Path:
+        """An interpreter with the solver's packages, which are installed in the build folder if they are missing."""
+        folder = self.build / "bench" / f"python-{solver.name}"
+        script = 'source scripts/packages.sh; need python3-venv; python_environment "$@"'
+        if subprocess.run(["bash", "-ec", script, "-", folder, solver.requirements], cwd=PROJECT).returncode != 0:
+            raise Unavailable(f"the packages in {solver.requirements} could not be installed")
+        return folder / "bin" / "python"
+
 
 def _oapackage_config(case: Case) -> str:
     """It is asked only for the column counts that have arrays, which spares it the last, empty step."""
@@ -75,6 +84,9 @@ class Launch:
         self.case, self.solver = case, solver
         self._program = programs.find(solver)
         self._stopwatch = programs.build / "bench" / "stopwatch"
+        self._places = {"BENCH": str(PROJECT / "bench")}
+        if solver.requirements:
+            self._places["PYTHON"] = str(programs.python_for(solver))
         self._config = ""
         if solver.kind == "oapackage":
             self._config = _oapackage_config(case)
@@ -96,7 +108,7 @@ class Launch:
             (folder / "config").write_text(self._config)
             with open(folder / "out", "wb") as out, open(folder / "err", "wb") as err, subprocess.Popen(
                 [str(self._stopwatch), "usage", str(time_limit), str(self._program), *self._arguments],
-                cwd=folder, env={**os.environ, "TMPDIR": name, **self.solver.environment},
+                cwd=folder, env={**os.environ, "TMPDIR": name, **self._places, **self.solver.environment},
                 stdin=subprocess.DEVNULL, stdout=out, stderr=err,
             ) as stopwatch:
                 try:

@@ -58,6 +58,7 @@ class Solver:
     environment: dict[str, str] = field(default_factory=dict)
     threads: int = 1
     version: str = ""
+    requirements: str = ""
 
 
 @dataclass(frozen=True)

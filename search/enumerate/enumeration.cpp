@@ -1,6 +1,7 @@
 // Each thread has its own tally and its own list of frames, under its own lock. Extending one array is a transaction:
 // the work is done without the lock, and then in one step the array is marked done, its children are counted, and a
 // frame for them is listed. Whoever holds all locks sees a state that counts nothing twice and has lost nothing.
+// For a parent that is solved in pieces, each piece is such a transaction.
 
 #include "search/enumerate/enumeration.hpp"
 
@@ -10,6 +11,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "search/enumerate/large_parent.hpp"
 #include "search/threads.hpp"
 #include "search/ticker.hpp"
 
@@ -29,6 +31,8 @@ struct Frame {
   explicit Frame(Branch pending) : branch(std::move(pending)), done(branch.size()) {}
 
   [[nodiscard]] std::size_t left() const { return std::count(done.begin(), done.end(), 0); }
+
+  [[nodiscard]] Part part(std::size_t index) const { return branch.parts.empty() ? Part() : branch.parts[index]; }
 
   [[nodiscard]] Branch rest() const {
     Branch copy = branch;
@@ -165,10 +169,8 @@ class Walk final : public LiveEnumeration {
   }
 
   void resume(Frame& frame) {
-    if (!frame.branch.children) {
-      extend(frame.branch.array, nullptr, frame, 0);
-      return;
-    }
+    if (frame.branch.pieces) return extend_in_pieces(frame);
+    if (!frame.branch.children) return extend(frame.branch.array, nullptr, frame, 0);
     Work not_reported;
     if (frame.done.size() > 1) frame.list = expander_.list_of(frame.branch.array, nullptr, not_reported, stop_);
     extend_children(frame);
@@ -196,10 +198,56 @@ class Walk final : public LiveEnumeration {
   void extend(Array& array, const RunGroup* group, Frame& above, std::size_t index) {
     if (hooks_.before_expansion) hooks_.before_expansion();
     Worker& worker = workers_[thread()];
+    const Part part = above.part(index);
+    const Best& best = worker.tally[array.columns() + 1].best;
+    Expander::Expansion expansion = expander_.expand(array, group, above.list ? &*above.list : nullptr, best,
+                                                     worker.scratch, stop_, !part.whole(), request_.pieces.parent);
+    count_and_descend(array, expansion, part, above.branch.weight, [&] { above.done[index] = 1; });
+  }
+
+  void extend_in_pieces(Frame& frame) {
+    const Array& array = frame.branch.array;
+    Pieces& pieces = *frame.branch.pieces;
+    const Part part = frame.part(0);
+    LargeParent parent(expander_, array, pieces, !part.whole(), stop_);
+    std::vector<LargeParent::Place> places;
+    for (auto place = pieces.pending.begin(); place != pieces.pending.end(); ++place) places.push_back(place);
+    solve_pieces(frame, parent, places);
+    if (stop_.requested() || !pieces.pending.empty()) return;
+
+    Worker& worker = workers_[thread()];
+    Expander::Expansion expansion =
+        expander_.expand_with(array, parent.group(), pieces.gathered, pieces.listing,
+                              worker.tally[array.columns() + 1].best, worker.scratch, stop_, !part.whole());
+    count_and_descend(array, expansion, part, frame.branch.weight, [&] { frame.done[0] = 1; });
+  }
+
+  void solve_pieces(Frame& frame, LargeParent& parent, const std::vector<LargeParent::Place>& places) {
+    const Array& array = frame.branch.array;
+    for_each(places.size(), true, [&](std::size_t i) {
+      if (hooks_.before_expansion) hooks_.before_expansion();
+      Worker& worker = workers_[thread()];
+      const LargeParent::Outcome outcome = parent.solve(places[i]->prefix);
+      Expander::Expansion expansion;
+      if (!outcome.gather && !outcome.columns.empty()) {
+        expansion = expander_.expand_with(array, parent.group(), outcome.columns, false,
+                                          worker.tally[array.columns() + 1].best, worker.scratch, stop_, false);
+      }
+      expansion.tally.work += outcome.work;
+      std::vector<LargeParent::Place> longer;
+      count_and_descend(array, expansion, Part(), places[i]->weight,
+                        [&] { longer = parent.finish(places[i], outcome, frame.branch.weight); });
+      solve_pieces(frame, parent, longer);
+    });
+  }
+
+  /// The transaction, and then all that lies below it. `mark_done` takes the work that it stands for off its frame.
+  template <typename MarkDone>
+  void count_and_descend(const Array& array, Expander::Expansion& expansion, Part part, double weight,
+                         const MarkDone& mark_done) {
+    Worker& worker = workers_[thread()];
     const int columns = array.columns() + 1;
-    const Part part = above.branch.parts.empty() ? Part() : above.branch.parts[index];
-    Expander::Expansion expansion = expander_.expand(array, group, above.list ? &*above.list : nullptr,
-                                                     worker.tally[columns].best, worker.scratch, stop_, !part.whole());
+    const bool in_pieces = expansion.pieces.has_value();
     const bool childless = expansion.children.columns.empty();
     const bool deeper = !childless && columns < request_.problem.family().columns();
     PartAssignment assigned =
@@ -221,14 +269,17 @@ class Walk final : public LiveEnumeration {
       frame->groups = std::move(expansion.children.groups);
       frame->list = std::move(expansion.list);
       if (!part.whole()) frame->keep_assigned(std::move(assigned.parts));
-      frame->branch.weight = above.branch.weight / static_cast<double>(std::max<std::size_t>(frame->branch.size(), 1));
+      frame->branch.weight = weight / static_cast<double>(std::max<std::size_t>(frame->branch.size(), 1));
+    } else if (in_pieces) {
+      expansion.pieces->pending.front().weight = weight;
+      frame = worker.frames.emplace(frame, Branch{array, std::nullopt, weight, {part}, std::move(expansion.pieces)});
     }
-    above.done[index] = 1;
+    mark_done();
     worker.in_transaction = failed_before;
     lock.unlock();
 
-    if (!deeper) return;
-    extend_children(*frame);
+    if (!deeper && !in_pieces) return;
+    deeper ? extend_children(*frame) : extend_in_pieces(*frame);
     // oneTBB skips iterations when a loop further out has thrown, which may be before the stop is requested.
     if (stop_.requested() || frame->left() > 0) return;
     lock.lock();

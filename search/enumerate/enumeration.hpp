@@ -17,6 +17,7 @@ struct Branch {
   double weight = 1;  ///< The estimated part of the whole search that lies below each of those arrays.
   /// For each of them, this search's place among the parts that share it. None stands for whole.
   std::vector<Part> parts = {};
+  std::optional<Pieces> pieces = {};  ///< Without children: what is left of `array`, if it is solved in pieces.
 
   [[nodiscard]] std::size_t size() const { return children ? children->size() : 1; }
 };

@@ -8,9 +8,26 @@
 #include "search/enumerate/lookahead.hpp"
 
 namespace oasolve {
+namespace {
+
+/// Whether the solver may apply the first step of the deletion rule. An audit counts the columns that the rule drops.
+bool propagates(const DeletionRule& rule, const EnumerationRequest& request) {
+  return !request.audit && rule.score().share_order() == request.problem.family().strength + 1 &&
+         getenv("NODEL") == nullptr;
+}
+
+double seconds_since(std::chrono::steady_clock::time_point start) {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+}  // namespace
 
 Expander::Expander(const EnumerationRequest& request)
-    : request_(request), source_(request.problem), rule_(request.problem) {
+    : request_(request),
+      rule_(request.problem),
+      source_(request.problem, propagates(rule_, request)),
+      initial_source_(request.problem.with_others(initial_forms(request.problem.others())),
+                      propagates(rule_, request)) {
   if (request.audit && request.least_columns > 0) refuse("an audit needs every class; leave out `least_columns`");
 }
 
@@ -20,36 +37,64 @@ bool Expander::wants_list(const Array& parent) const {
   return next + 1 < levels.size() && levels[next + 1] == levels[next];
 }
 
+/// Pieces need a built-in solver, and a spare level to mark the open runs of a prefix.
+SolveLimit Expander::if_divisible(const Parent& parent, const SolveLimit& limit) const {
+  return request_.problem.setup().solver || parent.new_levels() == most_levels ? SolveLimit() : limit;
+}
+
 Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, const ColumnList* inherited,
-                                     const Best& best_so_far, Admissible& scratch, const Stop& stop,
-                                     bool shared) const {
+                                     const Best& best_so_far, Admissible& scratch, const Stop& stop, bool shared,
+                                     const SolveLimit& limit) const {
   const auto started = std::chrono::steady_clock::now();
   Expansion expansion;
   Work& work = expansion.tally.work;
   Parent parent(array, request_.problem.family().levels[array.columns()], group, work, stop);
-  if (shared) {
-    ColumnSource(request_.problem.with_others(initial_forms(request_.problem.others())))
-        .find(parent, inherited, wants_list(array), scratch);
+  if (source(shared).find(parent, inherited, wants_list(array), scratch, if_divisible(parent, limit))) {
+    select(parent, scratch, best_so_far, shared, expansion);
   } else {
-    source_.find(parent, inherited, wants_list(array), scratch);
-  }
-  if (!scratch.candidates.empty()) {
-    if (request_.audit) {
-      expansion.tally.labelled_by_parents =
-          count_labelled(array, request_.problem.family().strength, stop) * source_.count_labelled(parent, scratch);
-    }
-    expansion.children = rule_.select(parent, scratch.candidates);
-    if (!shared) drop_dead_ends(parent, scratch, expansion.children);
-  }
-  if (!expansion.children.columns.empty()) {
-    if (scratch.listed && wants_list(array)) {
-      expansion.list.emplace(scratch.list).prepare_for_borrowers(expansion.children.columns.size());
-    }
-    count(array, best_so_far, expansion, stop);
+    scratch = {};
+    const ColumnList none(array.runs(), parent.new_levels());
+    expansion.pieces = {.pending = {Piece()},
+                        .classified = parent.group().order > request_.pieces.group,
+                        .listing = wants_list(array) && request_.problem.setup().reuse,
+                        .gathered = none,
+                        .known = none};
   }
   work.parents = 1;
-  work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+  work.seconds = seconds_since(started);
   return expansion;
+}
+
+Expander::Expansion Expander::expand_with(const Array& array, const RunGroup& group, const ColumnList& columns,
+                                          bool whole, const Best& best_so_far, Admissible& scratch, const Stop& stop,
+                                          bool shared) const {
+  const auto started = std::chrono::steady_clock::now();
+  Expansion expansion;
+  Parent parent(array, columns.levels(), &group, expansion.tally.work, stop);
+  scratch.candidates = columns;
+  scratch.listed = false;
+  if (whole) ColumnSource::try_list(parent, scratch);
+  source(shared).filter_by_others(array, scratch.candidates);
+  select(parent, scratch, best_so_far, shared, expansion);
+  expansion.tally.work.seconds = seconds_since(started);
+  return expansion;
+}
+
+void Expander::select(Parent& parent, Admissible& found, const Best& best_so_far, bool shared,
+                      Expansion& expansion) const {
+  if (found.candidates.empty()) return;
+  const Array& array = parent.array();
+  if (request_.audit) {
+    expansion.tally.labelled_by_parents = count_labelled(array, request_.problem.family().strength, parent.stop()) *
+                                          source_.count_labelled(parent, found);
+  }
+  expansion.children = rule_.select(parent, found.candidates);
+  if (!shared) drop_dead_ends(parent, found, expansion.children);
+  if (expansion.children.columns.empty()) return;
+  if (found.listed && wants_list(array)) {
+    expansion.list.emplace(found.list).prepare_for_borrowers(expansion.children.columns.size());
+  }
+  count(array, best_so_far, expansion, parent.stop());
 }
 
 void Expander::drop_dead_ends(Parent& parent, Admissible& found, Children& children) const {
@@ -79,8 +124,8 @@ std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList
   if (!request_.problem.setup().reuse || !wants_list(array)) return std::nullopt;
   Parent parent(array, request_.problem.family().levels[array.columns()], nullptr, work, stop);
   Admissible found;
-  source_.find(parent, inherited, true, found);
-  if (!found.listed) return std::nullopt;
+  if (!source_.find(parent, inherited, true, found, if_divisible(parent, request_.pieces.parent)) || !found.listed)
+    return std::nullopt;
   ColumnList list = found.list;
   list.prepare_for_borrowers(found.candidates.size());
   return list;

@@ -122,22 +122,58 @@ ColumnCountTally tally_of(const Json& json, const Manifest& manifest) {
   return counts;
 }
 
+ColumnList columns_of(const Json& json, int runs, int levels) {
+  ColumnList columns(runs, levels);
+  const std::string bytes = bytes_of(json);
+  for (std::string_view rest = bytes; !rest.empty();) take_column(rest, columns);
+  return columns;
+}
+
+Json json_of(const Pieces& pieces) {
+  Json pending = Json::array();
+  for (const Piece& piece : pieces.pending) pending.push_back({{"prefix", piece.prefix}, {"weight", piece.weight}});
+  return {{"pending", pending},
+          {"classified", pieces.classified},
+          {"listing", pieces.listing},
+          {"gathered", hex_of(pieces.gathered.runs(), pieces.gathered.packed())},
+          {"known", hex_of(pieces.known.runs(), pieces.known.packed())}};
+}
+
+Pieces pieces_of(const Json& json, int runs, int levels) {
+  Pieces pieces{.pending = {},
+                .classified = json.at("classified"),
+                .listing = json.at("listing"),
+                .gathered = columns_of(json.at("gathered"), runs, levels),
+                .known = columns_of(json.at("known"), runs, levels)};
+  for (const Json& item : json.at("pending")) {
+    const Piece& piece = pieces.pending.emplace_back(Piece{item.at("prefix").get<Prefix>(), item.at("weight")});
+    require(std::ssize(piece.prefix) <= runs && std::ranges::all_of(piece.prefix, [&](int at) { return at < levels; }),
+            "a prefix does not fit its array");
+  }
+  return pieces;
+}
+
+/// An array in pieces has another key, so that a program that knows no pieces cannot extend it a second time.
+const char* array_key(bool in_pieces) { return in_pieces ? "parent" : "array"; }
+
 Json json_of(const Branch& branch) {
-  Json json{{"array", hex_of(branch.array.runs(), branch.array.packed())}, {"weight", branch.weight}};
+  Json json{{array_key(branch.pieces.has_value()), hex_of(branch.array.runs(), branch.array.packed())},
+            {"weight", branch.weight}};
+  if (branch.pieces) json["pieces"] = json_of(*branch.pieces);
   if (branch.children) json["children"] = hex_of(branch.array.runs(), branch.children->packed());
   for (const Part part : branch.parts) json["parts"].push_back(part.text());
   return json;
 }
 
 Branch branch_of(const Json& json, const Family& family) {
-  Branch branch{array_of(json.at("array"), family), std::nullopt, json.at("weight")};
+  Branch branch{array_of(json.at(array_key(json.contains("pieces"))), family), std::nullopt, json.at("weight")};
   const int columns = branch.array.columns();
   require(columns >= family.strength && columns + (json.contains("children") ? 1 : 0) < family.columns(),
           "a pending array has the wrong size");
   if (json.contains("children")) {
-    branch.children.emplace(family.runs, family.levels[columns]);
-    const std::string bytes = bytes_of(json.at("children"));
-    for (std::string_view rest = bytes; !rest.empty();) take_column(rest, *branch.children);
+    branch.children = columns_of(json.at("children"), family.runs, family.levels[columns]);
+  } else if (json.contains("pieces")) {
+    branch.pieces = pieces_of(json.at("pieces"), family.runs, family.levels[columns]);
   }
   for (const Json& part : json.value("parts", Json())) branch.parts.push_back(Part::parse(part.get<std::string>()));
   require(branch.parts.empty() || branch.parts.size() == branch.size(), "pending arrays and their parts do not match");
@@ -177,7 +213,7 @@ Manifest manifest_of(const Json& json) {
 
 Checkpoint checkpoint_of(const Json& json, const Manifest& manifest) {
   const Family& family = manifest.family;
-  const auto columns_of = [&](const Json& item) {
+  const auto width_of = [&](const Json& item) {
     const int columns = item.at("columns");
     require(columns >= manifest.first_searched() && columns <= family.columns(), "a number of columns is out of range");
     return columns;
@@ -186,10 +222,10 @@ Checkpoint checkpoint_of(const Json& json, const Manifest& manifest) {
   if (!json.contains("tally")) return checkpoint;
   EnumerationState& state =
       checkpoint.state.emplace(EnumerationState{Tally(family.columns() + 1), {}, json.at("seal")});
-  for (const Json& counts : json.at("tally")) state.tally[columns_of(counts)] = tally_of(counts, manifest);
+  for (const Json& counts : json.at("tally")) state.tally[width_of(counts)] = tally_of(counts, manifest);
   for (const Json& branch : json.at("pending")) state.pending.push_back(branch_of(branch, family));
   for (const Json& file : json.at("files")) {
-    checkpoint.files[columns_of(file)] = {file.at("bytes"), file.at("classes"), file.at("crc32")};
+    checkpoint.files[width_of(file)] = {file.at("bytes"), file.at("classes"), file.at("crc32")};
   }
   return checkpoint;
 }

@@ -11,6 +11,7 @@
 #include "search/store/class_format.hpp"
 #include "search/store/fingerprint.hpp"
 #include "search/store/folder_lock.hpp"
+#include "tests/search/sum.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/files.hpp"
 
@@ -24,42 +25,6 @@ EnumerationRequest request_for(int runs, int strength, std::string_view levels, 
   const Family family = Family::make(runs, strength, parse_levels(levels), columns);
   return {Problem(family, Registry::standard(), constraints), constraints.size() < 2, 1};
 }
-
-/// What some searches found together.
-struct Sum {
-  Tally tally;
-  std::multiset<Array> forms;
-  std::uint64_t checksum = 0;
-
-  /// Stops after every `stretch` classes, and goes on from the text of a checkpoint.
-  void add(const EnumerationRequest& request, EnumerationState state, std::size_t stretch = 1 << 30) {
-    const Manifest manifest = parse_manifest(manifest_text(Manifest(request, "test")));
-    while (!state.complete()) {
-      Stop stop;
-      EnumerationHooks hooks;
-      hooks.on_class = [&](int, const Array& array) {
-        forms.insert(canonical_form(array));
-        if (forms.size() % stretch == 0) stop.request();
-      };
-      const EnumerationResult result = enumerate(request, state, stop, hooks);
-      REQUIRE(!result.failure);
-      state = parse_checkpoint(checkpoint_text({result.state, {}}, 0), manifest, 0).state.value();
-    }
-    merge(tally, state.tally);
-    checksum += state.checksum;
-  }
-
-  void check_equals(const Sum& whole) const {
-    CHECK((forms == whole.forms));
-    CHECK(checksum == 0);
-    CHECK(!audit_failure(tally));
-    for (std::size_t columns = 0; columns < tally.size(); ++columns) {
-      CHECK(tally[columns].classes == whole.tally[columns].classes);
-      CHECK(tally[columns].best.classes == whole.tally[columns].best.classes);
-      CHECK((tally[columns].best.pattern == whole.tally[columns].best.pattern));
-    }
-  }
-};
 
 }  // namespace
 

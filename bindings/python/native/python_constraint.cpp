@@ -129,7 +129,7 @@ class PythonConstraint final : public Constraint, private ColumnScore {
 }  // namespace
 
 void PythonJob::add_constraint(nb::handle adapter) {
-  const auto constraint = std::make_shared<const PythonConstraint>(*this, adapter);
+  auto constraint = std::make_shared<const PythonConstraint>(*this, adapter);
   registry.add({.name = constraint->name(),
                 .value = "",
                 .help = "Written in Python",

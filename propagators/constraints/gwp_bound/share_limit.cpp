@@ -9,86 +9,46 @@
 #include "oa/subsets.hpp"
 #include "oasolve/rule.hpp"
 #include "propagators/constraints/gwp_bound/bound_limits.hpp"
+#include "propagators/kernel/one_counts.hpp"
 #include "propagators/kernel/shares.hpp"
 
 namespace oasolve {
 namespace {
 
-/// Two levels, j = t+1. If the new column has `a` ones in one cell of t parent columns, orthogonality gives it `a` ones
-/// in each cell of the same sign and λ-a in the others, and |J| = 2^t·|2a - λ|. So every cell narrows `a`, and a range
-/// of `a` that the room cuts short prunes every cell.
+/// Two levels, j = t+1.
 class OneCountRule {
  public:
   OneCountRule(const Family& family, const Array& parent, std::int64_t room)
-      : index_(family.index()),
-        per_set_(1 << family.strength),
-        words_(parent.words()),
-        room_(room < 0 ? -1 : room >> (2 * family.strength)),
-        cells_(column_cells(parent, parent.columns(), family.strength)) {}
+      : counts_(parent, family.strength), room_(room < 0 ? -1 : room >> (2 * family.strength)) {}
 
   bool prune(PartialColumn& column) const {
-    const int sets = static_cast<int>(cells_.size()) / words_ / per_set_;
+    const int sets = counts_.sets();
     Gecode::Region region;
-    auto* ranges = region.alloc<Range>(sets);
+    auto* ranges = region.alloc<OneCounts::Range>(sets);
 
     std::int64_t spare = room_;
     for (int set = 0; set < sets; ++set) {
-      ranges[set] = range_of(column, set);
-      spare -= min_cost(ranges[set]);
+      ranges[set] = counts_.range_of(column, set);
+      spare -= min_square(ranges[set]);
       if (ranges[set].min > ranges[set].max || spare < 0) return false;
     }
     for (int set = 0; set < sets; ++set) {
-      Range range = ranges[set];
-      const std::int64_t allowed = spare + min_cost(range);
-      while (cost(range.min) > allowed) ++range.min;
-      while (cost(range.max) > allowed) --range.max;
-      if (!enforce(column, set, range)) return false;
+      OneCounts::Range range = ranges[set];
+      const std::int64_t allowed = spare + min_square(range);
+      while (counts_.square(range.min) > allowed) ++range.min;
+      while (counts_.square(range.max) > allowed) --range.max;
+      if (!counts_.enforce(column, set, range)) return false;
     }
     return true;
   }
 
  private:
-  struct Range {
-    int min;
-    int max;
-  };
-
-  [[nodiscard]] std::int64_t cost(int a) const { return (2 * a - index_) * (2 * a - index_); }
-  [[nodiscard]] std::int64_t min_cost(Range range) const {
-    return cost(std::max(range.min, std::min(index_ / 2, range.max)));
-  }
-  [[nodiscard]] const Word* mask(int set, int cell) const { return &cells_[(set * per_set_ + cell) * words_]; }
-
-  /// The level that occurs `a` times in the cell.
-  static int counted_level(int cell) { return __builtin_parity(cell); }
-
-  [[nodiscard]] Range range_of(const PartialColumn& column, int set) const {
-    Range range{0, index_};
-    for (int cell = 0; cell < per_set_; ++cell) {
-      range.min = std::max(range.min, column.count_has(counted_level(cell), mask(set, cell)));
-      range.max = std::min(range.max, column.count_may(counted_level(cell), mask(set, cell)));
-    }
-    return range;
+  [[nodiscard]] std::int64_t min_square(OneCounts::Range range) const {
+    return counts_.square(std::max(range.min, std::min(counts_.index() / 2, range.max)));
   }
 
-  bool enforce(PartialColumn& column, int set, Range range) const {
-    for (int cell = 0; cell < per_set_; ++cell) {
-      const int level = counted_level(cell);
-      const Word* runs = mask(set, cell);
-      const bool full = column.count_has(level, runs) == range.max;
-      if (!full && column.count_may(level, runs) != range.min) continue;
-      for (int word = 0; word < words_; ++word) {
-        if (!column.fix(full ? 1 - level : level, word, runs[word] & column.open(word))) return false;
-      }
-    }
-    return true;
-  }
-
-  int index_;
-  int per_set_;
-  int words_;
+  OneCounts counts_;
   std::int64_t room_;  ///< In units of 4^t.
-  std::vector<Word> cells_;
 };
 
 /// Two levels, any j. Each open run can move a J by one, and no |J| is below its least possible value.

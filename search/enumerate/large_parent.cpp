@@ -1,0 +1,165 @@
+#include "search/enumerate/large_parent.hpp"
+
+#include <chrono>
+
+#include "cp/gecode_solver.hpp"
+#include "cp/prefix_classes.hpp"
+#include "cp/solver_choice.hpp"
+#include "symmetry/columns/column_orbits.hpp"
+
+namespace oasolve {
+namespace {
+
+/// The orbits of this many columns are listed at a time.
+constexpr std::size_t columns_per_listing = 1024;
+
+/// In the order of the runs.
+bool comes_before(Column a, Column b, std::size_t words) {
+  for (std::size_t word = 0; word < words; ++word) {
+    Word differing = 0;
+    for (std::size_t at = word; at < a.size(); at += words) differing |= a[at] ^ b[at];
+    if (differing == 0) continue;
+    const Word run = differing & -differing;
+    for (std::size_t at = a.size() + word - words;; at -= words) {
+      if (((a[at] | b[at]) & run) != 0) return (b[at] & run) != 0;
+    }
+  }
+  return false;
+}
+
+void append(ColumnList& list, const ColumnList& more) {
+  std::ranges::copy(more.packed(), list.extend(more.size()).begin());
+}
+
+/// False if the limit is reached.
+bool solve_within(GecodeSolver& solver, const Prefix& prefix, ColumnSolver::Generators h, const SolveLimit& limit,
+                  Parent& parent, ColumnList& normal_forms) try {
+  return solver.solve_from(prefix, h, Stop(&parent.stop(), limit.seconds), [&](Column column) {
+    const std::span<Word> normal = normal_forms.extend(1);
+    std::ranges::copy(column, normal.begin());
+    parent.forms().normalise(normal);
+    return static_cast<double>(normal_forms.packed().size()) <= limit.words;
+  });
+} catch (const Stopped&) {
+  if (!limit.seconds || parent.stop().requested()) throw;
+  return false;
+}
+
+}  // namespace
+
+LargeParent::LargeParent(const Expander& expander, const Array& parent, Pieces& pieces, bool shared, const Stop& stop)
+    : expander_(expander),
+      parent_(parent),
+      pieces_(pieces),
+      shared_(shared),
+      stop_(stop),
+      group_(ArraySymmetry(parent, standard_colouring(parent), Labelling::none, &stop)),
+      listing_(pieces.listing) {
+  if (!pieces.classified) return;
+  for (const Piece& piece : pieces.pending) {
+    if (!piece.prefix.empty()) claim(prefixes_, PrefixClass(parent, piece.prefix, stop).form);
+  }
+  ColumnList known = pieces.known;
+  Work not_reported;
+  keep_unclaimed(known, not_reported);
+}
+
+LargeParent::Outcome LargeParent::solve(const Prefix& prefix) {
+  const auto started = std::chrono::steady_clock::now();
+  const EnumerationRequest& request = expander_.request();
+  const int levels = pieces_.gathered.levels();
+  const bool listing = listing_;
+  const Problem& problem = listing ? expander_.source(shared_).hereditary() : expander_.source(shared_).problem();
+  Outcome outcome{.longer = {}, .columns = ColumnList(parent_.runs(), levels), .gather = shared_, .work = {}};
+  Parent parent(parent_, levels, &group_, outcome.work, stop_);
+
+  std::vector<Permutation> h;
+  if (problem.setup().symmetry != SymmetryBreaking::none) {
+    h = pieces_.classified && !prefix.empty() ? PrefixClass(parent_, prefix, stop_).generators : group_.h.generators();
+  }
+  const auto solver = make_gecode_solver(problem, parent_, levels, outcome.work.solver);
+  const SolveLimit limit = std::ssize(prefix) == parent_.runs() ? SolveLimit() : request.pieces.piece;
+  if (!prefix.empty() && solve_within(*solver, prefix, h, limit, parent, outcome.columns)) {
+    outcome.columns.sort_unique();
+    if (!listing && !request.audit) expander_.rule().score().keep_highest(parent_, outcome.columns);
+    pieces_.classified ? keep_unclaimed(outcome.columns, outcome.work) : keep_least(parent, prefix, outcome.columns);
+    if (listing && !has_room_in_list(outcome.columns)) listing_ = false;
+    outcome.gather = shared_ || listing_;
+  } else {
+    outcome.columns.truncate(0);
+    const std::size_t wanted = pieces_.classified ? request.pieces.classified_prefixes : request.pieces.prefixes;
+    outcome.longer = solver->longer_prefixes(prefix, h, wanted, stop_);
+    if (pieces_.classified) {
+      outcome.work.nauty_calls += outcome.longer.size();
+      std::erase_if(outcome.longer,
+                    [&](const Prefix& longer) { return !claim(prefixes_, PrefixClass(parent_, longer, stop_).form); });
+    }
+  }
+  outcome.work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+  return outcome;
+}
+
+std::vector<LargeParent::Place> LargeParent::finish(Place piece, const Outcome& outcome, double& weight) {
+  const std::lock_guard lock(mutex_);
+  std::vector<Place> places;
+  places.reserve(outcome.longer.size());
+  for (const Prefix& prefix : outcome.longer) {
+    places.push_back(
+        pieces_.pending.insert(piece, {prefix, piece->weight / static_cast<double>(outcome.longer.size())}));
+  }
+  if (outcome.gather) append(pieces_.gathered, outcome.columns);
+  if (pieces_.classified) append(pieces_.known, outcome.columns);
+  if (places.empty()) weight -= outcome.gather ? piece->weight / 2 : piece->weight;
+  pieces_.listing = listing_;
+  pieces_.pending.erase(piece);
+  return places;
+}
+
+bool LargeParent::claim(std::set<Form>& forms, Form form) {
+  const std::lock_guard lock(mutex_);
+  return forms.insert(std::move(form)).second;
+}
+
+void LargeParent::keep_unclaimed(ColumnList& columns, Work& work) {
+  work.nauty_calls += columns.size();
+  Array child = parent_;
+  columns.keep_if([&](Column column) {
+    stop_.throw_if_requested();
+    child.append(columns.levels(), column);
+    const ArraySymmetry symmetry(child, colouring_with_last_marked(child), Labelling::canonical, &stop_);
+    const Array form = relabel(child, symmetry.canonical());
+    child.remove_last();
+    return claim(children_, {form.packed().begin(), form.packed().end()});
+  });
+}
+
+/// Leaves the least columns of the orbits, where they start with the prefix.
+void LargeParent::keep_least(Parent& parent, const Prefix& prefix, ColumnList& columns) const {
+  ColumnList kept(columns.runs(), columns.levels());
+  std::vector<Level> entries(columns.runs());
+  const auto earlier = [words = parent_.words()](Column a, Column b) { return comes_before(a, b, words); };
+  for (std::size_t first = 0; first < columns.size(); first += columns_per_listing) {
+    ColumnList some;
+    some.borrow(columns, first);
+    some.truncate(std::min(some.size(), columns_per_listing));
+    const ColumnOrbits orbits = orbits_of(some, parent.forms(), group_.h, SIZE_MAX / 2, stop_).value();
+    for (std::size_t member = 0; const std::size_t size : orbits.sizes) {
+      Column least = orbits.members[member];
+      for (const std::size_t end = member + size; member < end; ++member) {
+        least = std::min(least, orbits.members[member], earlier);
+      }
+      unpack(least, entries);
+      if (std::equal(prefix.begin(), prefix.end(), entries.begin())) kept.push_back(least);
+    }
+  }
+  kept.sort_unique();
+  columns = std::move(kept);
+}
+
+bool LargeParent::has_room_in_list(const ColumnList& columns) {
+  const std::lock_guard lock(mutex_);
+  const auto words = static_cast<double>(pieces_.gathered.packed().size() + columns.packed().size());
+  return words * group_.order <= ColumnSource::max_list_words;
+}
+
+}  // namespace oasolve
