@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <set>
 
+#include "cp/cell_solver.hpp"
 #include "cp/prefix_classes.hpp"
 #include "propagators/lattice/propagator.hpp"
 #include "symmetry/group.hpp"
@@ -89,6 +90,12 @@ class LatticeSolver::Split {
     });
   }
 
+  bool very_symmetric() {
+    if (!very_symmetric_)
+      very_symmetric_ = Group({h_.begin(), h_.end()}).elements(limits_.group).size() >= limits_.group;
+    return *very_symmetric_;
+  }
+
  private:
   /// The largest tree that is walked below a prefix. Prefixes merge most when they fill a cell of the first columns,
   /// so it pays to go on to the next such cell, and seldom to go past the largest.
@@ -99,12 +106,6 @@ class LatticeSolver::Split {
       cell /= parent_.levels(column);
     }
     return cell == fixed || fixed == 0 ? limits_.nodes : limits_.nodes / 100;
-  }
-
-  bool very_symmetric() {
-    if (!very_symmetric_)
-      very_symmetric_ = Group({h_.begin(), h_.end()}).elements(limits_.group).size() >= limits_.group;
-    return *very_symmetric_;
   }
 
   bool split(const Prefix& prefix) {
@@ -183,9 +184,29 @@ class LatticeSolver::Split {
   std::set<std::vector<Word>> seen_;  ///< The classes of prefixes that are solved, or being solved.
 };
 
+/// The cell solver follows the whole group, so its tree can be far smaller than the lattice's where the group is large.
+std::optional<ColumnList> LatticeSolver::try_cells(Generators h, const Stop& stop) {
+  ColumnList columns(task.parent.runs(), task.levels);
+  const bool complete = CellSolver(task).solve(h, limits_.trial, stop, [&](Column column) {
+    columns.push_back(column);
+    return true;
+  });
+  --task.statistics.solves;  // It counts itself, but is part of this solve.
+  return complete ? std::optional(std::move(columns)) : std::nullopt;
+}
+
 bool LatticeSolver::solve(Generators h, std::uint64_t max_nodes, const Stop& stop, const Visitor& visit) {
   ++task.statistics.solves;
   Split split(*this, h, max_nodes, stop, visit);
+  const bool worth_trying = limits_.trial > 0 && max_nodes == no_node_limit &&
+                            task.symmetry == SymmetryBreaking::orbital && task.parent.columns() <= task.strength + 2 &&
+                            split.very_symmetric();
+  if (const std::optional<ColumnList> columns = worth_trying ? try_cells(h, stop) : std::nullopt) {
+    for (std::size_t i = 0; i < columns->size(); ++i) {
+      if (!visit((*columns)[i])) return false;
+    }
+    return true;
+  }
   return task.symmetry == SymmetryBreaking::none ? split.solve_all() : split.solve({}, h);
 }
 

@@ -10,6 +10,7 @@ struct SplitLimits {
   double nodes = 1e5;       ///< Split while the estimated tree is larger than this,
   std::size_t group = 256;  ///< if the parent's group H has more elements than this.
   int stage = 9;            ///< A stage has at most about as many fillings as this many different runs.
+  std::uint64_t trial = 0;  ///< Under such a group, a narrow parent first gets this many nodes of the cell solver.
 };
 
 /// Walks the lattice of the solutions of orthogonality's equalities. Orbital and lex symmetry breaking mean the same.
@@ -24,6 +25,9 @@ class LatticeSolver final : public GecodeSolver {
 
  private:
   class Split;
+
+  /// The columns, if the cell solver finds them all within the trial's nodes.
+  std::optional<ColumnList> try_cells(Generators h, const Stop& stop);
 
   std::unique_ptr<ColumnSpace> sample_space(std::uint64_t seed) override;
   [[nodiscard]] const Prepared& cells() const override { return lattice_->cells(); }

@@ -31,6 +31,7 @@ PrefixClass::PrefixClass(const Array& parent, const Prefix& prefix, const Stop& 
   marked.append_entries(used + 1, entries);
   Colouring colouring{colour_by_distances(marked), std::vector<Colour>(marked.columns())};
   colouring.columns.back() = 1;
+  if (used > 3) refine_by_subsquares(marked, colouring.runs);
   for (int run = 0; run < marked.runs(); ++run) colouring.runs[run] = colouring.runs[run] * 2 + (run < fixed ? 1 : 0);
 
   const ArraySymmetry symmetry(marked, colouring, Labelling::canonical, &stop);

@@ -7,6 +7,8 @@
 namespace oasolve {
 namespace {
 
+constexpr std::uint64_t trial_nodes = 2500;
+
 /// Stands between a search and a registered solver. It checks, orders and counts the columns, and never lets a solve
 /// that ended early pass for a complete one.
 class RegisteredSolver final : public ColumnSolver {
@@ -77,7 +79,8 @@ std::unique_ptr<GecodeSolver> make_gecode_solver(const Problem& problem, const A
   if (use == LatticeUse::always) prepared = std::make_unique<lattice::PreparedLattice>(parent, task.strength, levels);
   if (use == LatticeUse::if_cheaper)
     prepared = lattice::if_cheaper(parent, task.strength, levels, !task.others.empty());
-  if (prepared) return std::make_unique<LatticeSolver>(task, std::move(prepared));
+  const SplitLimits limits{.trial = use == LatticeUse::always ? 0 : trial_nodes};
+  if (prepared) return std::make_unique<LatticeSolver>(task, std::move(prepared), limits);
   return std::make_unique<CellSolver>(task, LeaderLimits(), problem.wants_largest_share());
 }
 

@@ -9,6 +9,9 @@ namespace {
 /// A list may be this many times as long as the solver's own answer. Beyond that, solving each child is faster.
 constexpr double max_list_growth = 3000;
 
+constexpr std::size_t max_counted_orbits = 200;
+constexpr double min_counted_group = 1e5;
+
 }  // namespace
 
 ColumnSource::ColumnSource(const Problem& problem, bool largest_share)
@@ -51,7 +54,7 @@ void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) c
 }
 
 bool ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found, const SolveLimit& limit) const try {
-  const Stop timer(&parent.stop(), limit.seconds);
+  const Stop timer(&parent.stop(), limit.seconds, Stop::Clock::thread);
   const auto solve_with = [&](const Problem& problem, const ColumnSolver::Visitor& go_on) {
     return solve_for_normal_forms(parent, problem, found.candidates, go_on, ColumnSolver::no_node_limit, &timer);
   };
@@ -79,7 +82,12 @@ bool ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found, con
 void ColumnSource::try_list(Parent& parent, Admissible& found) {
   const double max_length = std::min(max_list_words / static_cast<double>(found.candidates.stride()),
                                      max_list_growth * static_cast<double>(found.candidates.size() + 10));
-  found.listed = make_list(parent, found, max_length);
+  // A few long orbits are far cheaper to count than to list in vain.
+  const bool long_orbits = found.candidates.size() <= max_counted_orbits && !found.candidates.empty() &&
+                           parent.group().order >= min_counted_group;
+  found.listed =
+      !(long_orbits && parent.count_by_stabilisers(found.candidates) / factorial(parent.new_levels()) > max_length) &&
+      make_list(parent, found, max_length);
 }
 
 bool ColumnSource::make_list(Parent& parent, Admissible& found, double max_length) {

@@ -21,7 +21,7 @@ struct Admissible {
 /// When a solve is given up as too large.
 struct SolveLimit {
   double words = std::numeric_limits<double>::infinity();  ///< In the columns that it has found.
-  std::optional<double> seconds = {};
+  std::optional<double> seconds = {};                      ///< Of processor time.
 };
 
 /// Finds a parent's columns, by a solver or in the list of its own parent: what suits a child has suited the parent.

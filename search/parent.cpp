@@ -78,21 +78,24 @@ std::vector<Parent::Sibling> Parent::one_of_each_orbit(const ColumnList& columns
 }
 
 BigInt Parent::count_labelled(const ColumnList& columns) {
+  const auto orbits = orbits_of(columns, forms(), group().h, affordable_members(columns), stop_);
+  if (!orbits) return count_by_stabilisers(columns);
   BigInt count = 0;
-  if (const auto orbits = orbits_of(columns, forms(), group().h, affordable_members(columns), stop_)) {
-    std::size_t first = 0;
-    for (const std::size_t size : orbits->sizes) {
-      count += forms().count_arrangements(orbits->members[first]) * size;
-      first += size;
-    }
-  } else {
-    // The parent's automorphisms and the changes of levels act together; an orbit is their number over the stabiliser.
-    work_.nauty_calls += columns.size() + 1;
-    const BigInt acting = ArraySymmetry(array_, colouring(), Labelling::none, &stop_).order() * factorial(new_levels_);
-    for (const BigInt& order : stabiliser_orders(columns, array_, stop_)) count += acting / order;
-    return count;
+  std::size_t first = 0;
+  for (const std::size_t size : orbits->sizes) {
+    count += forms().count_arrangements(orbits->members[first]) * size;
+    first += size;
   }
   return count * factorial(new_levels_);
+}
+
+/// The parent's automorphisms and the changes of levels act together; an orbit is their number over the stabiliser.
+BigInt Parent::count_by_stabilisers(const ColumnList& columns) {
+  work_.nauty_calls += columns.size() + 1;
+  const BigInt acting = ArraySymmetry(array_, colouring(), Labelling::none, &stop_).order() * factorial(new_levels_);
+  BigInt count = 0;
+  for (const BigInt& order : stabiliser_orders(columns, array_, stop_)) count += acting / order;
+  return count;
 }
 
 }  // namespace oasolve

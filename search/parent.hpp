@@ -54,6 +54,8 @@ class Parent {
 
   /// The number of labelled columns in the orbits of these distinct normal forms.
   BigInt count_labelled(const ColumnList& columns);
+  /// The same by a call to nauty for each column, however long the orbits are.
+  BigInt count_by_stabilisers(const ColumnList& columns);
 
  private:
   const Colouring& colouring();

@@ -141,6 +141,10 @@ Array canonical_form(const Array& array, const Stop* stop) {
 
 Colouring colouring_with_last_marked(const Array& array) {
   Colouring colouring = standard_colouring(array);
+  if (array.levels().back() > 3 && 2 * count_colours(colouring.runs) < array.runs()) {
+    refine_by_subsquares(array, colouring.runs);
+    colouring.distinct_runs = 0;
+  }
   colouring.columns.assign(array.columns(), 0);
   colouring.columns.back() = 1;
   return colouring;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
 #include "oa/kernels/kernels.hpp"
@@ -202,6 +203,32 @@ std::vector<Colour> refine_by_signs(const Array& array, std::vector<Colour>& run
     if (2 * next_minority(0) < runs && order > 3) break;
   }
   return {};
+}
+
+void refine_by_subsquares(const Array& array, std::vector<Colour>& run_colours) {
+  const int last = array.columns() - 1;
+  const int symbols = array.levels(last);
+  const std::vector<Level> symbol = array.entries(last);
+  std::vector<std::vector<int>> with_symbol(symbols);
+  for (int run = 0; run < array.runs(); ++run) with_symbol[symbol[run]].push_back(run);
+  for_each_subset(last, 2, [&](std::span<const int> pair) {
+    const int width = array.levels(pair[1]);
+    if (array.levels(pair[0]) * width > array.runs()) return;
+    const std::vector<Level> row = array.entries(pair[0]);
+    const std::vector<Level> column = array.entries(pair[1]);
+    std::vector<int> counts(static_cast<std::size_t>(array.levels(pair[0])) * width * symbols);
+    const auto cell = [&](int in_row, int in_column) {
+      return &counts[(row[in_row] * width + column[in_column]) * symbols];
+    };
+    for (int run = 0; run < array.runs(); ++run) ++cell(run, run)[symbol[run]];
+    for (int run = 0; run < array.runs(); ++run) {
+      Colour subsquares = 0;
+      for (const int opposite : with_symbol[symbol[run]]) {
+        subsquares += std::inner_product(cell(run, opposite), cell(run, opposite) + symbols, cell(opposite, run), 0);
+      }
+      run_colours[run] += scramble(subsquares);
+    }
+  });
 }
 
 Colour colour_of_column(Column column, int levels, std::span<const Colour> run_colours) {

@@ -47,10 +47,12 @@ class LargestShareRule {
       if (ranges[set].min > ranges[set].max) return false;
       for_each_bit(outside_[set], [&, most = max_square(ranges[set])](int rival) { spare[rival] += most; });
     }
+    const std::int64_t least_spare = *std::min_element(spare.begin(), spare.begin() + std::ssize(needed_));
+    if (least_spare < 0) return false;
     for (int set = 0; set < sets; ++set) {
       std::int64_t room = max_square(ranges[set]);
+      if (room - std::min(counts_.square(ranges[set].min), counts_.square(ranges[set].max)) <= least_spare) continue;
       for_each_bit(outside_[set], [&](int rival) { room = std::min(room, spare[rival]); });
-      if (room < 0) return false;
       OneCounts::Range range = ranges[set];
       const std::int64_t least = max_square(range) - room;
       while (counts_.square(range.min) < least) ++range.min;

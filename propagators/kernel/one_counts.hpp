@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "oa/shares/products.hpp"
 #include "oasolve/partial_column.hpp"
 
@@ -31,6 +33,14 @@ class OneCounts {
 
   [[nodiscard]] Range range_of(const PartialColumn& column, int set) const {
     Range range{0, index_};
+    if (words_ == 1) {
+      const std::array has{column.has(0, 0), column.has(1, 0)};
+      for (int cell = 0; cell < per_set_; ++cell) {
+        range.min = std::max(range.min, popcount(has[counted_level(cell)] & *mask(set, cell)));
+        range.max = std::min(range.max, index_ - popcount(has[1 - counted_level(cell)] & *mask(set, cell)));
+      }
+      return range;
+    }
     for (int cell = 0; cell < per_set_; ++cell) {
       range.min = std::max(range.min, column.count_has(counted_level(cell), mask(set, cell)));
       range.max = std::min(range.max, column.count_may(counted_level(cell), mask(set, cell)));

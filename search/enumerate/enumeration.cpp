@@ -201,7 +201,7 @@ class Walk final : public LiveEnumeration {
     const Part part = above.part(index);
     const Best& best = worker.tally[array.columns() + 1].best;
     Expander::Expansion expansion = expander_.expand(array, group, above.list ? &*above.list : nullptr, best,
-                                                     worker.scratch, stop_, !part.whole(), request_.pieces.parent);
+                                                     worker.scratch, stop_, !part.whole(), true);
     count_and_descend(array, expansion, part, above.branch.weight, [&] { above.done[index] = 1; });
   }
 

@@ -12,8 +12,7 @@ namespace {
 
 /// Whether the solver may apply the first step of the deletion rule. An audit counts the columns that the rule drops.
 bool propagates(const DeletionRule& rule, const EnumerationRequest& request) {
-  return !request.audit && rule.score().share_order() == request.problem.family().strength + 1 &&
-         getenv("NODEL") == nullptr;
+  return !request.audit && rule.score().share_order() == request.problem.family().strength + 1;
 }
 
 double seconds_since(std::chrono::steady_clock::time_point start) {
@@ -37,19 +36,27 @@ bool Expander::wants_list(const Array& parent) const {
   return next + 1 < levels.size() && levels[next + 1] == levels[next];
 }
 
-/// Pieces need a built-in solver, and a spare level to mark the open runs of a prefix.
-SolveLimit Expander::if_divisible(const Parent& parent, const SolveLimit& limit) const {
-  return request_.problem.setup().solver || parent.new_levels() == most_levels ? SolveLimit() : limit;
+SolveLimit Expander::limit_for(Parent& parent) const {
+  // Pieces need a built-in solver, and a spare level to mark the open runs of a prefix.
+  const SolverSetup& setup = request_.problem.setup();
+  if (setup.solver || parent.new_levels() == most_levels) return {};
+  const PieceLimits& limits = request_.pieces;
+  SolveLimit limit = limits.parent;
+  if (setup.symmetry != SymmetryBreaking::none && parent.group().order >= limits.huge_group) {
+    limit.words = std::min(limit.words, limits.words_under_huge_group);
+  }
+  return limit;
 }
 
 Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, const ColumnList* inherited,
                                      const Best& best_so_far, Admissible& scratch, const Stop& stop, bool shared,
-                                     const SolveLimit& limit) const {
+                                     bool divisible) const {
   const auto started = std::chrono::steady_clock::now();
   Expansion expansion;
   Work& work = expansion.tally.work;
   Parent parent(array, request_.problem.family().levels[array.columns()], group, work, stop);
-  if (source(shared).find(parent, inherited, wants_list(array), scratch, if_divisible(parent, limit))) {
+  const SolveLimit limit = divisible && inherited == nullptr ? limit_for(parent) : SolveLimit();
+  if (source(shared).find(parent, inherited, wants_list(array), scratch, limit)) {
     select(parent, scratch, best_so_far, shared, expansion);
   } else {
     scratch = {};
@@ -124,8 +131,7 @@ std::optional<ColumnList> Expander::list_of(const Array& array, const ColumnList
   if (!request_.problem.setup().reuse || !wants_list(array)) return std::nullopt;
   Parent parent(array, request_.problem.family().levels[array.columns()], nullptr, work, stop);
   Admissible found;
-  if (!source_.find(parent, inherited, true, found, if_divisible(parent, request_.pieces.parent)) || !found.listed)
-    return std::nullopt;
+  if (!source_.find(parent, inherited, true, found, limit_for(parent)) || !found.listed) return std::nullopt;
   ColumnList list = found.list;
   list.prepare_for_borrowers(found.candidates.size());
   return list;

@@ -34,9 +34,9 @@ class Expander {
   /// `group` is its H if that is known, and `inherited` the list of its own parent if there is one.
   /// Children that cannot equal `best_so_far` are left out of the expansion's best. `scratch` only saves allocations.
   /// The children of a parent that is `shared` among parts depend on nothing but its class, since the parts must agree.
-  /// A solve that reaches the `limit` is given up, unless it is a registered solver's.
+  /// If it is `divisible`, a solve that reaches the request's limits is given up for pieces.
   Expansion expand(const Array& parent, const RunGroup* group, const ColumnList* inherited, const Best& best_so_far,
-                   Admissible& scratch, const Stop& stop, bool shared = false, const SolveLimit& limit = {}) const;
+                   Admissible& scratch, const Stop& stop, bool shared = false, bool divisible = false) const;
 
   /// The same with the parent's columns from pieces. They are `whole` if they meet every orbit that a list would need.
   Expansion expand_with(const Array& parent, const RunGroup& group, const ColumnList& columns, bool whole,
@@ -51,7 +51,7 @@ class Expander {
   [[nodiscard]] const ColumnSource& source(bool shared) const { return shared ? initial_source_ : source_; }
 
  private:
-  [[nodiscard]] SolveLimit if_divisible(const Parent& parent, const SolveLimit& limit) const;
+  [[nodiscard]] SolveLimit limit_for(Parent& parent) const;
   void select(Parent& parent, Admissible& found, const Best& best_so_far, bool shared, Expansion& expansion) const;
   [[nodiscard]] bool wants_list(const Array& parent) const;
   void drop_dead_ends(Parent& parent, Admissible& found, Children& children) const;

@@ -27,6 +27,10 @@ bool comes_before(Column a, Column b, std::size_t words) {
   return false;
 }
 
+std::vector<int> canonical_runs(const Array& array, const Stop& stop) {
+  return ArraySymmetry(array, standard_colouring(array), Labelling::canonical, &stop).canonical().runs;
+}
+
 void append(ColumnList& list, const ColumnList& more) {
   std::ranges::copy(more.packed(), list.extend(more.size()).begin());
 }
@@ -34,7 +38,7 @@ void append(ColumnList& list, const ColumnList& more) {
 /// False if the limit is reached.
 bool solve_within(GecodeSolver& solver, const Prefix& prefix, ColumnSolver::Generators h, const SolveLimit& limit,
                   Parent& parent, ColumnList& normal_forms) try {
-  return solver.solve_from(prefix, h, Stop(&parent.stop(), limit.seconds), [&](Column column) {
+  return solver.solve_from(prefix, h, Stop(&parent.stop(), limit.seconds, Stop::Clock::thread), [&](Column column) {
     const std::span<Word> normal = normal_forms.extend(1);
     std::ranges::copy(column, normal.begin());
     parent.forms().normalise(normal);
@@ -59,9 +63,8 @@ LargeParent::LargeParent(const Expander& expander, const Array& parent, Pieces& 
   for (const Piece& piece : pieces.pending) {
     if (!piece.prefix.empty()) claim(prefixes_, PrefixClass(parent, piece.prefix, stop).form);
   }
-  ColumnList known = pieces.known;
-  Work not_reported;
-  keep_unclaimed(known, not_reported);
+  canonical_runs_ = canonical_runs(parent, stop);
+  for (std::size_t i = 0; i < pieces.known.size(); ++i) claim_child(form_with(pieces.known[i]));
 }
 
 LargeParent::Outcome LargeParent::solve(const Prefix& prefix) {
@@ -82,7 +85,7 @@ LargeParent::Outcome LargeParent::solve(const Prefix& prefix) {
   if (!prefix.empty() && solve_within(*solver, prefix, h, limit, parent, outcome.columns)) {
     outcome.columns.sort_unique();
     if (!listing && !request.audit) expander_.rule().score().keep_highest(parent_, outcome.columns);
-    pieces_.classified ? keep_unclaimed(outcome.columns, outcome.work) : keep_least(parent, prefix, outcome.columns);
+    pieces_.classified ? keep_unclaimed(parent, outcome.columns) : keep_least(parent, prefix, outcome.columns);
     if (listing && !has_room_in_list(outcome.columns)) listing_ = false;
     outcome.gather = shared_ || listing_;
   } else {
@@ -120,17 +123,37 @@ bool LargeParent::claim(std::set<Form>& forms, Form form) {
   return forms.insert(std::move(form)).second;
 }
 
-void LargeParent::keep_unclaimed(ColumnList& columns, Work& work) {
-  work.nauty_calls += columns.size();
+LargeParent::MarkedForm LargeParent::form_with(Column column) const {
+  stop_.throw_if_requested();
   Array child = parent_;
-  columns.keep_if([&](Column column) {
-    stop_.throw_if_requested();
-    child.append(columns.levels(), column);
-    const ArraySymmetry symmetry(child, colouring_with_last_marked(child), Labelling::canonical, &stop_);
-    const Array form = relabel(child, symmetry.canonical());
-    child.remove_last();
-    return claim(children_, {form.packed().begin(), form.packed().end()});
-  });
+  child.append(pieces_.gathered.levels(), column);
+  const Relabelling canonical =
+      ArraySymmetry(child, colouring_with_last_marked(child), Labelling::canonical, &stop_).canonical();
+  const auto marked = std::ranges::find(canonical.columns, parent_.columns()) - canonical.columns.begin();
+  return {relabel(child, canonical), static_cast<int>(marked)};
+}
+
+bool LargeParent::claim_child(const MarkedForm& form) {
+  return claim(children_, {form.array.packed().begin(), form.array.packed().end()});
+}
+
+/// Each orbit's column is taken from its canonical form, so that it does not matter which piece found it.
+void LargeParent::keep_unclaimed(Parent& parent, ColumnList& columns) {
+  ColumnList kept(columns.runs(), columns.levels());
+  std::vector<Level> entries(columns.runs());
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const MarkedForm form = form_with(columns[i]);
+    if (!claim_child(form)) continue;
+    const std::vector<int> runs = canonical_runs(form.array.without(form.marked), stop_);
+    for (int at = 0; at < columns.runs(); ++at) {
+      entries[canonical_runs_[at]] = static_cast<Level>(form.array.at(runs[at], form.marked));
+    }
+    const std::span<Word> column = kept.extend(1);
+    pack(entries, column);
+    parent.forms().normalise(column);
+  }
+  parent.work().nauty_calls += columns.size() + kept.size();
+  columns = std::move(kept);
 }
 
 /// Leaves the least columns of the orbits, where they start with the prefix.

@@ -45,8 +45,16 @@ class LargeParent {
  private:
   using Form = std::vector<Word>;
 
+  /// The canonical form of a child with its new column marked. The mark puts that column in the same place in all.
+  struct MarkedForm {
+    Array array;
+    int marked;
+  };
+
   bool claim(std::set<Form>& forms, Form form);
-  void keep_unclaimed(ColumnList& columns, Work& work);
+  [[nodiscard]] MarkedForm form_with(Column column) const;
+  bool claim_child(const MarkedForm& form);
+  void keep_unclaimed(Parent& parent, ColumnList& columns);
   void keep_least(Parent& parent, const Prefix& prefix, ColumnList& columns) const;
   bool has_room_in_list(const ColumnList& columns);
 
@@ -56,6 +64,7 @@ class LargeParent {
   bool shared_;
   const Stop& stop_;
   RunGroup group_;
+  std::vector<int> canonical_runs_;  ///< Of the parent, if the pieces are classified.
   std::atomic<bool> listing_;
   std::mutex mutex_;  ///< For `pieces_` and the two sets.
   std::set<Form> prefixes_;

@@ -10,7 +10,10 @@ namespace oasolve {
 /// When a parent is solved in pieces. Any values give the same classes.
 struct PieceLimits {
   SolveLimit parent = {.words = 1 << 22, .seconds = 30};
-  SolveLimit piece = {.words = 1 << 19, .seconds = 10};
+  /// A solver cannot follow all of a huge H, and then finds each orbit many times over.
+  double huge_group = 1e6;
+  double words_under_huge_group = 1 << 16;
+  SolveLimit piece = {.words = 1 << 18, .seconds = 10};
   double group = 256;                      ///< With a larger H, nauty classifies the prefixes and the columns.
   std::size_t prefixes = 64;               ///< A piece is split into at most about this many,
   std::size_t classified_prefixes = 4096;  ///< or this many if they are classified.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <mutex>
 #include <vector>
 
@@ -25,15 +26,19 @@ class ClassSpool {
 
   void for_each(const std::function<void(const Array&)>& visit) {
     std::sort(entries_.begin(), entries_.end());
-    for (const Entry& entry : entries_) {
-      const Array joined = spool_.at(entry.place).array;
-      Array array(joined.runs());
-      for (int column = 0; column < joined.columns(); ++column) {
-        array.append(joined.levels(column), joined.column(column));
-        if (column < entry.parent_columns) continue;
-        visit(array);
-        array.remove_last();
+    for (auto first = entries_.begin(); first != entries_.end();) {
+      const auto end = std::find_if(first, entries_.end(), [&](const Entry& entry) {
+        return entry.parent_columns != first->parent_columns || entry.parent_hash != first->parent_hash;
+      });
+      for (const auto& [parent, children] : read({first, end})) {
+        Array array = parent;
+        for (std::size_t i = 0; i < children.size(); ++i) {
+          array.append(children.levels(), children[i]);
+          visit(array);
+          array.remove_last();
+        }
       }
+      first = end;
     }
   }
 
@@ -45,6 +50,27 @@ class ClassSpool {
 
     friend auto operator<=>(const Entry&, const Entry&) = default;
   };
+
+  /// A parent that was solved in pieces has several entries, among which the threads have divided its children.
+  std::map<Array, ColumnList> read(std::span<const Entry> entries) {
+    std::map<Array, ColumnList> families;
+    for (const Entry& entry : entries) {
+      const Array joined = spool_.at(entry.place).array;
+      Array parent(joined.runs());
+      for (int column = 0; column < entry.parent_columns; ++column) {
+        parent.append(joined.levels(column), joined.column(column));
+      }
+      ColumnList& children =
+          families.try_emplace(std::move(parent), joined.runs(), joined.levels().back()).first->second;
+      for (int column = entry.parent_columns; column < joined.columns(); ++column) {
+        children.push_back(joined.column(column));
+      }
+    }
+    if (entries.size() > 1) {
+      for (auto& [parent, children] : families) children.sort_unique();
+    }
+    return families;
+  }
 
   std::mutex mutex_;
   ArraySpool spool_;

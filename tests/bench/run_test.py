@@ -58,6 +58,18 @@ class Baseline(Scratch):
             arguments = ["--set", "format=lp", "--set", "command=echo 111111111111"]""")
         self.assertIn("breaks a row", self.bench("--cases 12 --solvers liar", 1))
 
+    def test_server(self) -> None:
+        self.data.write_text("""[solver.server]
+            kind = "ilp"
+            program = "baseline_outside"
+            arguments = ["--set", "format=opb", "--set", 'server=while read -r f; do clasp -n0 "$f"; echo end; done']
+            [solver.mute]
+            kind = "ilp"
+            program = "baseline_outside"
+            arguments = ["--set", "format=opb", "--set", "server=true"]""")
+        self.agrees("server", "12 12-mixed")
+        self.assertIn("ended before it had answered", self.bench("--cases 12 --solvers mute", 1))
+
 
 class Benchmark(Scratch):
     def script(self, name: str, body: str) -> None:

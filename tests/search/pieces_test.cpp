@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "search/store/class_spool.hpp"
 #include "tests/search/classes.hpp"
 #include "tests/search/sum.hpp"
 
@@ -75,6 +76,37 @@ TEST_CASE("parents in pieces give the same classes, through checkpoints, threads
     }
     CHECK(saved_pieces > 0);
   }
+}
+
+TEST_CASE("the array that stands for a class depends neither on the threads nor on the sizes of the pieces") {
+  for (const double group : {0.0, 500.0}) {
+    for (const Size& size : {Size{20, 2, "2", 6}, Size{25, 2, "5", 4}, Size{16, 2, "4^2,2^3", 5}}) {
+      EnumerationRequest request = in_pieces(whole_request(size), group);
+      request.problem.set_reuse(false);
+      const Classes one(request);
+      request.threads = 2;
+      request.pieces.piece.words = 40;
+      request.pieces.classified_prefixes = 100;
+      CHECK((Classes(request).arrays == one.arrays));
+    }
+  }
+}
+
+TEST_CASE("the spool gives the same order however pieces have divided the children of a parent") {
+  const Array parent = Family::make(8, 2, {2}, 3).root();
+  const auto spooled = [&](const std::vector<std::vector<Word>>& pieces) {
+    ClassSpool spool;
+    for (const std::vector<Word>& piece : pieces) {
+      ColumnList children(8, 2);
+      for (const Word& column : piece) children.push_back({&column, 1});
+      spool.add(parent, children);
+    }
+    std::vector<Array> arrays;
+    spool.for_each([&](const Array& array) { arrays.push_back(array); });
+    return arrays;
+  };
+  CHECK(spooled({{0xaa, 0x3c}, {0x5a}}).size() == 3);
+  CHECK((spooled({{0xaa, 0x3c}, {0x5a}}) == spooled({{0x3c}, {0x5a, 0xaa}})));
 }
 
 TEST_CASE("a parent in pieces still gives its descendants a list") {
