@@ -84,6 +84,9 @@ void read_field(std::string_view key, std::string_view value, CatalogEntry& entr
     entry.command = value;
   } else if (key == "confirmed") {
     entry.confirmed = value;
+  } else if (key == "certified") {
+    if (value != "yes") refuse("certified is yes or left out, not '{}'", start_of(value));
+    entry.certified = true;
   } else if (key == "cost") {
     entry.cost = value;
   } else {

@@ -39,6 +39,7 @@ void check_figures(const CatalogEntry& entry) {
 void check_claims(const CatalogEntry& entry) {
   const ScaledGwp& bound = entry.lower_bound;
   if (entry.classes && !entry.proved) refuse("it counts the GMA classes, but is not proved");
+  if (entry.certified && !entry.proved) refuse("it is certified, but not proved");
   if (entry.proved && !bound.empty()) refuse("it is proved, and so needs no lower bound");
   if (bound.size() > entry.pattern.size()) refuse("the lower bound has more entries than the pattern");
   if (bound > entry.pattern) refuse("the lower bound is above the array's own pattern");

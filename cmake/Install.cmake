@@ -9,7 +9,7 @@ install(TARGETS oasolve oasolve-check)
 install(FILES ${PROJECT_BINARY_DIR}/oasolve.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/oasolve.bash
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME oasolve)
-install(FILES README.md CONTRIBUTING.md LICENSE CITATION.cff TYPE DOC)
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
 
 set(oasolve_config ${CMAKE_INSTALL_LIBDIR}/cmake/oasolve)

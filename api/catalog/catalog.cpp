@@ -52,6 +52,7 @@ JsonWriter& write_entry_fields(JsonWriter& json, const CatalogEntry& entry) {
   if (entry.classes) json.field("classes", *entry.classes);
   if (!entry.lower_bound.empty()) json.field("lower_bound", entry.lower_bound);
   json.field("by", entry.by).field("how", entry.how).field("assumes", entry.assumes).field("command", entry.command);
+  json.field("certified", entry.certified);
   if (!entry.confirmed.empty()) json.field("confirmed", entry.confirmed);
   if (!entry.cost.empty()) json.field("cost", entry.cost);
   return json;

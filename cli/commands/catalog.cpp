@@ -103,7 +103,8 @@ void describe(const CatalogGetAnswer& answer) {
   line(entry.proved ? "proved by" : "found by", entry.by);
   line("how", entry.how);
   for (const std::string& fact : entry.assumes) line("assumes", fact);
-  const bool one_run = entry.proved && entry.by == "oasolve" && entry.confirmed.empty();
+  const bool one_run = entry.proved && entry.by == "oasolve" && entry.confirmed.empty() && !entry.certified;
+  line("certified", entry.certified ? "yes; 'oasolve gma --certificate FILE' writes the certificate" : "");
   line("confirmed", one_run ? "no; the proof rests on one run" : entry.confirmed);
   line("cost", entry.cost);
   line("command", entry.command);

@@ -2,8 +2,9 @@
 
 import argparse
 import itertools
+import json
 import sys
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from . import fractions, plan
@@ -164,6 +165,17 @@ class Filling:
                 else:
                     self.keep(str(path), [entry for entry in entries if self.wanted(entry.size[0])])
 
+    def certified(self) -> None:
+        marked = []
+        for claim in map(json.loads, self.options.file.read_text(encoding="utf-8").splitlines()):
+            entry = self.store.entries.get((claim["runs"], tuple(claim["levels"])))
+            if not entry or not entry.proved or entry.pattern != tuple(claim["scaled_gwp"]):
+                raise Contradiction(f"no proved entry agrees with {claim}")
+            marked.append(replace(entry, certified=True))
+        for entry in marked:
+            self.store.offer(entry)
+        self.store.save()
+
     def conclude(self) -> None:
         for runs, levels in add_published_proofs(self.store, ROOT / "tests" / "data" / "gma.tsv"):
             if self.wanted(runs):
@@ -228,6 +240,9 @@ def parser() -> argparse.ArgumentParser:
     take.add_argument("--how", help="the route, in a sentence, instead of the file's")
     take.add_argument("--confirmed", help="the second route or the audit that agrees")
     take.add_argument("--cost", help="what the proof took, or what one would take")
+
+    certified = steps.add_parser("certified", parents=[shared], help="mark the entries whose certificates have passed")
+    certified.add_argument("file", type=Path, metavar="FILE", help="from bench/certificates --passed")
     return top
 
 

@@ -55,6 +55,7 @@ class Entry:
     lower_bound: Pattern = ()
     bound_how: str = ""
     route: str = ""
+    certified: bool = False
 
     @property
     def size(self) -> Size:
@@ -106,7 +107,8 @@ def merged(old: Entry, new: Entry) -> Entry:
         sentences = dict.fromkeys(re.split(r"(?<=\.) (?=[A-Z])", confirmed))
         if new.proved and new.how == best.how and new.cost:
             best = replace(best, command=new.command, cost=new.cost)
-        return replace(best, classes=best.classes or other.classes, confirmed=" ".join(sentences))
+        return replace(best, classes=best.classes or other.classes, confirmed=" ".join(sentences),
+                       certified=old.certified or new.certified)
     bounded = max((old, new), key=lambda entry: (entry.weak, entry.lower_bound))
     return replace(best, weak=bounded.weak or leading(bounded.lower_bound) == leading(best.pattern),
                    lower_bound=bounded.lower_bound, bound_how=bounded.bound_how, assumes=bounded.assumes,

@@ -26,7 +26,7 @@ def parse_entry(text: str) -> Entry:
                  assumes=tuple(value for key, value in pairs if key == "assumes"),
                  confirmed=fields.get("confirmed", ""), cost=fields.get("cost", ""),
                  lower_bound=numbers(fields.get("lower-bound", "")), bound_how=bound_how,
-                 route=fields.get("route", ""))
+                 route=fields.get("route", ""), certified="certified" in fields)
 
 
 def entry_text(entry: Entry) -> str:
@@ -36,7 +36,7 @@ def entry_text(entry: Entry) -> str:
               ("how", entry.how + (BOUND_MARK + entry.bound_how if entry.bound_how else "")),
               *(("assumes", fact) for fact in entry.assumes),
               ("route", entry.route), ("command", entry.command), ("confirmed", entry.confirmed),
-              ("cost", entry.cost)]
+              ("certified", "yes" if entry.certified else ""), ("cost", entry.cost)]
     lines = [f"{key} {' '.join(value.split())}" for key, value in fields if value.strip()]
     return "\n".join(lines + ["".join(DIGITS[level] for level in column) for column in entry.columns]) + "\n"
 

@@ -68,6 +68,9 @@ TEST_CASE("figures and claims that do not hold are faults") {
   check_fault(replaced(four, "01101001", "01100110"), "N²A3");
   check_fault(replaced(four, "status proved", "status best-known"), "not proved");
   check_fault(replaced(four, "classes 1", "lower-bound 0"), "needs no lower bound");
+  CHECK(faults_in(replaced(four, "classes 1", "certified yes")).empty());
+  check_fault(replaced(four, "classes 1", "certified perhaps"), "yes or left out");
+  check_fault(replaced(four, "proved\nclasses 1", "best-known\ncertified yes"), "certified, but not proved");
   const auto bounded = [](std::string_view bound) {
     return replaced(four, "proved\nclasses 1", fmt::format("best-known\nlower-bound {}", bound));
   };

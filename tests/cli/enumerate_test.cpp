@@ -114,6 +114,11 @@ TEST_CASE("bad requests are refused with the cause") {
   }
 }
 
+TEST_CASE("a long search with rising levels suggests the falling order") {
+  CHECK(contains(enumerate("-N 72 -s 2^9,3 --time-limit 1").err, "-s 3,2^9 has the same classes"));
+  CHECK(!contains(enumerate("-N 72 -s 3,2^9 --time-limit 1").err, "has the same classes"));
+}
+
 TEST_CASE("a time limit or Ctrl-C gives what was found, marked incomplete") {
   const Outcome timed = enumerate("-N 36 --time-limit 0.2 --json");
   CHECK(timed.status == 3);

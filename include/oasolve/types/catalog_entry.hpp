@@ -27,6 +27,7 @@ struct CatalogEntry {
   ScaledGwp lower_bound;
   /// Of the proof or the lower bound: "delsarte", "projections" or "enumeration". Empty if there is only a citation.
   std::string route;
+  bool certified = false;  ///< oasolve-check has accepted a certificate for it.
 };
 
 }  // namespace oasolve
