@@ -79,6 +79,7 @@ Expander::Expansion Expander::expand_with(const Array& array, const RunGroup& gr
   Expansion expansion;
   Parent parent(array, columns.levels(), &group, expansion.tally.work, stop);
   scratch.candidates = columns;
+  scratch.candidates.sort_unique();  // They come in the order in which the threads found them.
   scratch.listed = false;
   if (whole) ColumnSource::try_list(parent, scratch);
   source(shared).filter_by_others(array, scratch.candidates);

@@ -58,7 +58,8 @@ LargeParent::LargeParent(const Expander& expander, const Array& parent, Pieces& 
       shared_(shared),
       stop_(stop),
       group_(ArraySymmetry(parent, standard_colouring(parent), Labelling::none, &stop)),
-      listing_(pieces.listing) {
+      listing_(pieces.listing),
+      reserved_words_(pieces.gathered.packed().size()) {
   if (!pieces.classified) return;
   for (const Piece& piece : pieces.pending) {
     if (!piece.prefix.empty()) claim(prefixes_, PrefixClass(parent, piece.prefix, stop).form);
@@ -86,7 +87,7 @@ LargeParent::Outcome LargeParent::solve(const Prefix& prefix) {
     outcome.columns.sort_unique();
     if (!listing && !request.audit) expander_.rule().score().keep_highest(parent_, outcome.columns);
     pieces_.classified ? keep_unclaimed(parent, outcome.columns) : keep_least(parent, prefix, outcome.columns);
-    if (listing && !has_room_in_list(outcome.columns)) listing_ = false;
+    if (listing && !reserve_in_list(outcome.columns)) listing_ = false;
     outcome.gather = shared_ || listing_;
   } else {
     outcome.columns.truncate(0);
@@ -179,10 +180,9 @@ void LargeParent::keep_least(Parent& parent, const Prefix& prefix, ColumnList& c
   columns = std::move(kept);
 }
 
-bool LargeParent::has_room_in_list(const ColumnList& columns) {
-  const std::lock_guard lock(mutex_);
-  const auto words = static_cast<double>(pieces_.gathered.packed().size() + columns.packed().size());
-  return words * group_.order <= ColumnSource::max_list_words;
+bool LargeParent::reserve_in_list(const ColumnList& columns) {
+  const std::size_t words = reserved_words_ += columns.packed().size();
+  return static_cast<double>(words) * group_.order <= ColumnSource::max_list_words;
 }
 
 }  // namespace oasolve

@@ -56,7 +56,7 @@ class LargeParent {
   bool claim_child(const MarkedForm& form);
   void keep_unclaimed(Parent& parent, ColumnList& columns);
   void keep_least(Parent& parent, const Prefix& prefix, ColumnList& columns) const;
-  bool has_room_in_list(const ColumnList& columns);
+  bool reserve_in_list(const ColumnList& columns);
 
   const Expander& expander_;
   const Array& parent_;
@@ -66,6 +66,7 @@ class LargeParent {
   RunGroup group_;
   std::vector<int> canonical_runs_;  ///< Of the parent, if the pieces are classified.
   std::atomic<bool> listing_;
+  std::atomic<std::size_t> reserved_words_;  ///< Of the list, also by pieces that are not yet finished.
   std::mutex mutex_;  ///< For `pieces_` and the two sets.
   std::set<Form> prefixes_;
   std::set<Form> children_;

@@ -81,13 +81,17 @@ TEST_CASE("parents in pieces give the same classes, through checkpoints, threads
 TEST_CASE("the array that stands for a class depends neither on the threads nor on the sizes of the pieces") {
   for (const double group : {0.0, 500.0}) {
     for (const Size& size : {Size{20, 2, "2", 6}, Size{25, 2, "5", 4}, Size{16, 2, "4^2,2^3", 5}}) {
-      EnumerationRequest request = in_pieces(whole_request(size), group);
-      request.problem.set_reuse(false);
-      const Classes one(request);
-      request.threads = 2;
-      request.pieces.piece.words = 40;
-      request.pieces.classified_prefixes = 100;
-      CHECK((Classes(request).arrays == one.arrays));
+      for (const bool reuse : {false, true}) {
+        EnumerationRequest request = in_pieces(whole_request(size), group);
+        request.problem.set_reuse(reuse);
+        const Classes one(request);
+        request.threads = 2;
+        CHECK((Classes(request).arrays == one.arrays));
+        if (reuse) continue;  // The sizes decide which parents have a list.
+        request.pieces.piece.words = 40;
+        request.pieces.classified_prefixes = 100;
+        CHECK((Classes(request).arrays == one.arrays));
+      }
     }
   }
 }
