@@ -78,6 +78,7 @@ class Augmenter {
   AugmentAnswer run(const Stop& stop) {
     const Array old = table_.record().array;
     answer_.old_strength = strength(pattern_of(old, stop));
+    warn_of_rare_labels(old);
     for (const int column : table_.response_columns()) {
       const auto is_filled = [&](const SheetTable::Row& row) { return !row[column].empty(); };
       answer_.has_responses = answer_.has_responses || std::ranges::any_of(table_.rows, is_filled);
@@ -118,6 +119,20 @@ class Augmenter {
     };
     for (SheetTable::Row& row : table_.rows) std::ranges::for_each(row, respell);
     for (NamedFactor& factor : table_.factors) std::ranges::for_each(factor.labels, respell);
+  }
+
+  /// A mistyped label reads as one more level, which is then far rarer than another.
+  void warn_of_rare_labels(const Array& old) const {
+    for (int column = 0; column < old.columns(); ++column) {
+      const NamedFactor& factor = table_.factors[column];
+      std::vector<int> counts(factor.labels.size());
+      for (int run = 0; run < old.runs(); ++run) ++counts[old.at(run, column)];
+      const auto [rare, common] = std::ranges::minmax_element(counts);
+      if (*common - *rare < 2) continue;
+      call_.note("warning: {} is not balanced: '{}' is in {}, and '{}' in {}; check for a mistyped label",
+                 io::excerpt(factor.name), io::excerpt(factor.labels[rare - counts.begin()]), counted(*rare, "run"),
+                 io::excerpt(factor.labels[common - counts.begin()]), *common);
+    }
   }
 
   void fold(const Array& old, const Stop& stop) {

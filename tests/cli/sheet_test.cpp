@@ -326,6 +326,13 @@ TEST_CASE("a fold-over on some factors keeps the spelling, the blocks and the ce
   CHECK(contains(answered("augment - --fold-over", planned("-k 4 -t 3")).err, "only repeat the old ones; --on A"));
 }
 
+TEST_CASE("a mistyped label in a sheet is named") {
+  const std::string rest = "low,y\nhigh,x\nhigh,y\nlow,x\nlow,y\nhigh,x\nhigh,y\n";
+  CHECK(contains(answered("augment - --fold-over", "Speed,Tool\nlwo,x\n" + rest).err,
+                 "Speed is not balanced: 'lwo' is in 1 run, and 'high' in 4"));
+  CHECK(!contains(answered("augment - --fold-over", "Speed,Tool\nlow,x\n" + rest).err, "not balanced"));
+}
+
 TEST_CASE("a response with two values is not folded") {
   const TextSheet sheet = sheet_in(answered("augment - --fold-over", "A,B,Ok\n1,1,0\n1,2,1\n2,1,1\n2,2,1\n").out);
   CHECK(sheet.at("Ok") == TextColumn{"0", "1", "1", "1", "", "", "", ""});
