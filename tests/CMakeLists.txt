@@ -50,7 +50,7 @@ target_compile_definitions(optimum_tests PRIVATE OASOLVE_CHECKER="${PROJECT_BINA
 oasolve_test(checker/checker certificates
   ${CMAKE_CURRENT_SOURCE_DIR}/checker/checker_test.py ${PROJECT_BINARY_DIR}/oasolve ${PROJECT_BINARY_DIR}/oasolve-check)
 oasolve_test(checker/catalog certificates
-  ${PROJECT_SOURCE_DIR}/bench/certificates --program ${PROJECT_BINARY_DIR}/oasolve --sample 60 --seed 1 --seconds 2)
+  ${PROJECT_SOURCE_DIR}/bench/certificates --program ${PROJECT_BINARY_DIR}/oasolve --certified --sample 60 --seed 1)
 
 # The example sees only the installed headers, here too.
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples/constraint example)

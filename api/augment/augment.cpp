@@ -129,7 +129,7 @@ class Augmenter {
       for (int run = 0; run < old.runs(); ++run) ++counts[old.at(run, column)];
       const auto [rare, common] = std::ranges::minmax_element(counts);
       if (*common - *rare < 2) continue;
-      call_.note("warning: {} is not balanced: '{}' is in {}, and '{}' in {}; check for a mistyped label",
+      call_.note("warning: {} is not balanced: {} is in {}, and {} in {}; check for a mistyped label",
                  io::excerpt(factor.name), io::excerpt(factor.labels[rare - counts.begin()]), counted(*rare, "run"),
                  io::excerpt(factor.labels[common - counts.begin()]), *common);
     }

@@ -170,7 +170,9 @@ std::unique_ptr<IlpSolver> make_solver(const SolverSettings& settings) {
   const ModelFormat* format = settings.contains("format") ? find_model_format(settings.at("format")) : nullptr;
   const bool serves = settings.contains("server");
   if (format == nullptr || !(serves || settings.contains("command")) || settings.size() != 2) {
-    refuse("an outside solver takes two settings: --set format={} --set 'command=SOLVER \"$1\"' or --set server=PROGRAM", model_format_names);
+    refuse(
+        "an outside solver takes two settings: --set format={} --set 'command=SOLVER \"$1\"' or --set server=PROGRAM",
+        model_format_names);
   }
   return std::make_unique<Outside>(settings.at(serves ? "server" : "command"), serves, *format);
 }

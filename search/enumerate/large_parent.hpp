@@ -67,7 +67,7 @@ class LargeParent {
   std::vector<int> canonical_runs_;  ///< Of the parent, if the pieces are classified.
   std::atomic<bool> listing_;
   std::atomic<std::size_t> reserved_words_;  ///< Of the list, also by pieces that are not yet finished.
-  std::mutex mutex_;  ///< For `pieces_` and the two sets.
+  std::mutex mutex_;                         ///< For `pieces_` and the two sets.
   std::set<Form> prefixes_;
   std::set<Form> children_;
 };

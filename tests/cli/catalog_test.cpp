@@ -72,7 +72,10 @@ TEST_CASE("get writes the array in any format, from any folder, and says what is
 
 TEST_CASE("get says whether a proof of ours is confirmed") {
   CHECK(contains(catalog("get -N 28 -k 12").err, "Bulutoglu and Ryan (2015) proved the same pattern"));
-  CHECK(contains(catalog("get -N 36 -s 12,3^12").err, "rests on one run"));
+  CHECK(contains(catalog("get -N 36 -k 12").err, "rests on one run"));
+  const Outcome certified = catalog("get -N 36 -s 12,3^12 --json");
+  CHECK(certified.json()["certified"].text == "true");
+  CHECK(!contains(catalog("get -N 36 -s 12,3^12").err, "rests on one run"));
 }
 
 TEST_CASE("get never gives another array than was asked for") {

@@ -329,7 +329,7 @@ TEST_CASE("a fold-over on some factors keeps the spelling, the blocks and the ce
 TEST_CASE("a mistyped label in a sheet is named") {
   const std::string rest = "low,y\nhigh,x\nhigh,y\nlow,x\nlow,y\nhigh,x\nhigh,y\n";
   CHECK(contains(answered("augment - --fold-over", "Speed,Tool\nlwo,x\n" + rest).err,
-                 "Speed is not balanced: 'lwo' is in 1 run, and 'high' in 4"));
+                 "'Speed' is not balanced: 'lwo' is in 1 run, and 'high' in 4"));
   CHECK(!contains(answered("augment - --fold-over", "Speed,Tool\nlow,x\n" + rest).err, "not balanced"));
 }
 
