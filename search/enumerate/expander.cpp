@@ -5,7 +5,7 @@
 
 #include "oasolve/error.hpp"
 #include "search/enumerate/audit.hpp"
-#include "search/enumerate/lookahead.hpp"
+#include "search/lookahead/lookahead.hpp"
 
 namespace oasolve {
 namespace {

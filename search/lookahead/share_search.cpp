@@ -1,4 +1,4 @@
-#include "search/enumerate/share_search.hpp"
+#include "search/lookahead/share_search.hpp"
 
 #include <algorithm>
 

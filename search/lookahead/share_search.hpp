@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "oasolve/constraint.hpp"
-#include "search/enumerate/pair_limits.hpp"
+#include "search/lookahead/pair_limits.hpp"
 
 namespace oasolve {
 

@@ -4,7 +4,7 @@
 
 #include "oasolve/column_score.hpp"
 #include "search/column_source.hpp"
-#include "search/enumerate/share_search.hpp"
+#include "search/lookahead/share_search.hpp"
 
 namespace oasolve {
 

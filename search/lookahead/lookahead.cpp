@@ -1,4 +1,4 @@
-#include "search/enumerate/lookahead.hpp"
+#include "search/lookahead/lookahead.hpp"
 
 #include <utility>
 
