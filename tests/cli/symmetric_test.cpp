@@ -71,9 +71,9 @@ TEST_CASE("any two columns of a difference scheme differ by each level equally o
     for (int a = 0; a < 12; ++a) {
       CHECK(scheme[a][0] + scheme[0][a] == 0);
       for (int b = 0; b < a; ++b) {
-        std::vector<int> counts(levels);
-        for (const auto& row : scheme) ++counts[levels == 4 ? row[a] ^ row[b] : (row[a] + 3 - row[b]) % 3];
-        CHECK(counts == std::vector(levels, 12 / levels));
+        std::vector<int> tally(levels);
+        for (const auto& row : scheme) ++tally[levels == 4 ? row[a] ^ row[b] : (row[a] + 3 - row[b]) % 3];
+        CHECK(tally == std::vector(levels, 12 / levels));
       }
     }
   }
