@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
@@ -33,6 +34,8 @@ int main(int argc, char** argv) {
   at_end_only.sa_flags = SA_NOCLDSTOP;
   sigaction(SIGCHLD, &at_end_only, nullptr);
 
+  prctl(PR_SET_CHILD_SUBREAPER, 1);  // A time-out must also count the processes that the program has started.
+
   const auto started = std::chrono::steady_clock::now();
   const pid_t child = fork();
   if (child < 0) {
@@ -53,8 +56,10 @@ int main(int argc, char** argv) {
   sigwait(&awaited, &cause);
   kill(-child, SIGKILL);
   int ending = 0;
+  waitpid(child, &ending, 0);
+  while (waitpid(-child, nullptr, 0) > 0) continue;
   rusage usage{};
-  wait4(child, &ending, 0, &usage);
+  getrusage(RUSAGE_CHILDREN, &usage);
   const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - started;
   if (cause != SIGCHLD && cause != SIGALRM) return 128 + cause;
 
