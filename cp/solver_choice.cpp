@@ -7,7 +7,10 @@
 namespace oasolve {
 namespace {
 
-constexpr std::uint64_t trial_nodes = 2500;
+/// The more the lattice would cost, the longer the cells are tried first.
+std::uint64_t trial_nodes(const lattice::PreparedLattice& prepared) {
+  return static_cast<std::uint64_t>(std::clamp(prepared.estimated_nodes() / 1e4, 500.0, 20'000.0));
+}
 
 /// Stands between a search and a registered solver. It checks, orders and counts the columns, and never lets a solve
 /// that ended early pass for a complete one.
@@ -79,8 +82,10 @@ std::unique_ptr<GecodeSolver> make_gecode_solver(const Problem& problem, const A
   if (use == LatticeUse::always) prepared = std::make_unique<lattice::PreparedLattice>(parent, task.strength, levels);
   if (use == LatticeUse::if_cheaper)
     prepared = lattice::if_cheaper(parent, task.strength, levels, !task.others.empty());
-  const SplitLimits limits{.trial = use == LatticeUse::always ? 0 : trial_nodes};
-  if (prepared) return std::make_unique<LatticeSolver>(task, std::move(prepared), limits);
+  if (prepared) {
+    const SplitLimits limits{.trial = use == LatticeUse::always ? 0 : trial_nodes(*prepared)};
+    return std::make_unique<LatticeSolver>(task, std::move(prepared), limits);
+  }
   return std::make_unique<CellSolver>(task, LeaderLimits(), problem.wants_largest_share());
 }
 

@@ -12,6 +12,7 @@
 #include "oasolve/api/version.hpp"
 #include "oasolve/error.hpp"
 #include "optimum/prover.hpp"
+#include "optimum/routes/projections.hpp"
 
 namespace oasolve {
 namespace {
@@ -116,7 +117,15 @@ EnumerateAnswer estimate_proof(const GmaRequest& request, const Call& call) {
   const Stop planning(nullptr, call.stop().seconds_left() / 3);
   const ProofPlan plan = prover.fixed_plan({}, planning.seconds_left());
   if (plan.route != ProofRoute::enumeration) {
-    refuse("this proof needs no enumeration, and takes seconds; leave out `estimate`");
+    const bool near_saturated = BestProjections::serves(plan.family) && BestProjections::strength_for(plan.family) == 2;
+    if (request.route != ProofRoute::automatic || near_saturated)
+      refuse("this proof needs no enumeration, and takes seconds; leave out `estimate`");
+    // A sharper bound must not turn an earlier release's estimate into a refusal.
+    GmaRequest by_enumeration = request;
+    by_enumeration.route = ProofRoute::enumeration;
+    EnumerateAnswer answer = estimate_proof(by_enumeration, call);
+    call.note("this proof needs no enumeration, and takes seconds; the estimate is that of `route=enumeration`");
+    return answer;
   }
   if (planning.timed_out() && !request.at_most) {
     call.note("`time_limit` cut the search for a good array short; under a better one the proof may take less");

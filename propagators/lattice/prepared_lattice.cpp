@@ -100,6 +100,11 @@ const std::optional<Shape>& PreparedLattice::keep_whole_shape() {
   return whole_;
 }
 
+double PreparedLattice::estimated_nodes() const {
+  if (!shaped_) return std::numeric_limits<double>::infinity();
+  return whole_ ? whole_->nodes() : 0;
+}
+
 std::optional<Shape> PreparedLattice::shape(std::span<const int> partial, const Stop* stop) const {
   if (shaped_ && partial.empty()) return whole_;
   return Shape::of(CountSystem(parent_, strength_, levels_, partial), stop);

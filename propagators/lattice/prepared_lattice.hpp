@@ -34,6 +34,9 @@ class PreparedLattice final : public Prepared {
   /// Computes the shape with no run fixed, and keeps it for shape(). Throws OutOfRange.
   const std::optional<Shape>& keep_whole_shape();
 
+  /// Of the tree of that shape. Infinite if none is kept, and 0 if there is no solution.
+  [[nodiscard]] double estimated_nodes() const;
+
  private:
   const Array& parent_;
   int strength_;

@@ -209,6 +209,9 @@ TEST_CASE("an estimate is no answer") {
   CHECK(std::stod(json["estimate"]["cpu_seconds"].text) > 0);
   CHECK_FALSE(json.has("status"));
   check_failure(call("gma -N 20 -k 19 --estimate"), 2, "needs no enumeration");
+  const Outcome bounded = call("gma -N 12 -k 3 --estimate --json");
+  CHECK(bounded.json().has("estimate"));
+  CHECK(contains(bounded.err, "needs no enumeration"));
 }
 
 TEST_CASE("an estimate under a time limit gives what it has, also if there was no time for a whole plan") {
