@@ -9,7 +9,7 @@ namespace {
 
 /// The more the lattice would cost, the longer the cells are tried first.
 std::uint64_t trial_nodes(const lattice::PreparedLattice& prepared) {
-  return static_cast<std::uint64_t>(std::clamp(prepared.estimated_nodes() / 1e4, 500.0, 20'000.0));
+  return static_cast<std::uint64_t>(std::clamp(prepared.estimated_nodes() / 1e4, 2500.0, 20'000.0));
 }
 
 /// Stands between a search and a registered solver. It checks, orders and counts the columns, and never lets a solve
