@@ -13,9 +13,8 @@ namespace oasolve {
 /// just one piece, and there are two ways to see to that:
 ///
 /// - With a small H, an orbit belongs to the piece that its least column starts with. Nothing is remembered.
-/// - With a large H, the pieces are *classified*. Only one prefix of each class is solved, under its own symmetries,
-/// and
-///   an orbit belongs to the first piece that finds it. The canonical forms of both are remembered.
+/// - With a large H, the pieces are *classified*. Only one prefix of each class is solved, under its own symmetries.
+///   An orbit belongs to the first piece that finds it. The canonical forms of both are remembered.
 ///
 /// A piece claims what it finds before it is finished, and other pieces then pass over those things. That loses nothing
 /// in a checkpoint: there the piece is still pending, and its claims are not yet among the known columns.
