@@ -139,6 +139,27 @@ TEST_CASE("generalized resolution") {
   }
 }
 
+TEST_CASE("the worst aliasing of mixed arrays follows the definition, with few cells and with many") {
+  Random random(3);
+  for (const std::vector<int>& levels : {std::vector{2, 3, 2, 4}, {12, 12, 6}, {6, 2, 12, 3, 12}}) {
+    for (const int runs : {12, 72, 144}) {
+      Array array(runs);
+      for (const int count : levels) {
+        const Array balanced = shuffled(random, Array::full_factorial(runs, std::vector{count}));
+        array.append(count, balanced.column(0));
+      }
+      std::map<double, std::int64_t> sets;
+      for_each_subset(array.columns(), 2, [&](std::span<const int> set) {
+        const Array pair = array.project(set);
+        ++sets[check::scaled_gwp(pair.rows(), pair.levels())[1].get_d() / (std::ranges::min(pair.levels()) - 1)];
+      });
+      const WorstAliasing found = worst_aliasing(array, 1, Stop());
+      CHECK(found.resolution == doctest::Approx(3 - std::sqrt(sets.rbegin()->first) / runs));
+      CHECK(found.sets == sets.rbegin()->second);
+    }
+  }
+}
+
 TEST_CASE("rank and efficiencies agree with exact arithmetic, with more runs than parameters or fewer") {
   Random random(3);
   std::map<bool, int> full;
