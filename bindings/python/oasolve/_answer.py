@@ -11,8 +11,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
+from ._numpy import np
 from ._task import Task
 
 if TYPE_CHECKING:

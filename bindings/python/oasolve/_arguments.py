@@ -11,9 +11,8 @@ import sys
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-import numpy as np
-
 from ._answer import Answer
+from ._numpy import np
 
 Value = bytes | list["Value"]
 

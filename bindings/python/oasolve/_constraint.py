@@ -6,7 +6,7 @@ import numbers
 from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
+from ._numpy import np
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike, NDArray

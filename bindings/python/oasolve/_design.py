@@ -9,12 +9,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal
 
-import numpy as np
-
 from ._answer import Answer
 from ._arguments import cells_of, is_frame, text_of
 from ._call import call
 from ._messages import advice_in_keywords
+from ._numpy import np
 
 if TYPE_CHECKING:
     from pandas import DataFrame

@@ -10,10 +10,9 @@ import time
 from collections.abc import Callable, Generator
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from . import _native
 from ._messages import FAILURES, in_keywords
+from ._numpy import np
 
 if TYPE_CHECKING:
     from ._types import Progress

@@ -155,6 +155,12 @@ def test_plot_shows_the_correlations() -> None:
     assert [bar.get_bbox().y1 for bar in oa.plot(oa.construct("saturated", runs=32)).axes[1].containers[0]] == [1] * 31
 
 
+def test_numpy_is_imported_on_first_use() -> None:
+    code = ("import oasolve, sys; assert 'numpy' not in sys.modules; array = oasolve.gma(12, 5).array;"
+            "assert isinstance(array, sys.modules['numpy'].ndarray)")
+    subprocess.run([sys.executable, "-c", code], check=True)
+
+
 def test_import_loads_neither_pandas_nor_matplotlib() -> None:
     code = "import oasolve, sys; oasolve.gma(12, 5).gwp; assert not {'pandas', 'matplotlib'} & set(sys.modules)"
     subprocess.run([sys.executable, "-c", code], check=True)
