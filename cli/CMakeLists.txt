@@ -1,4 +1,4 @@
-oasolve_layer(cli PUBLIC oasolve_api PRIVATE CLI11::CLI11 Threads::Threads COLD . * */*)
+oasolve_layer(cli PUBLIC oasolve_api PRIVATE CLI11::CLI11 Threads::Threads COLD . * */* COLD_LEVEL -Og)
 
 add_executable(oasolve main.cpp)
 target_link_libraries(oasolve PRIVATE oasolve_cli)

@@ -1,1 +1,1 @@
-oasolve_layer(optimum PUBLIC oasolve_search oasolve_catalog COLD .)
+oasolve_layer(optimum PUBLIC oasolve_search oasolve_catalog COLD . evidence)
