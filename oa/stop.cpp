@@ -33,7 +33,8 @@ Stop::Stop(const Stop* outer, std::optional<double> seconds, Clock clock)
       limited_(seconds.has_value()),
       clock_(clock),
       end_(seconds ? seconds_on(clock) + *seconds : 0),
-      owner_(std::this_thread::get_id()) {}
+      owner_(std::this_thread::get_id()),
+      next_look_(seconds ? seconds_on(coarse_clock) + *seconds - max_coarse_lag : 0) {}
 
 bool Stop::timed_out() const noexcept {
   if (timed_out_.load(std::memory_order_relaxed)) return true;

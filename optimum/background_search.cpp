@@ -46,17 +46,13 @@ BackgroundSearch::BackgroundSearch(OptimumTracker& tracker, ArraySupply& arrays,
   });
 }
 
-double BackgroundSearch::elapsed() const {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
-}
-
 void BackgroundSearch::offer_turn() {
   if (failed_) std::rethrow_exception(failure_);
   if (!own_thread_) take_turn_if_due();
 }
 
 void BackgroundSearch::take_turn_if_due() {
-  const double begun = elapsed();
+  const double begun = stopwatch_.seconds();
   if (begun < due_at_ || stop_.requested()) return;
   const std::unique_lock turn(turn_, std::try_to_lock);
   if (!turn || begun < due_at_) return;
@@ -67,7 +63,7 @@ void BackgroundSearch::take_turn_if_due() {
   arrays_.search({.threads = 1, .stop = &limit});
   if (tracker_.settled()) return;
   step_seconds_ *= turn_growth;
-  const double now = elapsed();
+  const double now = stopwatch_.seconds();
   if (tracker_.answer().pattern != before) last_better_ = now;
   const bool fruitful = now < eager_seconds + patience * last_better_;
   const double rest = (now - begun) * (fruitful ? (own_thread_ ? 0 : 1) : long_rest);

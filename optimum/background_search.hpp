@@ -1,10 +1,10 @@
 #pragma once
 
 #include <atomic>
-#include <chrono>
 #include <exception>
 #include <mutex>
 
+#include "oa/stopwatch.hpp"
 #include "optimum/array_supply.hpp"
 #include "optimum/routes/bounded_enumeration.hpp"
 #include "search/ticker.hpp"
@@ -26,10 +26,9 @@ class BackgroundSearch {
   void offer_turn();
 
   /// Whether a long parent keeps a turn waiting while turns still pay. The enumeration should then be interrupted.
-  [[nodiscard]] bool overdue() const { return elapsed() > overdue_at_; }
+  [[nodiscard]] bool overdue() const { return stopwatch_.seconds() > overdue_at_; }
 
  private:
-  [[nodiscard]] double elapsed() const;
   void take_turn_if_due();
   void raise_lower_bound();
   [[nodiscard]] std::optional<ScaledGwp> next_trial() const;
@@ -39,7 +38,7 @@ class BackgroundSearch {
   EnumerationOptions options_;
   const bool own_thread_;
   Stop stop_;
-  const std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+  const Stopwatch stopwatch_;
   double step_seconds_;     ///< For the lower bound in a turn. The arrays get three times as long.
   double last_better_ = 0;  ///< This and the next two count from the start.
   std::atomic<double> due_at_;

@@ -26,7 +26,10 @@ ColumnSource::ColumnSource(const Problem& problem, bool largest_share)
 bool ColumnSource::find(Parent& parent, const ColumnList* inherited, bool wants_list, Admissible& found,
                         const SolveLimit& limit) const {
   if (inherited == nullptr) {
-    if (!solve(parent, wants_list && all_.setup().reuse, found, limit)) return false;
+    const auto solve_until = [&](const Stop& stop) {
+      return solve(parent, wants_list && all_.setup().reuse, found, limit, stop);
+    };
+    if (!limit.attempt(parent.stop(), solve_until)) return false;
   } else {
     found.list.borrow(*inherited);
     filter(parent.array(), found.list, parent.work());
@@ -53,12 +56,12 @@ void ColumnSource::filter(const Array& array, ColumnList& columns, Work& work) c
   }
 }
 
-bool ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found, const SolveLimit& limit) const try {
-  const Stop timer(&parent.stop(), limit.seconds, Stop::Clock::thread);
+bool ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found, const SolveLimit& limit,
+                         const Stop& stop) const {
   const auto solve_with = [&](const Problem& problem, const ColumnSolver::Visitor& go_on) {
-    return solve_for_normal_forms(parent, problem, found.candidates, go_on, ColumnSolver::no_node_limit, &timer);
+    return solve_for_normal_forms(parent, problem, found.candidates, go_on, ColumnSolver::no_node_limit, &stop);
   };
-  const auto has_room = [&](Column) { return static_cast<double>(found.candidates.packed().size()) <= limit.words; };
+  const auto has_room = [&](Column) { return limit.has_room(found.candidates); };
   double listed = 0;
   const auto list_has_room = [&](Column normal) {
     listed += parent.forms().roughly_count_arrangements(normal) * static_cast<double>(normal.size());
@@ -74,9 +77,6 @@ bool ColumnSource::solve(Parent& parent, bool wants_list, Admissible& found, con
   }
   try_list(parent, found);
   return true;
-} catch (const Stopped&) {
-  if (!limit.seconds || parent.stop().requested()) throw;
-  return false;
 }
 
 void ColumnSource::try_list(Parent& parent, Admissible& found) {

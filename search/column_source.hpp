@@ -1,9 +1,8 @@
 #pragma once
 
-#include <limits>
-
 #include "cp/problem.hpp"
 #include "search/parent.hpp"
+#include "search/solve_limit.hpp"
 
 namespace oasolve {
 
@@ -16,12 +15,6 @@ struct Admissible {
   /// A child breaks its parent's symmetry, so nothing less would do for the descendants.
   ColumnList list;
   bool listed = false;
-};
-
-/// When a solve is given up as too large.
-struct SolveLimit {
-  double words = std::numeric_limits<double>::infinity();  ///< In the columns that it has found.
-  std::optional<double> seconds = {};                      ///< Of processor time.
 };
 
 /// Finds a parent's columns, by a solver or in the list of its own parent: what suits a child has suited the parent.
@@ -63,7 +56,7 @@ class ColumnSource {
   static bool make_list(Parent& parent, Admissible& found, double max_length);
 
  private:
-  bool solve(Parent& parent, bool wants_list, Admissible& found, const SolveLimit& limit) const;
+  bool solve(Parent& parent, bool wants_list, Admissible& found, const SolveLimit& limit, const Stop& stop) const;
 
   Problem all_;
   Problem hereditary_;

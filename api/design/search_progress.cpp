@@ -8,7 +8,7 @@ namespace oasolve {
 SearchProgress::SearchProgress(const Call& call) {
   if (!call.wants_progress()) return;
   ticker_.emplace(0.25, [this, &call] {
-    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
+    const double seconds = stopwatch_.seconds();
     const std::lock_guard lock(mutex_);
     if (!text_.empty()) call.progress({.text = fmt::format("{} after {}", text_, duration_text(seconds))});
   });

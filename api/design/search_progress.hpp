@@ -1,9 +1,9 @@
 #pragma once
 
-#include <chrono>
 #include <optional>
 
 #include "api/framework/call.hpp"
+#include "oa/stopwatch.hpp"
 #include "oasolve/statistics.hpp"
 #include "search/ticker.hpp"
 
@@ -18,7 +18,7 @@ class SearchProgress {
   void set(int runs, const ScaledGwp& pattern);
 
  private:
-  const std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+  const Stopwatch stopwatch_;
   std::mutex mutex_;
   std::string text_;
   std::optional<Ticker> ticker_;

@@ -1,8 +1,7 @@
-#include <chrono>
-
 #include "api/enumerate/answer.hpp"
 #include "api/enumerate/plan.hpp"
 #include "api/framework/store.hpp"
+#include "oa/stopwatch.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
 #include "search/store/class_spool.hpp"
@@ -13,9 +12,9 @@ namespace {
 
 /// `done_before` is the fraction that earlier starts of a store did.
 std::function<void(const LiveEnumeration&)> progress_reporter(double done_before, const Call& call) {
-  return [done_before, &call, started = std::chrono::steady_clock::now()](const LiveEnumeration& live) {
+  return [done_before, &call, stopwatch = Stopwatch()](const LiveEnumeration& live) {
     const auto [done, classes] = live.progress();
-    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+    const double seconds = stopwatch.seconds();
     std::string text = fmt::format("{} classes after {}", with_commas(classes), duration_text(seconds));
     if (done - done_before >= 1e-9) {
       text += fmt::format("; {:.3g}% done, roughly {} left", 100 * done,

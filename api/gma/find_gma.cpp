@@ -1,5 +1,3 @@
-#include <chrono>
-
 #include "analysis/quick_resolution.hpp"
 #include "api/enumerate/answer.hpp"
 #include "api/framework/options.hpp"
@@ -7,6 +5,7 @@
 #include "api/gma/certificate.hpp"
 #include "api/gma/repeat_command.hpp"
 #include "api/gma/stored_proof.hpp"
+#include "oa/stopwatch.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/api/version.hpp"
@@ -61,8 +60,8 @@ Prover prover_for(const GmaRequest& request, const Call& call) {
 Prover::OnProgress proof_progress(const OptimumTracker& tracker, const GmaRequest& request, const Call& call) {
   constexpr double long_wait = 10;
   return [&tracker, &call, advised = call.control().time_limit || !request.out.empty(),
-          started = std::chrono::steady_clock::now()](const EnumerationProgress& progress) mutable {
-    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+          stopwatch = Stopwatch()](const EnumerationProgress& progress) mutable {
+    const double seconds = stopwatch.seconds();
     if (seconds > long_wait && !std::exchange(advised, true)) {
       call.note("this proof may take very long; Ctrl-C or `time_limit` gives the best array so far");
     }

@@ -1,12 +1,12 @@
 #include "api/search/run_search.hpp"
 
 #include <array>
-#include <chrono>
 #include <map>
 
 #include "api/framework/options.hpp"
 #include "api/framework/report.hpp"
 #include "oa/check/checker.hpp"
+#include "oa/stopwatch.hpp"
 #include "oa/text/gwp_text.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
@@ -28,7 +28,7 @@ class BestSoFar {
   BestSoFar(const BestArrays& best_arrays, int strength, const Call& call)
       : best_arrays_(best_arrays), strength_(strength), call_(call) {}
 
-  [[nodiscard]] double seconds() const { return std::chrono::duration<double>(Clock::now() - began_).count(); }
+  [[nodiscard]] double seconds() const { return stopwatch_.seconds(); }
 
   void update() {
     const bool due = seconds() >= next_list_;
@@ -51,8 +51,6 @@ class BestSoFar {
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
-
   /// The first entries that need not be zero: "A3.. = 0.5, 13.75".
   [[nodiscard]] std::string text_of(const FoundArray& found) const {
     const int first = std::min(strength_ + 1, found.array.columns());
@@ -63,7 +61,7 @@ class BestSoFar {
   const BestArrays& best_arrays_;
   int strength_;
   const Call& call_;
-  Clock::time_point began_ = Clock::now();
+  Stopwatch stopwatch_;
   double next_list_ = 2;
   std::map<int, ScaledGwp> listed_;
 };

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <chrono>
 #include <numeric>
 
 #include "api/framework/files.hpp"
@@ -10,6 +9,7 @@
 #include "api/framework/report.hpp"
 #include "oa/check/symmetry.hpp"
 #include "oa/run_bounds.hpp"
+#include "oa/stopwatch.hpp"
 #include "oa/text/number_text.hpp"
 #include "oasolve/error.hpp"
 #include "oasolve/statistics.hpp"
@@ -123,8 +123,7 @@ void write_symmetric_result(JsonWriter& json, const SearchSymmetricAnswer::Resul
 
 SearchSymmetricAnswer search_symmetric(const SearchSymmetricRequest& request, const Control& control) {
   const Call call(control);
-  const auto began = std::chrono::steady_clock::now();
-  const auto seconds = [&] { return std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count(); };
+  const Stopwatch stopwatch;
   const Family family = family_of(request.size);
   const symmetric::Goal goal = symmetric_goal(request, family);
   ArraySink sink(request.output, call);
@@ -144,16 +143,16 @@ SearchSymmetricAnswer search_symmetric(const SearchSymmetricRequest& request, co
   if (request.starts != 0) settings.max_starts = request.starts;
   double next_report = 0.2;
   settings.on_progress = [&](std::uint64_t starts, const std::vector<int>& levels) {
-    if (seconds() < next_report) return;
-    next_report = seconds() + 0.2;
+    if (stopwatch.seconds() < next_report) return;
+    next_report = stopwatch.seconds() + 0.2;
     call.progress({.count = starts,
-                   .text = fmt::format("{}, {}; closest: {}", duration_text(seconds()), counted(starts, "start"),
-                                       levels_text(levels))});
+                   .text = fmt::format("{}, {}; closest: {}", duration_text(stopwatch.seconds()),
+                                       counted(starts, "start"), levels_text(levels))});
   };
   symmetric::Outcome outcome;
   answer.ending = call.attempt([&] { outcome = symmetric::find_array(goal, settings); });
   answer.starts = outcome.starts;
-  answer.seconds = seconds();
+  answer.seconds = stopwatch.seconds();
   const bool complete = outcome.supplied == std::ssize(goal.levels);
   if (!answer.ending.early() && stop.requested()) answer.ending = {Ending::Cause::time_limit};
   if (complete || outcome.starts == settings.max_starts) answer.ending = {};

@@ -1,8 +1,8 @@
 #include "search/enumerate/expander.hpp"
 
-#include <chrono>
 #include <limits>
 
+#include "oa/stopwatch.hpp"
 #include "oasolve/error.hpp"
 #include "search/enumerate/audit.hpp"
 #include "search/lookahead/lookahead.hpp"
@@ -13,10 +13,6 @@ namespace {
 /// Whether the solver may apply the first step of the deletion rule. An audit counts the columns that the rule drops.
 bool propagates(const DeletionRule& rule, const EnumerationRequest& request) {
   return !request.audit && rule.score().share_order() == request.problem.family().strength + 1;
-}
-
-double seconds_since(std::chrono::steady_clock::time_point start) {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
 }  // namespace
@@ -51,7 +47,7 @@ SolveLimit Expander::limit_for(Parent& parent) const {
 Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, const ColumnList* inherited,
                                      const Best& best_so_far, Admissible& scratch, const Stop& stop, bool shared,
                                      bool divisible) const {
-  const auto started = std::chrono::steady_clock::now();
+  const Stopwatch stopwatch;
   Expansion expansion;
   Work& work = expansion.tally.work;
   Parent parent(array, request_.problem.family().levels[array.columns()], group, work, stop);
@@ -68,14 +64,14 @@ Expander::Expansion Expander::expand(const Array& array, const RunGroup* group, 
                         .known = none};
   }
   work.parents = 1;
-  work.seconds = seconds_since(started);
+  work.seconds = stopwatch.seconds();
   return expansion;
 }
 
 Expander::Expansion Expander::expand_with(const Array& array, const RunGroup& group, const ColumnList& columns,
                                           bool whole, const Best& best_so_far, Admissible& scratch, const Stop& stop,
                                           bool shared) const {
-  const auto started = std::chrono::steady_clock::now();
+  const Stopwatch stopwatch;
   Expansion expansion;
   Parent parent(array, columns.levels(), &group, expansion.tally.work, stop);
   scratch.candidates = columns;
@@ -84,7 +80,7 @@ Expander::Expansion Expander::expand_with(const Array& array, const RunGroup& gr
   if (whole) ColumnSource::try_list(parent, scratch);
   source(shared).filter_by_others(array, scratch.candidates);
   select(parent, scratch, best_so_far, shared, expansion);
-  expansion.tally.work.seconds = seconds_since(started);
+  expansion.tally.work.seconds = stopwatch.seconds();
   return expansion;
 }
 

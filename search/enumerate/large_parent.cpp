@@ -1,10 +1,10 @@
 #include "search/enumerate/large_parent.hpp"
 
-#include <chrono>
-
 #include "cp/gecode_solver.hpp"
 #include "cp/prefix_classes.hpp"
 #include "cp/solver_choice.hpp"
+#include "oa/stopwatch.hpp"
+#include "search/normal_forms.hpp"
 #include "symmetry/columns/column_orbits.hpp"
 
 namespace oasolve {
@@ -35,20 +35,6 @@ void append(ColumnList& list, const ColumnList& more) {
   std::ranges::copy(more.packed(), list.extend(more.size()).begin());
 }
 
-/// False if the limit is reached.
-bool solve_within(GecodeSolver& solver, const Prefix& prefix, ColumnSolver::Generators h, const SolveLimit& limit,
-                  Parent& parent, ColumnList& normal_forms) try {
-  return solver.solve_from(prefix, h, Stop(&parent.stop(), limit.seconds, Stop::Clock::thread), [&](Column column) {
-    const std::span<Word> normal = normal_forms.extend(1);
-    std::ranges::copy(column, normal.begin());
-    parent.forms().normalise(normal);
-    return static_cast<double>(normal_forms.packed().size()) <= limit.words;
-  });
-} catch (const Stopped&) {
-  if (!limit.seconds || parent.stop().requested()) throw;
-  return false;
-}
-
 }  // namespace
 
 LargeParent::LargeParent(const Expander& expander, const Array& parent, Pieces& pieces, bool shared, const Stop& stop)
@@ -69,7 +55,7 @@ LargeParent::LargeParent(const Expander& expander, const Array& parent, Pieces& 
 }
 
 LargeParent::Outcome LargeParent::solve(const Prefix& prefix) {
-  const auto started = std::chrono::steady_clock::now();
+  const Stopwatch stopwatch;
   const EnumerationRequest& request = expander_.request();
   const int levels = pieces_.gathered.levels();
   const bool listing = listing_;
@@ -83,7 +69,12 @@ LargeParent::Outcome LargeParent::solve(const Prefix& prefix) {
   }
   const auto solver = make_gecode_solver(problem, parent_, levels, outcome.work.solver);
   const SolveLimit limit = std::ssize(prefix) == parent_.runs() ? SolveLimit() : request.pieces.piece;
-  if (!prefix.empty() && solve_within(*solver, prefix, h, limit, parent, outcome.columns)) {
+  const auto take = [&](Column column) {
+    add_normal_form(parent, column, outcome.columns);
+    return limit.has_room(outcome.columns);
+  };
+  const auto solve_until = [&](const Stop& stop) { return solver->solve_from(prefix, h, stop, take); };
+  if (!prefix.empty() && limit.attempt(stop_, solve_until)) {
     outcome.columns.sort_unique();
     if (!listing && !request.audit) expander_.rule().score().keep_highest(parent_, outcome.columns);
     pieces_.classified ? keep_unclaimed(parent, outcome.columns) : keep_least(parent, prefix, outcome.columns);
@@ -99,7 +90,7 @@ LargeParent::Outcome LargeParent::solve(const Prefix& prefix) {
                     [&](const Prefix& longer) { return !claim(prefixes_, PrefixClass(parent_, longer, stop_).form); });
     }
   }
-  outcome.work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+  outcome.work.seconds = stopwatch.seconds();
   return outcome;
 }
 

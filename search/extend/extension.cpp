@@ -2,6 +2,7 @@
 
 #include <tbb/parallel_for.h>
 
+#include "oa/stopwatch.hpp"
 #include "search/threads.hpp"
 #include "search/ticker.hpp"
 #include "symmetry/classify.hpp"
@@ -53,7 +54,7 @@ class Extender {
   }
 
   void visit_children(const Array& array, const RunGroup& group, const ColumnList* inherited) {
-    const auto started = std::chrono::steady_clock::now();
+    const Stopwatch stopwatch;
     const std::size_t missing = family_.columns() - array.columns();
     Work work;
     Parent parent(array, family_.levels.back(), &group, work, stop_);
@@ -66,7 +67,7 @@ class Extender {
     }
     if (found.listed && missing > 1) found.list.prepare_for_borrowers(siblings.size());
     work.parents = 1;
-    work.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+    work.seconds = stopwatch.seconds();
     {
       const std::lock_guard lock(mutex_);
       found_.tally.work += work;

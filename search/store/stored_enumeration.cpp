@@ -1,8 +1,8 @@
 #include "search/store/stored_enumeration.hpp"
 
 #include <algorithm>
-#include <chrono>
 
+#include "oa/stopwatch.hpp"
 #include "search/threads.hpp"
 
 namespace oasolve {
@@ -48,8 +48,6 @@ class RecordBuffers {
   std::vector<std::vector<ClassRecords>> records_;
 };
 
-double now() { return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count(); }
-
 }  // namespace
 
 EnumerationResult enumerate_stored(const EnumerationRequest& request, EnumerationState start, StoreWriter& writer,
@@ -62,20 +60,20 @@ EnumerationResult enumerate_stored(const EnumerationRequest& request, Enumeratio
   };
 
   // The next checkpoint must be on the disk before the last one is too old, so it starts that much sooner.
-  double taken_at = now();
+  Stopwatch since_taken;
   double seconds_to_save = 0;
   bool sound = true;
   own.tick_seconds = std::max(shortest_tick, std::min(hooks.tick_seconds, checkpoint_seconds / 4));
   own.on_tick = [&](const LiveEnumeration& live) {
     if (hooks.on_tick) hooks.on_tick(live);
-    if (!sound || now() + own.tick_seconds + seconds_to_save < taken_at + checkpoint_seconds) return;
-    taken_at = now();
+    if (!sound || since_taken.seconds() + own.tick_seconds + seconds_to_save < checkpoint_seconds) return;
+    since_taken = {};
     sound = false;  // The system reports lost writes only once, so a second try could seem to succeed.
     Checkpoint checkpoint;
     checkpoint.state = live.snapshot([&] { checkpoint.files = buffers.write_all(); });
     writer.save(std::move(checkpoint));
     sound = true;
-    seconds_to_save = now() - taken_at;
+    seconds_to_save = since_taken.seconds();
   };
 
   EnumerationResult result = enumerate(request, std::move(start), stop, own);
