@@ -1,4 +1,4 @@
-"""NumPy, imported on first use. That takes ten times as long as importing the rest of the package."""
+"""NumPy, imported on first use. That takes several times as long as importing the rest of the package."""
 
 import importlib
 from typing import TYPE_CHECKING
